@@ -1,0 +1,92 @@
+// Package timeline defines the record of a run, event by event.
+//
+// A timeline is a [Header], the events of each phase from [PhaseStart] to
+// [PhaseEnd], and a [Result]. The events of a phase refer only to the header
+// and to each other, so one phase can be produced, sent and read alone.
+// docs/timeline.md gives the order of events.
+//
+// Events name things by number:
+//   - a vertex by its index in [Header.Vertices];
+//   - a core (one of a phase's initial components) by its lead: the vertex in
+//     it with the largest reduced penalty, terminals first and ties in input
+//     order. A merged component thus keeps the name of one of its parts;
+//   - a set of the laminar family by its order of creation within the phase,
+//     from 0;
+//   - a call of FST or CVtx by its order of entry within the phase, from 1.
+package timeline
+
+import "moatviz/engine/amount"
+
+// Version is the format that this package writes. New kinds and fields do not
+// raise it, so a program that reads the JSON should skip those it does not know.
+const Version = 1
+
+// An Event is a pointer to one of this package's event structs.
+type Event interface {
+	// Kind is the event's "kind" in JSON.
+	Kind() string
+}
+
+// An Edge joins two vertices.
+type Edge = [2]int
+
+// A Tree is a connected set of vertices, ascending, with edges that span it.
+type Tree struct {
+	Vertices []int  `json:"vertices"`
+	Edges    []Edge `json:"edges"`
+}
+
+// Header opens a timeline with the graph that the algorithm runs on: the
+// instance's vertices in input order, then one vertex for each priced edge.
+// The graph has no loops and no parallel edges.
+type Header struct {
+	Version   int      `json:"version"`
+	Algorithm string   `json:"algorithm"`
+	Name      string   `json:"name"`
+	Root      int      `json:"root"`
+	Vertices  []Vertex `json:"vertices"`
+	Edges     []Edge   `json:"edges"`
+	// Cores are the cores of the first phase. Every later core is one of them.
+	Cores []int `json:"cores"`
+	// Base is c(r) + Σ_{v≠r} min(c(v), π(v)), which every tree pays.
+	Base amount.Amount `json:"base"`
+	// RoundedTo is not 0 if the reduced amounts had to be rounded down to
+	// multiples of it to fit the engine's integers.
+	RoundedTo amount.Amount `json:"rounded_to,omitzero"`
+}
+
+// A Vertex is one vertex of the header's graph.
+type Vertex struct {
+	// ID is empty for a vertex that subdivides an edge, and Ends is that edge.
+	ID   string `json:"id"`
+	Ends *Edge  `json:"ends,omitempty"`
+	// Cost and Penalty are as the instance gives them.
+	Cost     amount.Amount `json:"cost"`
+	Penalty  amount.Amount `json:"penalty"`
+	Terminal bool          `json:"terminal,omitempty"`
+	// ReducedCost is c̄. A vertex is cheap exactly when it is 0, as it is for
+	// the root and for terminals.
+	ReducedCost amount.Amount `json:"reduced_cost"`
+	// ReducedPenalty is π̄ as the run uses it. It is 0 for the root, and for a
+	// terminal, where it stands for infinity.
+	ReducedPenalty amount.Amount `json:"reduced_penalty"`
+}
+
+// Result closes a timeline with the root's tree and its value on the
+// instance's own numbers.
+type Result struct {
+	// Tree leaves out a priced edge that was bought but is not needed to span it.
+	Tree       Tree          `json:"tree"`
+	Cost       amount.Amount `json:"cost"`
+	Penalty    amount.Amount `json:"penalty"`
+	Objective  amount.Amount `json:"objective"`
+	LowerBound amount.Amount `json:"lower_bound"`
+	// BestPhase is the first phase with the largest dual.
+	BestPhase int `json:"best_phase"`
+}
+
+// Kind returns "run".
+func (*Header) Kind() string { return "run" }
+
+// Kind returns "result".
+func (*Result) Kind() string { return "result" }
