@@ -1,0 +1,157 @@
+package kss
+
+import (
+	"moatviz/engine/amount"
+	"moatviz/engine/internal/reduced"
+	"moatviz/engine/timeline"
+)
+
+// Values of vertex.owner and core.within that are not the index of a core.
+const (
+	nobody   = -1
+	rootTree = -2
+)
+
+// A phase is one pass of Algorithm 1's outer loop.
+//
+// A vertex with two active moats beside it satisfies (⋆), so a merge always has
+// one active moat, and its core stays the core. The sets of one core therefore
+// form a chain, and every event but the last falls on a whole unit of time.
+type phase struct {
+	p      *reduced.Problem
+	number int
+	rec    *recorder // nil unless the events are wanted
+
+	root     reduced.Component
+	cores    []core
+	sets     []set
+	vertices []vertex
+
+	tau     instant
+	active  int   // the number of active moats
+	spent   int64 // the ages of the inactive cores, summed
+	expiry  []int // the active cores, by penalty
+	pending queue[candidate]
+
+	tree phaseTree
+}
+
+// A core is an initial component, with the chain of sets that it is the core of.
+type core struct {
+	reduced.Component
+	active bool
+	top    int // the chain's largest set
+	first  int // the first vertex in that set
+	// within is the core whose moat took in this one's, or nobody. Ages more
+	// than double along such links, so they nest O(log τ) deep.
+	within int
+	nested []int // the cores whose within is this one
+	chain  []int // the expensive vertices that this core's moats took in
+	loaded []int // every vertex that this core has loaded
+}
+
+// A set is a member of the laminar family. Set i < len(cores) is core i.
+type set struct {
+	core     int
+	start    int64
+	end      instant // the zero instant while the set is its chain's top
+	vertex   int     // the tight vertex that made the set
+	children []int
+}
+
+type vertex struct {
+	// owner is the core that holds the vertex or took it in, rootTree, or nobody.
+	owner   int
+	entered int64 // when an expensive vertex was taken in
+	loaders []loader
+	// With rate active loaders, the vertex is tight at time due/rate.
+	rate, due int64
+}
+
+// A loader is a core that has had the vertex beside one of its sets since a time.
+type loader struct {
+	core  int
+	since int64
+}
+
+func newPhase(p *reduced.Problem, number int, bought []bool) *phase {
+	ph := &phase{p: p, number: number, tau: whole(0), vertices: make([]vertex, p.N())}
+	root, components := p.Components(bought)
+	ph.root, ph.active = root, len(components)
+	for v := range ph.vertices {
+		ph.vertices[v] = vertex{owner: nobody, due: p.Cost[v]}
+	}
+	for _, v := range root.Vertices {
+		ph.vertices[v].owner = rootTree
+	}
+	for c, component := range components {
+		ph.cores = append(ph.cores, core{Component: component, active: true, top: c, first: component.Vertices[0], within: nobody})
+		ph.sets = append(ph.sets, set{core: c})
+		for _, v := range component.Vertices {
+			ph.vertices[v].owner = c
+		}
+	}
+	return ph
+}
+
+// run grows the moats and, if a vertex ends the phase, builds the phase tree.
+func (ph *phase) run() summary {
+	s := summary{end: timeline.PhaseEnd{Phase: ph.number, Outcome: timeline.Exhausted}}
+	if v, ends := ph.grow(); ends {
+		ph.buildTree(v)
+		ph.settle(v, &s)
+	}
+	s.end.Time, s.end.Dual = ph.amount(ph.tau), ph.dualValue()
+	s.end.Bound = ph.p.Base.Add(s.end.Dual)
+	ph.rec.end(s.end)
+	return s
+}
+
+// age is min(τ, π̄(C)).
+func (ph *phase) age(c int) instant {
+	if ph.cores[c].active {
+		return ph.tau
+	}
+	return whole(ph.cores[c].Penalty)
+}
+
+// load is the sum of y over core c's sets that have v as a neighbour.
+func (ph *phase) load(v int, by loader) instant {
+	until := ph.age(by.core)
+	if at := ph.vertices[v]; at.owner != nobody && whole(at.entered).compare(until) < 0 {
+		until = whole(at.entered)
+	}
+	return until.minus(by.since)
+}
+
+// loaderOf finds core c among the loaders of v.
+func (ph *phase) loaderOf(v, c int) (loader, bool) {
+	for _, l := range ph.vertices[v].loaders {
+		if l.core == c {
+			return l, true
+		}
+	}
+	return loader{}, false
+}
+
+// dualValue is Σ y, which is the sum of all ages.
+func (ph *phase) dualValue() amount.Amount {
+	growing := amount.Frac(ph.tau.num, ph.tau.den).Mul(amount.Int(int64(ph.active)))
+	return growing.Add(amount.Int(ph.spent)).Mul(ph.p.Unit)
+}
+
+func (ph *phase) dual() []reduced.DualSet {
+	sets := make([]reduced.DualSet, len(ph.sets))
+	for i, s := range ph.sets {
+		if ph.cores[s.core].top == i {
+			s.end = ph.age(s.core)
+		}
+		sets[i] = reduced.DualSet{Vertices: []int{s.vertex}, Children: s.children, Y: ph.amount(s.end.minus(s.start))}
+		if i < len(ph.cores) {
+			sets[i].Vertices = ph.cores[i].Vertices
+		}
+	}
+	return sets
+}
+
+func (ph *phase) amount(t instant) amount.Amount { return ph.p.Amount(t.num, t.den) }

@@ -1,0 +1,60 @@
+package reduced
+
+import (
+	"slices"
+
+	"moatviz/engine/timeline"
+)
+
+// A Component is a maximal connected set of cheap and bought vertices.
+type Component struct {
+	// Lead is the first vertex with the largest reduced penalty.
+	Lead     int
+	Vertices []int // ascending
+	Penalty  int64 // π̄, or Infinite
+}
+
+// Components returns the root's component and the others, ordered by their
+// first vertex. The bought vertices are given as a table, which may be nil.
+func (p *Problem) Components(bought []bool) (root Component, others []Component) {
+	seen := make([]bool, p.N())
+	free := func(v int) bool { return p.Cost[v] == 0 || bought != nil && bought[v] }
+	root = p.component(p.Flood(p.Root, seen, free, nil))
+	for v := range p.N() {
+		if !seen[v] && free(v) {
+			others = append(others, p.component(p.Flood(v, seen, free, nil)))
+		}
+	}
+	return root, others
+}
+
+func (p *Problem) component(vertices []int) Component {
+	slices.Sort(vertices)
+	c := Component{Lead: vertices[0], Vertices: vertices}
+	for _, v := range vertices {
+		c.Lead = p.Lead(c.Lead, v)
+		c.Penalty += min(p.Penalty[v], Infinite-c.Penalty)
+	}
+	return c
+}
+
+// Lead returns whichever of u and v names a component that holds both.
+func (p *Problem) Lead(u, v int) int {
+	if p.Penalty[v] > p.Penalty[u] || p.Penalty[v] == p.Penalty[u] && v < u {
+		return v
+	}
+	return u
+}
+
+// CheapForest returns edges that span each component of cheap vertices.
+func (p *Problem) CheapForest() []timeline.Edge {
+	var forest []timeline.Edge
+	seen := make([]bool, p.N())
+	cheap := func(v int) bool { return p.Cost[v] == 0 }
+	for v := range p.N() {
+		if !seen[v] && cheap(v) {
+			p.Flood(v, seen, cheap, func(e timeline.Edge) { forest = append(forest, e) })
+		}
+	}
+	return forest
+}

@@ -1,0 +1,113 @@
+package reduced
+
+import (
+	"slices"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/timeline"
+)
+
+// A DualSet is one set of a dual solution: its own vertices plus earlier sets.
+type DualSet struct {
+	Vertices []int
+	Children []int
+	Y        amount.Amount
+}
+
+// Header describes the problem as a timeline's first event.
+func (p *Problem) Header(algorithm string) *timeline.Header {
+	h := &timeline.Header{
+		Version: timeline.Version, Algorithm: algorithm, Name: p.Instance.Name, Root: p.Root,
+		Vertices: make([]timeline.Vertex, p.N()), Edges: slices.Clone(p.Edges), Cores: []int{}, Base: p.Base,
+	}
+	if p.Rounded {
+		h.RoundedTo = p.Unit
+	}
+	for v := range h.Vertices {
+		typed := p.Vertex(v)
+		h.Vertices[v] = timeline.Vertex{
+			ID: typed.ID, Cost: typed.Cost, Penalty: typed.Penalty, Terminal: typed.Terminal,
+			ReducedCost: p.Amount(p.Cost[v], 1), ReducedPenalty: p.finite(p.Penalty[v]),
+		}
+		if e, ok := p.PricedEdge(v); ok {
+			h.Vertices[v].Ends = &timeline.Edge{e.U, e.V}
+		}
+	}
+	_, components := p.Components(nil)
+	for _, c := range components {
+		h.Cores = append(h.Cores, c.Lead)
+	}
+	return h
+}
+
+// finite converts a reduced penalty; timelines write infinity as 0 with a flag.
+func (p *Problem) finite(penalty int64) amount.Amount {
+	if penalty == Infinite {
+		return amount.Amount{}
+	}
+	return p.Amount(penalty, 1)
+}
+
+// PhaseStart describes components that the edges in forest span.
+func (p *Problem) PhaseStart(phase int, root Component, others []Component, forest []timeline.Edge) *timeline.PhaseStart {
+	e := &timeline.PhaseStart{Phase: phase, Components: make([]timeline.Component, len(others))}
+	treeOf := make([]*timeline.Tree, p.N())
+	plant := func(tree *timeline.Tree, c Component) {
+		*tree = timeline.Tree{Vertices: slices.Clone(c.Vertices), Edges: []timeline.Edge{}}
+		for _, v := range c.Vertices {
+			treeOf[v] = tree
+		}
+	}
+	plant(&e.RootTree, root)
+	for i, c := range others {
+		e.Components[i] = timeline.Component{Core: c.Lead, Penalty: p.finite(c.Penalty), Terminal: c.Penalty == Infinite}
+		plant(&e.Components[i].Tree, c)
+	}
+	for _, edge := range forest {
+		treeOf[edge[0]].Edges = append(treeOf[edge[0]].Edges, edge)
+	}
+	for i, c := range others {
+		reaches := []int{}
+		for _, u := range c.Vertices {
+			for _, v := range p.Neighbours(u) {
+				if treeOf[v] == nil {
+					reaches = append(reaches, v)
+				}
+			}
+		}
+		slices.Sort(reaches)
+		e.Components[i].Reaches = slices.Compact(reaches)
+	}
+	return e
+}
+
+// Evaluate prices a tree through the root on the numbers as typed. It first
+// drops each priced edge that hangs from one end only, which joins nothing.
+func (p *Problem) Evaluate(tree timeline.Tree) *timeline.Result {
+	degree := make([]int, p.N())
+	for _, e := range tree.Edges {
+		degree[e[0]]++
+		degree[e[1]]++
+	}
+	held := make([]bool, p.N())
+	for _, v := range tree.Vertices {
+		_, priced := p.PricedEdge(v)
+		held[v] = !priced || degree[v] == 2
+	}
+	r := &timeline.Result{Tree: timeline.Tree{Edges: []timeline.Edge{}}}
+	for v := range p.N() {
+		if held[v] {
+			r.Tree.Vertices = append(r.Tree.Vertices, v)
+			r.Cost = r.Cost.Add(p.Vertex(v).Cost)
+		} else {
+			r.Penalty = r.Penalty.Add(p.Vertex(v).Penalty)
+		}
+	}
+	for _, e := range tree.Edges {
+		if held[e[0]] && held[e[1]] {
+			r.Tree.Edges = append(r.Tree.Edges, e)
+		}
+	}
+	r.Objective = r.Cost.Add(r.Penalty)
+	return r
+}
