@@ -14,7 +14,7 @@ const maxFigure1 = 2000
 
 // Figure1 builds the paper's counterexample to monotone dual growth: prizes
 // u1…un all next to the expensive v1…vn, a prize wi behind each vi, and a
-// vertex x of cost 2 between u1 and the root r. For n ≥ 2 the optimum is n² + 3.
+// vertex x of cost 2 between u1 and the root r. For n ≥ 4 the optimum is n² + 3.
 //
 // The u, v and w are drawn as three rows. n may be 1 to 2000.
 func Figure1(n int) (*instance.Instance, error) {
@@ -26,6 +26,8 @@ func Figure1(n int) (*instance.Instance, error) {
 	gap := float64(120 + 16*n)
 	in := &instance.Instance{
 		Name: "figure1-n" + strconv.Itoa(n),
+		Description: "The paper's counterexample. One monotone growth stalls at a dual of 2n + 1, " +
+			"far below the optimum n² + 3; restarting in phases reaches n(n − 1).",
 		Root: "r",
 		Vertices: []instance.Vertex{
 			{ID: "r", At: &instance.Point{}},
