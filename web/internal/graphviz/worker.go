@@ -1,0 +1,76 @@
+package graphviz
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"strings"
+
+	gv "github.com/goccy/go-graphviz"
+
+	"moatviz/web/internal/graphviz/wasmcache"
+)
+
+// workerVariable, when set, turns any binary that links this package into a worker.
+const workerVariable = "MOATVIZ_GRAPHVIZ_WORKER"
+
+// A worker takes over before main, so that a test binary can be one too.
+func init() {
+	wasmcache.Done()
+	if os.Getenv(workerVariable) == "" {
+		return
+	}
+	if err := work(); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+	os.Exit(0)
+}
+
+// work reads one job from standard input and writes each graph's "plain" output.
+func work() error {
+	var graphs []Graph
+	if err := json.NewDecoder(os.Stdin).Decode(&graphs); err != nil {
+		return fmt.Errorf("reading the job: %w", err)
+	}
+	exitWithParent()
+	ctx := context.Background()
+	g, err := gv.New(ctx)
+	if err != nil {
+		return err
+	}
+	plain := make([]string, len(graphs))
+	for i, graph := range graphs {
+		parsed, err := gv.ParseBytes([]byte(graph.DOT))
+		if err != nil {
+			return err
+		}
+		if parsed == nil {
+			return errors.New("the graph is empty")
+		}
+		var out strings.Builder
+		if err := g.SetLayout(gv.Layout(graph.Engine)).Render(ctx, parsed, "plain", &out); err != nil {
+			return err
+		}
+		plain[i] = out.String()
+	}
+	return json.NewEncoder(os.Stdout).Encode(plain)
+}
+
+// exitWithParent ends the process when standard input closes, which every
+// system sees to when the parent dies, however it dies.
+func exitWithParent() {
+	// Wasm cannot be preempted. The watcher therefore needs a processor of its
+	// own, and a collection would stop it until the layout is over.
+	runtime.GOMAXPROCS(2)
+	debug.SetGCPercent(-1)
+	go func() {
+		_, _ = io.Copy(io.Discard, os.Stdin)
+		os.Exit(1)
+	}()
+}

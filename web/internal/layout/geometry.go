@@ -1,0 +1,80 @@
+package layout
+
+import "math"
+
+func distance(a, b Point) float64 { return math.Hypot(a[0]-b[0], a[1]-b[1]) }
+
+func bounds(points []Point) (low, high Point) {
+	low, high = points[0], points[0]
+	for _, p := range points {
+		low = Point{min(low[0], p[0]), min(low[1], p[1])}
+		high = Point{max(high[0], p[0]), max(high[1], p[1])}
+	}
+	return low, high
+}
+
+func extent(points []Point) (width, height float64) {
+	low, high := bounds(points)
+	return high[0] - low[0], high[1] - low[1]
+}
+
+// spiral returns point k of a sunflower around centre, which is point 0. Its
+// points fill the plane evenly, at least step apart.
+func spiral(centre Point, step float64, k int) Point {
+	sin, cos := math.Sincos(float64(k) * 2 * math.Pi / (math.Phi * math.Phi))
+	radius := step * math.Sqrt(float64(k))
+	return Point{centre[0] + radius*cos, centre[1] + radius*sin}
+}
+
+// separate leaves every two points at least gap apart. Each point in turn stays
+// if it is clear of the earlier ones, or else takes a free spot near by.
+func separate(points []Point, gap float64) {
+	grid := map[[2]int][]Point{}
+	cell := func(p Point) [2]int { return [2]int{int(math.Floor(p[0] / gap)), int(math.Floor(p[1] / gap))} }
+	free := func(p Point) bool {
+		c := cell(p)
+		for i := range 9 {
+			for _, q := range grid[[2]int{c[0] + i%3 - 1, c[1] + i/3 - 1}] {
+				if distance(p, q) < gap {
+					return false
+				}
+			}
+		}
+		return true
+	}
+	for i, wanted := range points {
+		// The search thins out with distance, so a large crowd stays cheap.
+		for k := 1; !free(points[i]); k += 1 + k/64 {
+			points[i] = spiral(wanted, gap/4, k)
+		}
+		c := cell(points[i])
+		grid[c] = append(grid[c], points[i])
+	}
+}
+
+// orient turns the drawing so that its principal axis is level, it is no taller
+// than wide, and the root is in its left half.
+func orient(points []Point, root int) {
+	var mean Point
+	for _, p := range points {
+		mean = Point{mean[0] + p[0]/float64(len(points)), mean[1] + p[1]/float64(len(points))}
+	}
+	var xx, xy, yy float64
+	for _, p := range points {
+		x, y := p[0]-mean[0], p[1]-mean[1]
+		xx, xy, yy = xx+x*x, xy+x*y, yy+y*y
+	}
+	move := func(to func(x, y float64) Point) {
+		for i, p := range points {
+			points[i] = to(p[0], p[1])
+		}
+	}
+	sin, cos := math.Sincos(math.Atan2(2*xy, xx-yy) / 2)
+	move(func(x, y float64) Point { return Point{x*cos + y*sin, y*cos - x*sin} })
+	if width, height := extent(points); height > width {
+		move(func(x, y float64) Point { return Point{y, x} })
+	}
+	if low, high := bounds(points); 2*points[root][0] > low[0]+high[0] {
+		move(func(x, y float64) Point { return Point{-x, y} })
+	}
+}

@@ -1,0 +1,87 @@
+package socket
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"moatviz/engine"
+	"moatviz/engine/timeline"
+	"moatviz/web/internal/diagram"
+	"moatviz/web/internal/layout"
+)
+
+// protocolVersion is not raised by new messages or fields.
+const protocolVersion = 1
+
+// A request has the fields of every type of request.
+type request struct {
+	Type      string           `json:"type"`
+	ID        *int64           `json:"-"`
+	Run       string           `json:"run"`
+	Source    source           `json:"source"`
+	Algorithm engine.Algorithm `json:"algorithm"`
+	Phase     int              `json:"phase"`
+}
+
+// parseRequest sets the ID whenever the message has one, even if it fails.
+func parseRequest(data []byte) (request, error) {
+	var head struct {
+		ID *int64 `json:"id"`
+	}
+	if err := json.Unmarshal(data, &head); err != nil || head.ID == nil {
+		return request{}, errors.New(`a request must be a JSON object with an integer "id"`)
+	}
+	req := request{ID: head.ID}
+	err := json.Unmarshal(data, &req)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		err = fmt.Errorf("the field %q cannot hold this %s", wrong.Field, wrong.Value)
+	}
+	return req, err
+}
+
+type hello struct {
+	Type     string `json:"type"`
+	Protocol int    `json:"protocol"`
+}
+
+// An envelope begins every reply. ID is nil if the request had none.
+type envelope struct {
+	Type string `json:"type"`
+	ID   *int64 `json:"id"`
+}
+
+type failure struct {
+	envelope
+	Message string `json:"message"`
+}
+
+func newFailure(id *int64, err error) failure { return failure{envelope{"error", id}, err.Error()} }
+
+type openedReply struct {
+	envelope
+	Description string         `json:"description"`
+	Warnings    []string       `json:"warnings"`
+	Digest      string         `json:"digest"`
+	Header      event          `json:"header"`
+	Outline     []event        `json:"outline"`
+	Result      event          `json:"result"`
+	Positions   []layout.Point `json:"positions"`
+}
+
+type phaseReply struct {
+	envelope
+	Phase  int     `json:"phase"`
+	Events []event `json:"events"`
+}
+
+type diagramsReply struct {
+	envelope
+	Phase int `json:"phase"`
+	*diagram.Set
+}
+
+// An event is encoded with its kind.
+type event struct{ timeline.Event }
+
+func (e event) MarshalJSON() ([]byte, error) { return timeline.Marshal(e.Event) }
