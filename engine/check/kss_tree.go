@@ -1,0 +1,185 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/timeline"
+)
+
+// A phaseTree verifies the events of Algorithms 2 and 3.
+type phaseTree struct {
+	*phase
+	inTree []bool
+	// bought lists the expensive vertices, and paid the shares that each got.
+	bought []int
+	paid   map[int]amount.Amount
+	// joined is the connectivity given by the components and the edges bought.
+	joined partition
+	calls  int
+	billed map[*core]bool
+}
+
+// readTree verifies the tree grown from the tight vertex, and returns its
+// reduced cost.
+func (p *phase) readTree(tight int) (cost amount.Amount, err error) {
+	t := &phaseTree{phase: p, inTree: p.mark(nil), paid: map[int]amount.Amount{}, joined: partition{}, billed: map[*core]bool{}}
+	first := &timeline.Buy{Vertices: []int{tight}, Cost: t.addVertex(tight)}
+	if err := expect(p.events, first, "(⋆) or the root rule holds at "+p.name(tight)+", so the phase tree starts there"); err != nil {
+		return cost, err
+	}
+	for _, s := range p.beside(tight) {
+		if err := t.readFST(0, s, []int{tight}); err != nil {
+			return cost, err
+		}
+	}
+	for _, v := range t.bought {
+		price := p.vertices[v].ReducedCost
+		if t.paid[v].Cmp(price) < 0 {
+			return cost, p.events.errorf("the shares of %s come to %s, below its reduced cost %s", p.name(v), t.paid[v], price)
+		}
+		cost, p.owned[v] = cost.Add(price), true
+	}
+	if err := t.readAbsorptions(); err != nil {
+		return cost, err
+	}
+	for v, held := range t.inTree {
+		if held && t.joined.find(v) != t.joined.find(tight) {
+			return cost, p.events.errorf("the phase tree does not connect %s to %s", p.name(v), p.name(tight))
+		}
+	}
+	return cost, nil
+}
+
+func (t *phaseTree) addVertex(v int) amount.Amount {
+	t.inTree[v], t.bought = true, append(t.bought, v)
+	return t.vertices[v].ReducedCost
+}
+
+func (t *phaseTree) addCore(c *core) {
+	for _, v := range c.Vertices {
+		t.inTree[v] = true
+		t.joined.join(v, c.Core)
+	}
+}
+
+func (t *phaseTree) readFST(parent int, s *set, ends []int) error {
+	t.calls++
+	call := t.calls
+	rule := fmt.Sprintf("set %d is beside the new tree vertex %s and does not meet the tree", s.number, t.name(ends[0]))
+	got, err := read[*timeline.FSTCall](t.events, rule)
+	switch {
+	case err != nil:
+		return err
+	case len(got.Ends) > 2:
+		return t.events.errorf("|L| is %d, above 2", len(got.Ends))
+	case t.billed[s.core]:
+		return t.events.errorf("FST runs a second time for the core %s", t.name(s.core.Core))
+	}
+	t.billed[s.core] = true
+	if err := t.events.compare(got, &timeline.FSTCall{Call: call, Parent: parent, Set: s.number, Core: s.core.Core, Ends: ends}, rule); err != nil {
+		return err
+	}
+	b := &bill{core: s.core, parts: map[timeline.Part]amount.Amount{}}
+	h := t.newAuxGraph(s, ends, t.inTree)
+	path, err := t.readPath(call, h, ends[0], func(node int) bool { return h.holds(node, ends[len(ends)-1]) })
+	if err != nil {
+		return err
+	}
+	if err := t.readPathCharge(call, b, timeline.C1, h, path); err != nil {
+		return err
+	}
+	if err := t.readNeighbours(call, h, path); err != nil {
+		return err
+	}
+	if err := t.readCVtx(call, b, s, s.core.Core, 0, ends); err != nil {
+		return err
+	}
+	return t.readFSTReturn(call, b)
+}
+
+// readCVtx verifies CVtx(s, z, level), whose H_S also has the vertices outside.
+func (t *phaseTree) readCVtx(parent int, b *bill, s *set, z, level int, outside []int) error {
+	t.calls++
+	call := t.calls
+	rule := fmt.Sprintf("%s must be joined to the tree within set %d", t.name(z), s.number)
+	if err := expect(t.events, &timeline.CVtxCall{Call: call, Parent: parent, Set: s.number, From: z, Level: level}, rule); err != nil {
+		return err
+	}
+	h := t.newAuxGraph(s, outside, t.inTree)
+	if level > 0 {
+		// z was just bought, but lies outside S and so is no target.
+		h.nodes[h.nodeOf[z]].InTree = false
+	}
+	before := len(t.bought)
+	path, err := t.readPath(call, h, z, func(node int) bool { return h.nodes[node].InTree })
+	if err != nil {
+		return err
+	}
+	if err := t.readPathCharge(call, b, timeline.C2, h, path); err != nil {
+		return err
+	}
+	if len(t.bought) > before {
+		if err := t.readRestCharge(call, b, h, t.bought[len(t.bought)-1]); err != nil {
+			return err
+		}
+	}
+	if err := t.readNeighbours(call, h, path); err != nil {
+		return err
+	}
+	if end := h.nodes[path[len(path)-1]]; end.Role == timeline.RoleSuper {
+		next := h.nodes[path[len(path)-2]].Vertex
+		if err := t.readCVtx(call, b, t.sets[*end.Set], next, level+1, []int{next}); err != nil {
+			return err
+		}
+	}
+	return expect(t.events, &timeline.CVtxReturn{Call: call}, t.name(z)+" is joined to the tree")
+}
+
+// readNeighbours verifies one FST call for each super-vertex that is next to the
+// path and does not meet the tree.
+func (t *phaseTree) readNeighbours(call int, h *auxGraph, path []int) error {
+	for i, r := range h.nodes {
+		if r.Role != timeline.RoleSuper || r.InTree {
+			continue
+		}
+		var ends []int
+		for _, node := range path {
+			if contains(h.adjacent[i], node) {
+				ends = append(ends, h.nodes[node].Vertex)
+			}
+		}
+		if len(ends) > 0 {
+			if err := t.readFST(call, t.sets[*r.Set], ends); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (t *phaseTree) readAbsorptions() error {
+	for _, initial := range t.sets[:len(t.components)] {
+		c := initial.core
+		touch := slices.IndexFunc(c.Reaches, func(v int) bool { return t.inTree[v] })
+		if t.inTree[c.Core] || touch < 0 {
+			continue
+		}
+		rule := fmt.Sprintf("the tree vertex %s touches the component of %s", t.name(c.Reaches[touch]), t.name(c.Core))
+		got, err := read[*timeline.Absorb](t.events, rule)
+		if err != nil {
+			return err
+		}
+		e := got.Edge
+		if err := t.events.compare(got, &timeline.Absorb{Core: c.Core, Edge: e}, rule); err != nil {
+			return err
+		}
+		if !t.hasEdge(e) || !t.inTree[e[0]] || !contains(c.Vertices, e[1]) {
+			return t.events.errorf("%s is no edge from a bought vertex to the component of %s", t.edgeName(e), t.name(c.Core))
+		}
+		t.addCore(c)
+		t.joined.join(e[0], e[1])
+	}
+	return nil
+}

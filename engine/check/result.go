@@ -1,0 +1,100 @@
+// Package check verifies results and timelines against their instance.
+//
+// It shares no logic with the solvers and computes with exact amounts. Any
+// input, however malformed, gives an error rather than a panic.
+package check
+
+import (
+	"errors"
+	"fmt"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/instance"
+	"moatviz/engine/result"
+)
+
+// Result returns the first fault of res as an answer to the rooted instance in,
+// or nil. It takes O((n + m) log n) operations on amounts.
+//
+// If res has a certificate, nil means that its lower bound is proved. Without
+// one, the bound is only compared with the phases and the objective.
+func Result(in *instance.Instance, res *result.Result) error {
+	g, err := newGraph(in)
+	if err != nil {
+		return err
+	}
+	if res == nil {
+		return errors.New("there is no result")
+	}
+	if res.Root != in.Root {
+		return fmt.Errorf("the result has the root %q, but the instance has the root %q", res.Root, in.Root)
+	}
+	if err := g.checkAnswer(res); err != nil {
+		return err
+	}
+	if res.Algorithm != "kss" {
+		return fmt.Errorf("results of the algorithm %q cannot be checked", res.Algorithm)
+	}
+	return g.checkKSSBound(res)
+}
+
+// checkAnswer verifies what holds for every algorithm: the tree and its value.
+func (g *graph) checkAnswer(res *result.Result) error {
+	vertices, err := g.lookUp(res.Tree)
+	if err != nil {
+		return fmt.Errorf("tree: %w", err)
+	}
+	held := g.mark(vertices)
+	if !held[g.root] {
+		return fmt.Errorf("tree: the root %s is missing", g.name(g.root))
+	}
+	for v, x := range g.vertices {
+		if x.Terminal && !held[v] {
+			return fmt.Errorf("tree: the terminal %s is missing", g.name(v))
+		}
+	}
+	var edges [][2]int
+	for _, ids := range res.Edges {
+		ends, err := g.lookUp(ids[:])
+		if err != nil {
+			return fmt.Errorf("tree: edge %q–%q: %w", ids[0], ids[1], err)
+		}
+		if mid, ok := g.priced[ordered(ends[0], ends[1])]; ok {
+			vertices = append(vertices, mid)
+			edges = append(edges, [2]int{ends[0], mid}, [2]int{mid, ends[1]})
+		} else {
+			edges = append(edges, [2]int(ends))
+		}
+	}
+	if err := g.checkSpanning(vertices, edges); err != nil {
+		return fmt.Errorf("tree: %w", err)
+	}
+	cost, penalty := g.value(vertices)
+	switch objective := cost.Add(penalty); {
+	case !equal(res.Cost, cost):
+		return fmt.Errorf("cost is %s, but the tree's vertices and edges cost %s", res.Cost, cost)
+	case !equal(res.Penalty, penalty):
+		return fmt.Errorf("penalty is %s, but the vertices left out have the penalty %s", res.Penalty, penalty)
+	case !equal(res.Objective, objective):
+		return fmt.Errorf("objective is %s, but cost %s plus penalty %s is %s", res.Objective, cost, penalty, objective)
+	case res.LowerBound.Cmp(objective) > 0:
+		return fmt.Errorf("lower_bound %s exceeds the objective %s", res.LowerBound, objective)
+	}
+	return nil
+}
+
+// value returns a tree's cost and penalty on the numbers as typed.
+func (g *graph) value(tree []int) (cost, penalty amount.Amount) {
+	for v, held := range g.mark(tree) {
+		if held {
+			cost = cost.Add(g.vertices[v].Cost)
+		} else {
+			penalty = penalty.Add(g.vertices[v].Penalty)
+		}
+	}
+	return cost, penalty
+}
+
+func equal(a, b amount.Amount) bool { return a.Cmp(b) == 0 }
+
+func times(n int, a amount.Amount) amount.Amount { return amount.Int(int64(n)).Mul(a) }
