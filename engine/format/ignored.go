@@ -1,0 +1,67 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// An ignoredAttribute is a key that means nothing here, and where it was found.
+type ignoredAttribute struct{ name, place string }
+
+// maxListed bounds a warning's length, and the work of recording each key.
+const maxListed = 12
+
+// Graph tools add these attributes, and none of them can change the problem.
+var cosmetic = map[string]bool{
+	"color": true, "colour": true, "comment": true, "description": true, "id": true, "index": true,
+	"key": true, "label": true, "multigraph": true, "name": true, "pos": true, "shape": true, "title": true,
+}
+
+func fold(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
+
+func (b *builder) ignore(name, place string) {
+	a := ignoredAttribute{name, place}
+	if slices.Contains(b.ignored, a) {
+		return
+	}
+	// Cosmetic attributes must not crowd out one that calls for a warning.
+	if len(b.ignored) <= maxListed || len(b.ignored) <= 2*maxListed+1 && !a.cosmetic() {
+		b.ignored = append(b.ignored, a)
+	}
+}
+
+func (a ignoredAttribute) cosmetic() bool { return cosmetic[fold(a.name)] }
+
+// warnOfIgnored guards against amounts under a misspelt or foreign name, which
+// would otherwise pass for 0.
+func (b *builder) warnOfIgnored() {
+	if !b.hasCost && !b.hasPenalty {
+		found := "the file has no other attributes"
+		if len(b.ignored) > 0 {
+			found = "found " + listAttributes(b.ignored)
+		}
+		b.warnf(`no "cost" or "penalty" was recognised, so all are 0; %s`, found)
+		return
+	}
+	suspect := slices.DeleteFunc(b.ignored, ignoredAttribute.cosmetic)
+	switch {
+	case len(suspect) == 0:
+	case !b.hasCost:
+		b.warnf(`no "cost" was recognised, so all costs are 0; ignored %s`, listAttributes(suspect))
+	case !b.hasPenalty:
+		b.warnf(`no "penalty" was recognised, so all penalties are 0; ignored %s`, listAttributes(suspect))
+	default:
+		b.warnf("ignored %s", listAttributes(suspect))
+	}
+}
+
+func listAttributes(all []ignoredAttribute) string {
+	var names []string
+	for _, a := range all[:min(len(all), maxListed)] {
+		names = append(names, quote(a.name)+" "+a.place)
+	}
+	if len(all) > maxListed {
+		names = append(names, "and more")
+	}
+	return strings.Join(names, ", ")
+}

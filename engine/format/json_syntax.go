@@ -1,0 +1,196 @@
+package format
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/go-json-experiment/json/jsontext"
+)
+
+const jsonSpace = " \t\r\n"
+
+// A value is a piece of well-formed JSON and its offset in the source. The zero
+// value stands for one that is absent.
+type value struct {
+	at  int
+	raw jsontext.Value
+}
+
+// A member is one key of an object, as typed, with its value.
+type member struct {
+	key   string
+	keyAt int
+	value
+}
+
+// given is false for null too, which is how data frames write an empty cell.
+func (v value) given() bool { return v.raw != nil && v.raw.Kind() != 'n' }
+
+// scalar returns the content of a string, or a number or Boolean as typed.
+func (v value) scalar() (text string, ok bool) {
+	switch v.raw.Kind() {
+	case '"':
+		unquoted, err := jsontext.AppendUnquote(nil, v.raw)
+		return string(unquoted), err == nil
+	case '0', 't', 'f':
+		return string(v.raw), true
+	default:
+		return "", false
+	}
+}
+
+func (v value) describe() string {
+	switch text, _ := v.scalar(); v.raw.Kind() {
+	case '{':
+		return "an object"
+	case '[':
+		return "a list"
+	case '"':
+		return "the string " + quote(text)
+	default:
+		return shorten(string(v.raw))
+	}
+}
+
+// A walker takes values apart. It reuses its decoder, so one walker serves one
+// level of nesting at a time.
+type walker struct {
+	decoder jsontext.Decoder
+	buffer  bytes.Buffer
+	members []member
+}
+
+// Repeated keys are left to the caller, which can name the vertex or edge.
+var allowRepeats = jsontext.AllowDuplicateNames(true)
+
+func (w *walker) start(text []byte) {
+	w.buffer = *bytes.NewBuffer(text) // the decoder reads a bytes.Buffer in place
+	w.decoder.Reset(&w.buffer, allowRepeats)
+}
+
+// each visits a list's elements, or an object's keys and values in turn.
+func (w *walker) each(parent value, visit func(value) error) error {
+	w.start(parent.raw)
+	if _, err := w.decoder.ReadToken(); err != nil {
+		return err
+	}
+	for kind := w.decoder.PeekKind(); kind != ']' && kind != '}'; kind = w.decoder.PeekKind() {
+		raw, err := w.decoder.ReadValue()
+		if err != nil {
+			return err
+		}
+		end := int(w.decoder.InputOffset())
+		start := end - len(raw)
+		if err := visit(value{parent.at + start, parent.raw[start:end:end]}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// split returns an object's members, which last until the walker's next use.
+func (w *walker) split(object value) ([]member, error) {
+	w.members = w.members[:0]
+	var key value
+	err := w.each(object, func(v value) error {
+		if key.raw == nil {
+			key = v
+			return nil
+		}
+		name, _ := key.scalar()
+		w.members = append(w.members, member{name, key.at, v})
+		key = value{}
+		return nil
+	})
+	return w.members, err
+}
+
+// document checks the syntax of the whole text and returns its only value.
+func (s *source) document() (value, error) {
+	start := skipSpace(s.text, 0)
+	if start == len(s.text) {
+		return value{}, s.errorf(0, "the file is empty")
+	}
+	if c := s.text[start]; c != '{' && c != '[' {
+		return value{}, s.errorf(start, `expected node-link JSON, which starts with "{", but found %s`, s.excerpt(start))
+	}
+	var w walker
+	w.start(s.text)
+	if err := w.decoder.SkipValue(); err != nil {
+		return value{}, s.syntaxError(err)
+	}
+	end := int(w.decoder.InputOffset())
+	if rest := skipSpace(s.text, end); rest < len(s.text) {
+		return value{}, s.errorf(rest, "%s follows the end of the instance", s.excerpt(rest))
+	}
+	return value{start, s.text[start:end:end]}, nil
+}
+
+func skipSpace(text []byte, at int) int {
+	return len(text) - len(bytes.TrimLeft(text[at:], jsonSpace))
+}
+
+// excerpt quotes the rest of the line.
+func (s *source) excerpt(at int) string {
+	rest := s.text[at:]
+	if end := bytes.IndexAny(rest, "\r\n"); end >= 0 {
+		rest = rest[:end]
+	}
+	return quote(string(rest))
+}
+
+func (s *source) syntaxError(err error) error {
+	syntax, ok := errors.AsType[*jsontext.SyntacticError](err)
+	if !ok {
+		return s.errorf(0, "broken JSON: %v", err)
+	}
+	at := min(int(syntax.ByteOffset), len(s.text))
+	cause := syntax.Err.Error()
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		at, cause = len(bytes.TrimRight(s.text, jsonSpace)), "the file ends before a closing quote or bracket"
+	} else if advice := syntaxAdvice(s.text[at:]); advice != "" {
+		cause = advice
+	}
+	return s.errorf(at, "broken JSON%s: %s", within(syntax.JSONPointer), cause)
+}
+
+// What Python, JavaScript and word processors allow and JSON does not.
+var nearMisses = []struct {
+	start  *regexp.Regexp
+	advice string
+}{
+	{regexp.MustCompile(`^-?Infinity`), `Infinity is not a number; for a vertex that the tree must hold, write "terminal": true`},
+	{regexp.MustCompile(`^NaN`), "NaN is not a number"},
+	{regexp.MustCompile(`^(True|False|None)`), "write true, false and null in lower case, not as in Python"},
+	{regexp.MustCompile(`^['‘’“”]`), `strings need straight double quotes (")`},
+	{regexp.MustCompile(`^(//|/\*|#)`), "comments are not allowed"},
+	{regexp.MustCompile(`^,\s*[\]}]`), "no comma may follow the last item"},
+}
+
+func syntaxAdvice(rest []byte) string {
+	for _, miss := range nearMisses {
+		if miss.start.Match(rest) {
+			return miss.advice
+		}
+	}
+	return ""
+}
+
+// within names the vertex or edge that a pointer leads into.
+func within(pointer jsontext.Pointer) string {
+	path := slices.Collect(pointer.Tokens())
+	if len(path) < 3 {
+		return ""
+	}
+	noun := map[string]string{"nodes": "vertex", "edges": "edge", "links": "edge"}[fold(path[0])]
+	index, err := strconv.Atoi(path[1])
+	if noun == "" || err != nil {
+		return ""
+	}
+	return fmt.Sprintf(" in %s number %d", noun, index+1)
+}
