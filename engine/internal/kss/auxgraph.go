@@ -108,33 +108,48 @@ func (a label) before(b label) bool {
 	return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.expensive, b.expensive), cmp.Compare(a.node, b.node)) < 0
 }
 
+func (a label) asLongAs(b label) bool { return a.cost == b.cost && a.expensive == b.expensive }
+
 // shortestPath is Dijkstra's algorithm from a node to the nearest target, with
-// both ends counted. H_S is connected, so it finds one if there is any.
+// both ends counted. H_S is connected, so it finds one if there is any. Of
+// equally near targets or predecessors it takes the first node.
 func (h *auxGraph) shortestPath(from int, target func(node int) bool) path {
 	// All weight is on nodes, so the first arc to reach a node is a best one.
 	reached := make([]bool, len(h.nodes))
+	labels := make([]label, len(h.nodes))
 	back := make([]arc, len(h.nodes))
 	var open queue[label]
 	enter := func(l label, node int) {
-		reached[node] = true
 		l.node, l.cost = node, l.cost+h.nodes[node].cost
 		if h.nodes[node].role == timeline.RoleVertex {
 			l.expensive++
 		}
+		reached[node], labels[node] = true, l
 		open.push(l)
 	}
 	enter(label{}, from)
-	l := open.pop()
-	for ; !target(l.node); l = open.pop() {
+	// A core or super-vertex adds no length, so it may leave the queue after a
+	// later node that is just as near. Ties therefore need a second look.
+	end := label{node: -1}
+	for len(open) > 0 && (end.node < 0 || open[0].asLongAs(end)) {
+		l := open.pop()
+		if target(l.node) {
+			if end.node < 0 || l.before(end) {
+				end = l
+			}
+			continue
+		}
 		for _, a := range h.nodes[l.node].arcs {
 			if !reached[a.to] {
 				back[a.to] = arc{l.node, a.via}
 				enter(l, a.to)
+			} else if a.to != from && l.before(labels[back[a.to].to]) {
+				back[a.to] = arc{l.node, a.via}
 			}
 		}
 	}
-	found := path{nodes: []int{l.node}, via: []timeline.Edge{}, cost: l.cost}
-	for at := l.node; at != from; at = back[at].to {
+	found := path{nodes: []int{end.node}, via: []timeline.Edge{}, cost: end.cost}
+	for at := end.node; at != from; at = back[at].to {
 		found.nodes, found.via = append(found.nodes, back[at].to), append(found.via, back[at].via)
 	}
 	slices.Reverse(found.nodes)
