@@ -138,48 +138,48 @@ func (t *phaseTree) readCVtx(parent int, b *bill, s *set, z, level int, outside 
 }
 
 // readNeighbours verifies one FST call for each super-vertex that is next to the
-// path and does not meet the tree.
+// path and does not meet the tree, in the order in which the path meets them.
 func (t *phaseTree) readNeighbours(call int, h *auxGraph, path []int) error {
-	for i, r := range h.nodes {
-		if r.Role != timeline.RoleSuper || r.InTree {
+	var supers []int
+	ends := map[int][]int{}
+	for _, i := range path {
+		if !h.is(timeline.RoleVertex, i) {
 			continue
 		}
-		var ends []int
-		for _, node := range path {
-			if contains(h.adjacent[i], node) {
-				ends = append(ends, h.nodes[node].Vertex)
+		v := h.nodes[i].Vertex
+		for _, u := range t.adjacent[v] {
+			r, ok := h.nodeOf[u]
+			if !ok || !h.is(timeline.RoleSuper, r) || h.nodes[r].InTree || slices.Contains(ends[r], v) {
+				continue
 			}
+			if ends[r] == nil {
+				supers = append(supers, r)
+			}
+			ends[r] = append(ends[r], v)
 		}
-		if len(ends) > 0 {
-			if err := t.readFST(call, t.sets[*r.Set], ends); err != nil {
-				return err
-			}
+	}
+	for _, r := range supers {
+		if err := t.readFST(call, t.sets[*h.nodes[r].Set], ends[r]); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
 func (t *phaseTree) readAbsorptions() error {
-	for _, initial := range t.sets[:len(t.components)] {
-		c := initial.core
-		touch := slices.IndexFunc(c.Reaches, func(v int) bool { return t.inTree[v] })
-		if t.inTree[c.Core] || touch < 0 {
-			continue
+	for _, v := range t.bought {
+		for _, u := range t.adjacent[v] {
+			if t.inTree[u] || !t.owned[u] || t.home[u] == nil {
+				continue
+			}
+			c := t.home[u].core
+			rule := fmt.Sprintf("the bought vertex %s touches the component of %s", t.name(v), t.name(c.Core))
+			if err := expect(t.events, &timeline.Absorb{Core: c.Core, Edge: [2]int{v, u}}, rule); err != nil {
+				return err
+			}
+			t.addCore(c)
+			t.joined.join(v, u)
 		}
-		rule := fmt.Sprintf("the tree vertex %s touches the component of %s", t.name(c.Reaches[touch]), t.name(c.Core))
-		got, err := read[*timeline.Absorb](t.events, rule)
-		if err != nil {
-			return err
-		}
-		e := got.Edge
-		if err := t.events.compare(got, &timeline.Absorb{Core: c.Core, Edge: e}, rule); err != nil {
-			return err
-		}
-		if !t.hasEdge(e) || !t.inTree[e[0]] || !contains(c.Vertices, e[1]) {
-			return t.events.errorf("%s is no edge from a bought vertex to the component of %s", t.edgeName(e), t.name(c.Core))
-		}
-		t.addCore(c)
-		t.joined.join(e[0], e[1])
 	}
 	return nil
 }

@@ -16,7 +16,7 @@ import (
 //
 // Every field must be what the algorithm and its tie rules dictate, except that
 // any edge may stand where several would do: in a spanning tree, a hop of a
-// path, an absorption or the link to the root's tree.
+// path, or the link to the root's tree.
 func Timeline(in *instance.Instance, events iter.Seq[timeline.Event]) error {
 	g, err := newGraph(in)
 	if err != nil {
