@@ -1,0 +1,35 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/engine"
+)
+
+var algorithms = []string{string(engine.KSS)}
+
+// An algorithmFlag refuses an unknown name before any file is read.
+type algorithmFlag struct{ engine.Algorithm }
+
+func addAlgorithmFlag(cmd *cobra.Command) *algorithmFlag {
+	flag := &algorithmFlag{engine.KSS}
+	cmd.Flags().Var(flag, "algorithm", "the algorithm to run: "+strings.Join(algorithms, ", "))
+	return flag
+}
+
+func (f *algorithmFlag) String() string { return string(f.Algorithm) }
+
+func (*algorithmFlag) Type() string { return "NAME" }
+
+func (f *algorithmFlag) Set(name string) error {
+	name = strings.ToLower(name)
+	if !slices.Contains(algorithms, name) {
+		return fmt.Errorf("the algorithms are: %s", strings.Join(algorithms, ", "))
+	}
+	f.Algorithm = engine.Algorithm(name)
+	return nil
+}

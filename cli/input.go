@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/engine"
+	"moatviz/engine/format"
+	"moatviz/engine/instance"
+	"moatviz/examples"
+)
+
+const stdinPath = "-"
+
+// An input is the instance that a FILE argument names.
+type input struct {
+	*instance.Instance
+	// file is what messages call it.
+	file string
+}
+
+func addRootFlag(cmd *cobra.Command) {
+	cmd.Flags().String("root", "", "use the vertex with this `ID` as the root, in place of the instance's")
+}
+
+// load reads FILE, prints its warnings and applies --root.
+func load(cmd *cobra.Command, path string) (input, error) {
+	in, err := read(cmd, path)
+	if err != nil {
+		return input{}, err
+	}
+	loaded := input{in, fileName(path)}
+	if root := cmd.Flag("root"); root.Changed {
+		in.Root = root.Value.String()
+		if !loaded.hasVertex(in.Root) {
+			return input{}, fmt.Errorf("%s: --root %q is not a vertex", loaded.file, in.Root)
+		}
+	}
+	return loaded, nil
+}
+
+func read(cmd *cobra.Command, path string) (*instance.Instance, error) {
+	if info, err := os.Stat(path); (err != nil || info.IsDir()) && isExample(path) {
+		return examples.Load(path)
+	}
+	r, err := open(cmd, path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: no such file or stock example; 'moatviz --help' lists the examples", path)
+	} else if err != nil {
+		return nil, err
+	}
+	defer r.Close()
+	in, warnings, err := format.Read(fileName(path), r)
+	for _, w := range warnings {
+		warn(cmd, w)
+	}
+	return in, err
+}
+
+func open(cmd *cobra.Command, path string) (io.ReadCloser, error) {
+	if path == stdinPath {
+		return io.NopCloser(cmd.InOrStdin()), nil
+	}
+	return os.Open(path)
+}
+
+func fileName(path string) string {
+	if path == stdinPath {
+		return "<stdin>"
+	}
+	return path
+}
+
+func isExample(name string) bool {
+	return slices.ContainsFunc(examples.List(), func(e examples.Entry) bool { return e.Name == name })
+}
+
+func (in input) hasVertex(id string) bool {
+	return slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return v.ID == id })
+}
+
+// loadAndSolve runs an algorithm on FILE and prints the run's warnings.
+func loadAndSolve(cmd *cobra.Command, path string, algorithm engine.Algorithm) (input, *engine.Run, error) {
+	in, err := load(cmd, path)
+	if err != nil {
+		return input{}, nil, err
+	}
+	if in.Root == "" {
+		return input{}, nil, fmt.Errorf(`%s: the instance names no root; choose one with --root, such as --root %s, `+
+			`or set "root" in "graph"`, in.file, label(in.Vertices[0].ID))
+	}
+	run, err := engine.Solve(cmd.Context(), in.Instance, engine.Options{Algorithm: algorithm})
+	if err != nil {
+		return input{}, nil, fmt.Errorf("%s: %w", in.file, err)
+	}
+	for _, w := range run.Warnings() {
+		warn(cmd, in.file+": "+w)
+	}
+	return in, run, nil
+}

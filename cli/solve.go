@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"bufio"
+
+	"github.com/spf13/cobra"
+)
+
+func solveCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "Print the tree, its objective and a lower bound",
+		Long: `Solve an instance and print the tree, its objective, a lower bound on the optimum
+and the phases. The summary shortens long lists; --json has everything, with each
+amount as an exact string.`,
+		Example: `  moatviz solve figure1
+  moatviz solve graph.json --root depot
+  moatviz solve graph.json --json --certificate > result.json`,
+		Args: arguments(1, "FILE"),
+	}
+	algorithm := addAlgorithmFlag(cmd)
+	addRootFlag(cmd)
+	asJSON := cmd.Flags().Bool("json", false, "print the whole result as JSON")
+	certify := cmd.Flags().Bool("certificate", false, "add the dual solution that proves the lower bound")
+	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
+		in, run, err := loadAndSolve(cmd, args[0], algorithm.Algorithm)
+		if err != nil {
+			return err
+		}
+		if *asJSON {
+			res := run.Result()
+			if *certify {
+				res.Certificate = run.Certificate()
+			}
+			return writeResult(cmd.OutOrStdout(), res)
+		}
+		out := bufio.NewWriter(cmd.OutOrStdout())
+		s := summary{out: out, in: in, final: run.Final(), phases: run.Outline()}
+		s.write()
+		if *certify {
+			s.writeCertificate(run.Certificate())
+		}
+		return out.Flush()
+	})
+	return cmd
+}

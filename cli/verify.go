@@ -1,0 +1,165 @@
+package cli
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"moatviz/engine/check"
+	"moatviz/engine/timeline"
+)
+
+func verifyCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "verify FILE RESULT",
+		Short: "Check a result or a trace against its instance",
+		Long: `Check what 'solve --json' or 'trace' printed, with code that shares no logic with
+the solver, and list what was and was not verified. A fault is named and exits 1.
+A result's lower bound is proved only if the result has a certificate.
+
+RESULT must be for the instance's root, or for --root. If neither names one, the
+root is taken from RESULT. Either argument may be "-" for standard input.`,
+		Example: `  moatviz verify graph.json result.json
+  moatviz solve figure1 --json --certificate | moatviz verify figure1 -
+  moatviz trace nested-moats | moatviz verify nested-moats -`,
+		Args: arguments(2, "FILE", "RESULT"),
+		RunE: action(verify),
+	}
+	addRootFlag(cmd)
+	return cmd
+}
+
+// A verification checks one file against an instance, and collects its findings.
+type verification struct {
+	in       input
+	file     string
+	findings [][]string
+}
+
+func verify(cmd *cobra.Command, args []string) error {
+	if args[0] == stdinPath && args[1] == stdinPath {
+		return usageError{errors.New("FILE and RESULT cannot both be standard input")}
+	}
+	in, err := load(cmd, args[0])
+	if err != nil {
+		return err
+	}
+	file, err := open(cmd, args[1])
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	v := &verification{in: in, file: fileName(args[1])}
+	// Windows PowerShell saves redirected output as UTF-16 with a byte-order mark.
+	if err := v.run(bufio.NewReader(transform.NewReader(file, unicode.BOMOverride(transform.Nop)))); err != nil {
+		return err
+	}
+	out := bufio.NewWriter(cmd.OutOrStdout())
+	writeTable(out, v.findings)
+	return out.Flush()
+}
+
+func (v *verification) run(r *bufio.Reader) error {
+	lines := &lineReader{file: v.file, r: r}
+	first, ok := lines.next()
+	switch {
+	case lines.err != nil:
+		return lines.err
+	case !ok:
+		return fmt.Errorf("%s: the file is empty", v.file)
+	case isEvent(first):
+		return v.checkTrace(first, lines)
+	}
+	rest, err := io.ReadAll(r)
+	if err != nil {
+		return fmt.Errorf("%s: %w", v.file, err)
+	}
+	return v.checkResult(append(first, rest...), lines.number)
+}
+
+func (v *verification) checkResult(data []byte, firstLine int) error {
+	res, err := readResult(v.file, data, firstLine)
+	if err != nil {
+		return err
+	}
+	if err := v.settleRoot(res.Root); err != nil {
+		return err
+	}
+	if err := check.Result(v.in.Instance, res); err != nil {
+		return fmt.Errorf("%s: %w", v.file, err)
+	}
+	v.verified("the tree of %s is connected and holds the root %s and every terminal",
+		count(len(res.Tree), "vertex", "vertices"), label(res.Root))
+	v.verified("objective %s = cost %s + penalty %s", res.Objective, res.Cost, res.Penalty)
+	if res.Certificate != nil {
+		v.verified("lower bound %s, by a feasible dual of %s", res.LowerBound, count(len(res.Certificate.Sets), "set", "sets"))
+	} else {
+		v.unverified("lower bound %s is unproved: there is no certificate (solve --certificate adds one)", res.LowerBound)
+	}
+	v.unverified("that the algorithm produced these phases and this tree (verify a trace for that)")
+	return nil
+}
+
+func (v *verification) checkTrace(first []byte, lines *lineReader) error {
+	header, ok := lines.event(first).(*timeline.Header)
+	switch {
+	case lines.err != nil:
+		return lines.err
+	case !ok:
+		return fmt.Errorf(`%s:%d: a trace starts with the event "run"`, v.file, lines.number)
+	case header.Root < 0 || header.Root >= len(header.Vertices):
+		return fmt.Errorf("%s:%d: the root %d is not one of the event's vertices", v.file, lines.number, header.Root)
+	}
+	if err := v.settleRoot(header.Vertices[header.Root].ID); err != nil {
+		return err
+	}
+	var events int
+	var final *timeline.Result
+	err := check.Timeline(v.in.Instance, func(yield func(timeline.Event) bool) {
+		for e := timeline.Event(header); e != nil && yield(e); e = lines.nextEvent() {
+			events++
+			final, _ = e.(*timeline.Result)
+		}
+	})
+	// To the checker, an unreadable line looks like the end of the trace.
+	if lines.err != nil {
+		return lines.err
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", v.file, err)
+	}
+	v.verified("each of the %d events is what the algorithm does from the root %s", events, label(v.in.Root))
+	v.verified("objective %s = cost %s + penalty %s", final.Objective, final.Cost, final.Penalty)
+	v.verified("lower bound %s, by the feasible dual of phase %d", final.LowerBound, final.BestPhase)
+	return nil
+}
+
+// settleRoot refuses an answer for another root: it solves a different problem.
+func (v *verification) settleRoot(root string) error {
+	switch {
+	case !v.in.hasVertex(root):
+		return fmt.Errorf("%s: the root %q is not a vertex of %s", v.file, root, v.in.file)
+	case v.in.Root == "":
+		v.in.Root = root
+		v.findings = append(v.findings, []string{
+			"Assumed", fmt.Sprintf("the root %s, as the instance names none; other roots may do better", label(root)),
+		})
+	case v.in.Root != root:
+		return fmt.Errorf("%s: this is for the root %q, but %s has the root %q; to check it all the same, add --root %s",
+			v.file, root, v.in.file, v.in.Root, label(root))
+	}
+	return nil
+}
+
+func (v *verification) verified(format string, args ...any) {
+	v.findings = append(v.findings, []string{"Verified", fmt.Sprintf(format, args...)})
+}
+
+func (v *verification) unverified(format string, args ...any) {
+	v.findings = append(v.findings, []string{"Not verified", fmt.Sprintf(format, args...)})
+}
