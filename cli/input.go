@@ -92,8 +92,7 @@ func loadAndSolve(cmd *cobra.Command, path string, algorithm engine.Algorithm) (
 		return input{}, nil, err
 	}
 	if in.Root == "" {
-		return input{}, nil, fmt.Errorf(`%s: the instance names no root; choose one with --root, such as --root %s, `+
-			`or set "root" in "graph"`, in.file, label(in.Vertices[0].ID))
+		return input{}, nil, fmt.Errorf(`%s: the instance names no root; choose one with --root ID, or set "root" in "graph"`, in.file)
 	}
 	run, err := engine.Solve(cmd.Context(), in.Instance, engine.Options{Algorithm: algorithm})
 	if err != nil {

@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 )
 
-// With the headings beside it, a list then fits 80 columns.
+// With its heading and counts, a list then takes about 80 columns.
 const (
 	listWidth  = 44
 	labelWidth = 32

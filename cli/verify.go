@@ -150,8 +150,8 @@ func (v *verification) settleRoot(root string) error {
 			"Assumed", fmt.Sprintf("the root %s, as the instance names none; other roots may do better", label(root)),
 		})
 	case v.in.Root != root:
-		return fmt.Errorf("%s: this is for the root %q, but %s has the root %q; to check it all the same, add --root %s",
-			v.file, root, v.in.file, v.in.Root, label(root))
+		return fmt.Errorf("%s: this is for the root %q, but %s has the root %q; if that is intended, name it with --root",
+			v.file, root, v.in.file, v.in.Root)
 	}
 	return nil
 }

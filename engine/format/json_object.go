@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bytes"
 	"fmt"
 	"slices"
 	"strings"
@@ -125,10 +124,15 @@ func (o *object) amount(keys ...string) (a amount.Amount, given bool) {
 func (o *object) id(key string, parent value) string {
 	m := o.get(key)
 	id, _ := m.scalar()
-	switch kind := m.raw.Kind(); {
+	kind := m.raw.Kind()
+	// Data frames turn the integer 7 into 7.0.
+	if whole, decimals, _ := strings.Cut(id, "."); kind == '0' && strings.Trim(decimals, "0") == "" {
+		id = whole
+	}
+	switch {
 	case m.raw == nil:
 		o.failf(parent.at, "%q is missing%s", key, o.otherKeys())
-	case kind != '"' && (kind != '0' || bytes.ContainsAny(m.raw, ".eE")):
+	case kind != '"' && (kind != '0' || strings.ContainsAny(id, ".eE")):
 		o.failf(m.at, "%s: expected a string or an integer, but found %s", key, m.describe())
 	case id == "":
 		o.failf(m.at, "%s: an id cannot be empty", key)

@@ -184,7 +184,7 @@ func syntaxAdvice(rest []byte) string {
 // within names the vertex or edge that a pointer leads into.
 func within(pointer jsontext.Pointer) string {
 	path := slices.Collect(pointer.Tokens())
-	if len(path) < 3 {
+	if len(path) < 2 {
 		return ""
 	}
 	noun := map[string]string{"nodes": "vertex", "edges": "edge", "links": "edge"}[fold(path[0])]

@@ -16,8 +16,8 @@ import (
 )
 
 // WriteJSON writes node-link JSON, one vertex or edge per line, from which
-// [Read] returns an equal instance. It writes nothing if the instance is
-// malformed or holds something that JSON cannot.
+// [Read], within its limits, returns an equal instance. It writes nothing if the
+// instance is malformed or holds something that JSON cannot.
 func WriteJSON(w io.Writer, in *instance.Instance) error {
 	if err := checkWritable(in); err != nil {
 		return err

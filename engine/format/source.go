@@ -33,8 +33,9 @@ func (s *source) decode(data []byte) error {
 		return nil
 	}
 	at, multibyte := firstInvalid(s.text)
+	// Some UTF-8 in the file points to damage or to another code page.
 	if multibyte || len(s.text) < len(data) {
-		return s.errorf(at, "the byte 0x%02X is not UTF-8, though other parts of the file are; save it as UTF-8", s.text[at])
+		return s.errorf(at, "the byte 0x%02X is not UTF-8; save the file as UTF-8", s.text[at])
 	}
 	text, err := charmap.Windows1252.NewDecoder().Bytes(s.text)
 	if err != nil {
