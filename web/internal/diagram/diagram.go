@@ -13,10 +13,10 @@ import (
 const (
 	// The limits are in the unit of [sketch.size], and keep a job to a second or two.
 	maxSize      = 1200
-	maxAuxSize   = 400
-	maxAuxInJob  = 3000
-	jobDeadline  = 20 * time.Second
+	maxAuxInJob  = 2400
 	auxSetupSize = 10 // what dot spends on any graph, however small
+
+	jobDeadline = 20 * time.Second
 )
 
 // A Diagram is in CSS pixels, with y growing downwards.
@@ -67,7 +67,7 @@ func Draw(ctx context.Context, pool *graphviz.Pool, events []timeline.Event) (*S
 	room := maxAuxInJob
 	for call, s := range auxGraphs(events) {
 		set.Aux[call] = nil
-		if !s.fits(maxAuxSize) || room <= 0 && !j.has(s) {
+		if !s.fits(maxSize) || !s.fits(room) && !j.has(s) {
 			continue
 		}
 		var isNew bool

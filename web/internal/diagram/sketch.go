@@ -48,9 +48,10 @@ func (s *sketch) rightwards(l link) [2]int {
 }
 
 // size estimates dot's work, which has a node for each box and for each column
-// that a link crosses.
+// that a link crosses. Links beyond a tree's also cross each other.
 func (s *sketch) size() int {
-	size := len(s.boxes)
+	surplus := max(0, len(s.links)-len(s.boxes))
+	size := len(s.boxes) + surplus*surplus/100
 	for _, l := range s.links {
 		ends := s.rightwards(l)
 		size += max(1, s.boxes[ends[1]].column-s.boxes[ends[0]].column)

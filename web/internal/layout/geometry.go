@@ -1,6 +1,9 @@
 package layout
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 func distance(a, b Point) float64 { return math.Hypot(a[0]-b[0], a[1]-b[1]) }
 
@@ -52,29 +55,24 @@ func separate(points []Point, gap float64) {
 	}
 }
 
-// orient turns the drawing so that its principal axis is level, it is no taller
-// than wide, and the root is in its left half.
+// orient turns the drawing to where it is lowest, which makes it no taller than
+// wide, and mirrors it if the root is in the right half.
 func orient(points []Point, root int) {
-	var mean Point
-	for _, p := range points {
-		mean = Point{mean[0] + p[0]/float64(len(points)), mean[1] + p[1]/float64(len(points))}
-	}
-	var xx, xy, yy float64
-	for _, p := range points {
-		x, y := p[0]-mean[0], p[1]-mean[1]
-		xx, xy, yy = xx+x*x, xy+x*y, yy+y*y
-	}
-	move := func(to func(x, y float64) Point) {
-		for i, p := range points {
-			points[i] = to(p[0], p[1])
+	original, turned := slices.Clone(points), make([]Point, len(points))
+	lowest := math.Inf(1)
+	for degrees := range 180 {
+		sin, cos := math.Sincos(float64(degrees) * math.Pi / 180)
+		for i, p := range original {
+			turned[i] = Point{p[0]*cos + p[1]*sin, p[1]*cos - p[0]*sin}
+		}
+		if _, height := extent(turned); height < lowest {
+			lowest = height
+			copy(points, turned)
 		}
 	}
-	sin, cos := math.Sincos(math.Atan2(2*xy, xx-yy) / 2)
-	move(func(x, y float64) Point { return Point{x*cos + y*sin, y*cos - x*sin} })
-	if width, height := extent(points); height > width {
-		move(func(x, y float64) Point { return Point{y, x} })
-	}
 	if low, high := bounds(points); 2*points[root][0] > low[0]+high[0] {
-		move(func(x, y float64) Point { return Point{-x, y} })
+		for i := range points {
+			points[i][0] *= -1
+		}
 	}
 }

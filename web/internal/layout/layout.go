@@ -108,8 +108,9 @@ func (g *graph) draw(ctx context.Context, drawer Drawer) ([]Point, error) {
 	}
 	engine, options := graphviz.Neato, "mode=sgd, pack=24"
 	if n > maxNeatoVertices {
-		// sfdp's default way to remove overlaps is not in this build of Graphviz.
-		engine, options = graphviz.SFDP, "overlap=true"
+		// Overlaps are left to separate. Packing components by their outlines takes
+		// seconds for a few hundred of them, so they go in rows.
+		engine, options = graphviz.SFDP, "overlap=true, packmode=array"
 	}
 	var dot strings.Builder
 	fmt.Fprintf(&dot, "graph { graph [%s, start=1, splines=none]; node [shape=point];\n", options)

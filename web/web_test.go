@@ -1,0 +1,204 @@
+package web_test
+
+import (
+	"context"
+	"io"
+	"io/fs"
+	"net"
+	"net/http"
+	"path"
+	"runtime"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/gorilla/websocket"
+
+	"moatviz/examples"
+	"moatviz/static"
+	"moatviz/web"
+	"moatviz/web/internal/testgraph"
+)
+
+// patience bounds waits that only a broken server uses up.
+const patience = time.Minute
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func listen(t *testing.T) net.Listener {
+	t.Helper()
+	ln, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	must(t, err)
+	return ln
+}
+
+// serve returns a new server's address, and a function that stops it.
+func serve(t *testing.T, opts web.Options) (addr string, stop func() error) {
+	t.Helper()
+	ln := listen(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	done := make(chan error)
+	go func() { done <- web.Serve(ctx, ln, opts) }()
+	stop = sync.OnceValue(func() error {
+		cancel()
+		return <-done
+	})
+	t.Cleanup(func() { must(t, stop()) })
+	return ln.Addr().String(), stop
+}
+
+func fetch(t *testing.T, method, url string) (status int, header http.Header, body string) {
+	t.Helper()
+	request, err := http.NewRequestWithContext(t.Context(), method, url, nil)
+	must(t, err)
+	request.Close = true
+	response, err := http.DefaultClient.Do(request)
+	must(t, err)
+	defer func() { _ = response.Body.Close() }()
+	data, err := io.ReadAll(response.Body)
+	must(t, err)
+	return response.StatusCode, response.Header, string(data)
+}
+
+// dial returns a nil connection if the server refuses.
+func dial(t *testing.T, addr string, header http.Header) (ws *websocket.Conn, status int) {
+	t.Helper()
+	ws, response, err := websocket.DefaultDialer.DialContext(t.Context(), "ws://"+addr+"/ws", header)
+	if response == nil {
+		t.Fatal(err)
+	}
+	_ = response.Body.Close()
+	if ws != nil {
+		t.Cleanup(func() { _ = ws.Close() })
+		must(t, ws.SetReadDeadline(time.Now().Add(patience)))
+		expect(t, ws, "hello")
+	}
+	return ws, response.StatusCode
+}
+
+func expect(t *testing.T, ws *websocket.Conn, kind string) {
+	t.Helper()
+	var reply struct{ Type, Message string }
+	must(t, ws.ReadJSON(&reply))
+	if reply.Type != kind {
+		t.Fatalf("got %+v, want %q", reply, kind)
+	}
+}
+
+func open(t *testing.T, ws *websocket.Conn, source map[string]any) {
+	t.Helper()
+	must(t, ws.WriteJSON(map[string]any{"type": "open", "id": 1, "run": "a", "source": source}))
+}
+
+func TestRoutes(t *testing.T) {
+	addr, _ := serve(t, web.Options{})
+	for route, want := range map[string]int{
+		"GET /": 200, "GET /?example=figure1": 200, "HEAD /healthz": 200, "GET /healthz": 200, "POST /": 405, "GET /ws": 400,
+		"GET /absent": 404, "GET /static/": 404, "GET /static/js": 404, "GET /static/js/": 404, "GET /static/static.go": 404,
+	} {
+		method, target, _ := strings.Cut(route, " ")
+		status, header, _ := fetch(t, method, "http://"+addr+target)
+		if status != want {
+			t.Errorf("%s gets %d, want %d", route, status, want)
+		}
+		if policy := header.Get("Content-Security-Policy"); !strings.HasPrefix(policy, "default-src 'self';") || strings.Contains(policy, "unsafe") {
+			t.Errorf("%s has the policy %q", route, policy)
+		}
+	}
+}
+
+func TestThePageKnowsOfTheFile(t *testing.T) {
+	var pages [2]string
+	for i, opts := range []web.Options{{}, {Instance: testgraph.New(2)}} {
+		addr, _ := serve(t, opts)
+		_, _, pages[i] = fetch(t, http.MethodGet, "http://"+addr)
+	}
+	if pages[0] == pages[1] {
+		t.Error("the page is the same with and without a file")
+	}
+}
+
+func TestEveryAssetIsServedWithItsType(t *testing.T) {
+	addr, _ := serve(t, web.Options{})
+	types := map[string]string{".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+	must(t, fs.WalkDir(static.FS, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		want, err := static.FS.ReadFile(name)
+		_, header, body := fetch(t, http.MethodGet, "http://"+addr+"/static/"+name)
+		kind := header.Get("Content-Type")
+		if body != string(want) || kind == "application/octet-stream" || !strings.HasPrefix(kind, types[path.Ext(name)]) {
+			t.Errorf("%s: got %d of %d bytes, as %s", name, len(body), len(want), kind)
+		}
+		return err
+	}))
+}
+
+func TestOriginAndHost(t *testing.T) {
+	addr, _ := serve(t, web.Options{})
+	for _, c := range []struct {
+		header http.Header
+		want   int
+	}{
+		{http.Header{"Origin": {"http://" + addr}}, http.StatusSwitchingProtocols},
+		{http.Header{"Origin": {"http://other.test"}}, http.StatusForbidden},
+		{http.Header{"Origin": {"null"}}, http.StatusForbidden},
+		{http.Header{"Origin": {"http://other.test"}, "Host": {"other.test"}}, http.StatusForbidden},
+	} {
+		ws, status := dial(t, addr, c.header)
+		if status != c.want {
+			t.Errorf("%v gets %d, want %d", c.header, status, c.want)
+		}
+		if ws != nil {
+			_ = ws.Close()
+		}
+	}
+}
+
+func TestEveryExampleOpens(t *testing.T) {
+	addr, _ := serve(t, web.Options{})
+	ws, _ := dial(t, addr, nil)
+	for _, entry := range examples.List() {
+		open(t, ws, map[string]any{"example": entry.Name})
+		expect(t, ws, "opened")
+	}
+}
+
+func TestShutdownLeavesNothingBehind(t *testing.T) {
+	before := runtime.NumGoroutine()
+	addr, stop := serve(t, web.Options{Instance: testgraph.Random(3000, 1)})
+	unused, err := new(net.Dialer).DialContext(t.Context(), "tcp", addr)
+	must(t, err)
+	defer func() { _ = unused.Close() }()
+	ws, _ := dial(t, addr, nil)
+	open(t, ws, map[string]any{"file": true})
+
+	must(t, stop())
+	for err == nil {
+		_, _, err = ws.ReadMessage()
+	}
+	if !websocket.IsCloseError(err, websocket.CloseGoingAway) {
+		t.Errorf("got %v, want a close frame", err)
+	}
+	// A goroutine is counted for a moment after its last statement.
+	for deadline := time.Now().Add(patience); runtime.NumGoroutine() > before; time.Sleep(time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("%d goroutines are left", runtime.NumGoroutine()-before)
+		}
+	}
+}
+
+func TestAFailedListenerIsReported(t *testing.T) {
+	ln := listen(t)
+	must(t, ln.Close())
+	if web.Serve(t.Context(), ln, web.Options{}) == nil {
+		t.Error("Serve returned nil")
+	}
+}
