@@ -57,6 +57,25 @@ func TestPhaseAloneEqualsPhaseStreamed(t *testing.T) {
 	}
 }
 
+// boughtIDs lists, in input order, what a phase's buy events add to its tree.
+func boughtIDs(in *instance.Instance, phase []timeline.Event) (ids []string) {
+	var held []int
+	for _, buy := range testkit.Every[*timeline.Buy](slices.Values(phase)) {
+		held = append(held, buy.Vertices...)
+		for _, c := range phase[0].(*timeline.PhaseStart).Components {
+			if slices.Contains(buy.Cores, c.Core) {
+				held = append(held, c.Vertices...)
+			}
+		}
+	}
+	for v, x := range in.Vertices {
+		if slices.Contains(held, v) {
+			ids = append(ids, x.ID)
+		}
+	}
+	return ids
+}
+
 func TestResultAgreesWithTheTimeline(t *testing.T) {
 	for _, in := range samples(t) {
 		run := verified(t, in)
@@ -66,26 +85,7 @@ func TestResultAgreesWithTheTimeline(t *testing.T) {
 				in.Name, res.Objective, len(res.Phases), final.Objective, len(run.Outline()))
 		}
 		for i, p := range res.Phases {
-			events := run.Phase(i + 1)
-			held := map[int]bool{}
-			for _, buy := range testkit.Every[*timeline.Buy](slices.Values(events)) {
-				vertices := buy.Vertices
-				for _, c := range events[0].(*timeline.PhaseStart).Components {
-					if slices.Contains(buy.Cores, c.Core) {
-						vertices = append(vertices, c.Vertices...)
-					}
-				}
-				for _, v := range vertices {
-					held[v] = true
-				}
-			}
-			var want []string
-			for v, x := range in.Vertices {
-				if held[v] {
-					want = append(want, x.ID)
-				}
-			}
-			if !slices.Equal(p.Tree, want) {
+			if want := boughtIDs(in, run.Phase(i+1)); !slices.Equal(p.Tree, want) {
 				t.Errorf("%s: phase %d has the tree %v, but buys %v", in.Name, i+1, p.Tree, want)
 			}
 		}

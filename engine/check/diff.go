@@ -26,7 +26,7 @@ var vertexFields = map[string]bool{
 }
 
 func (d differ) diff(got, want reflect.Value, vertices bool) *mismatch {
-	same := false
+	var same bool
 	switch kind := want.Kind(); {
 	case want.Type() == amountType:
 		same = equal(*got.Addr().Interface().(*amount.Amount), *want.Addr().Interface().(*amount.Amount))

@@ -54,7 +54,7 @@ func alternatives(v reflect.Value) (others []reflect.Value) {
 			others = append(others, reflect.ValueOf(x))
 		}
 	}
-	if a, ok := v.Interface().(amount.Amount); ok {
+	if a, ok := reflect.TypeAssert[amount.Amount](v); ok {
 		add(a.Add(amount.Int(1)), a.Sub(amount.Frac(1, 1000)))
 	}
 	switch v.Kind() {

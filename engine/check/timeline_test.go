@@ -129,7 +129,8 @@ func TestTimelineNamesTheCorruption(t *testing.T) {
 func TestTimelineEnforcesTieRules(t *testing.T) {
 	five := amount.Int(5)
 	in := testkit.Sketch(t, "r x:5 a:0:5", "r-x x-a")
-	early := append(solved(t, in)[:3], &timeline.Tight{
+	early := solved(t, in)[:3]
+	early = append(early, &timeline.Tight{
 		Time: five, Vertex: 1, Sets: []int{0}, Terms: []timeline.Term{{Core: 2, Age: five, Load: five}},
 		Ages: five, Threshold: amount.Frac(15, 2), Root: true,
 	})

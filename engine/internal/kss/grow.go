@@ -11,6 +11,7 @@ type candidate struct {
 	vertex int
 }
 
+//nolint:unused // queue calls it through a type parameter, which the linter misses.
 func (a candidate) before(b candidate) bool {
 	return cmp.Or(a.at.compare(b.at), cmp.Compare(a.vertex, b.vertex)) < 0
 }
