@@ -149,7 +149,7 @@ func pseudocode() templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<b>else</b> some <i>ṽ</i> is tight; test (⋆): Σ ages ≥ 3<i>τ</i>/2")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "<b>else</b> some <i>ṽ</i> is tight; test (<span class=\"star\">⋆</span>): Σ ages ≥ 3<i>τ</i>/2")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -171,7 +171,7 @@ func pseudocode() templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<b>if</b> (⋆) fails and <i>ṽ</i> is not next to <i>T<sub>r</sub></i>: merge")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<b>if</b> (<span class=\"star\">⋆</span>) fails and <i>ṽ</i> is not next to <i>T<sub>r</sub></i>: merge")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

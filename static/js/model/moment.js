@@ -1,0 +1,98 @@
+// A moment is a run seen at one position. Everything on the page is a function of it.
+
+import { add, between, compare, min, parse, sub, sum, ZERO } from "./rational.js";
+import { coreOf, fold } from "./state.js";
+
+/** @import { Position } from "./position.js" */
+/** @import { Rational } from "./rational.js" */
+/** @import { Run } from "./run.js" */
+/** @import { Call, Moat, State } from "./state.js" */
+/** @import { TimelineEvent } from "./timeline.js" */
+
+/**
+ * @typedef {object} Moment
+ * @property {Run} run
+ * @property {Position} position
+ * @property {TimelineEvent[]} events Those of the position's phase.
+ * @property {TimelineEvent} event The one that is happening, or has just happened.
+ * @property {State} state With that event folded in. Its clock may be ahead of tau.
+ * @property {Rational} tau
+ * @property {Call | null} call The call that the event belongs to.
+ */
+
+/** An animation shows one event for many frames. @type {WeakMap<TimelineEvent[], {count: number, state: State}>} */
+const latest = new WeakMap();
+
+/** @param {Run} run @param {TimelineEvent[]} events @param {Position} position @returns {Moment} */
+export function momentAt(run, events, position) {
+  let folded = latest.get(events);
+  if (folded?.count !== position.event) {
+    folded = { count: position.event, state: fold(events, position.event) };
+    latest.set(events, folded);
+  }
+  const { state } = folded;
+  const event = events[position.event - 1];
+  const tau = event.kind === "grow" ? between(parse(event.from), state.tau, position.t) : state.tau;
+  const call = "call" in event ? (state.calls[event.call - 1] ?? null) : null;
+  return { run, position, events, event, state, tau, call };
+}
+
+/** @param {Moment} moment @param {number} core */
+export const ageOf = (moment, core) => coreOf(moment.state, core).stopped ?? moment.tau;
+
+/** @param {Moment} moment @param {Moat} set */
+export const yOf = (moment, set) => sub(set.end ?? moment.tau, set.start);
+
+/** Σ y. @param {Moment} moment */
+export const dualOf = (moment) => sum([...moment.state.cores.keys()].map((core) => ageOf(moment, core)));
+
+/** Who loads a vertex, and by how much. @param {Moment} moment @param {number} v */
+export function loadsOn(moment, v) {
+  const entered = moment.state.home.get(v)?.start ?? moment.tau;
+  return (moment.state.loaders.get(v) ?? []).map(({ core, since }) => ({
+    core,
+    load: sub(min(ageOf(moment, core), entered), since),
+  }));
+}
+
+/** @param {Moment} moment @param {number} v */
+export const totalLoad = (moment, v) => sum(loadsOn(moment, v).map((l) => l.load));
+
+/** The vertices outside every moat whose load has reached their cost. @param {Moment} moment */
+export function tightVertices(moment) {
+  return [...moment.state.loaders.keys()].filter(
+    (v) => !moment.state.home.has(v) && compare(totalLoad(moment, v), moment.run.vertices[v].reducedCost) === 0,
+  );
+}
+
+/** The dual of each phase so far, the current one as it stands. @param {Moment} moment @returns {Rational[]} */
+export function dualsSoFar(moment) {
+  const { phase } = moment.position;
+  return moment.run.outline.slice(0, phase).map((end) => (end.phase < phase ? parse(end.dual) : dualOf(moment)));
+}
+
+/** The best lower bound that the run has shown so far. @param {Moment} moment */
+export function boundSoFar(moment) {
+  const best = dualsSoFar(moment).reduce((a, b) => (compare(a, b) >= 0 ? a : b), ZERO);
+  return add(parse(moment.run.header.base), best);
+}
+
+/** How much of the duals is left on show: they drain while a phase that is not the last ends. @param {Moment} moment */
+export function undrained({ event, position }) {
+  return event.kind === "phase_end" && event.outcome !== "exhausted" ? 1 - position.t : 1;
+}
+
+/** The component that a vertex is in, if it is cheap or was bought earlier. @param {State} state @param {number} v */
+export function componentOf(state, v) {
+  const home = state.home.get(v);
+  return home && home.children.length === 0 ? home.core : null;
+}
+
+/** The vertices outside S that the current call's H_S holds: L, or z below level 0. @param {Moment} moment */
+export function endsOf({ call, state }) {
+  if (!call) return [];
+  const { entry } = call;
+  if (entry.kind === "cvtx_call" && entry.level > 0) return [entry.from];
+  const fst = entry.kind === "fst_call" ? entry : state.calls[entry.parent - 1].entry;
+  return fst.kind === "fst_call" ? fst.ends : [];
+}

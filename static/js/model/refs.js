@@ -1,0 +1,24 @@
+// A ref names a vertex, a core or a set, so that pointing at it in one panel lights it in all.
+
+import { componentOf } from "./moment.js";
+
+/** @import { State } from "./state.js" */
+
+/** @param {number} v */
+export const vertexRef = (v) => `v${v}`;
+/** @param {number} lead */
+export const coreRef = (lead) => `c${lead}`;
+/** @param {number} id */
+export const setRef = (id) => `s${id}`;
+
+/** The vertex that a ref names, or null. @param {string | null | undefined} ref */
+export const vertexOf = (ref) => (ref?.[0] === "v" ? Number(ref.slice(1)) : null);
+
+/** All that lights up with a ref. @param {State} state @param {string | null} ref @returns {Set<string>} */
+export function related(state, ref) {
+  if (ref === null) return new Set();
+  const id = Number(ref.slice(1));
+  if (ref[0] === "c") return new Set([ref, ...state.sets.filter((s) => s.core === id).map((s) => setRef(s.id))]);
+  const core = (ref[0] === "s" ? state.sets[id]?.core : componentOf(state, id)) ?? null;
+  return new Set(core === null ? [ref] : [ref, coreRef(core)]);
+}

@@ -1,0 +1,51 @@
+// What is known about a run before any of its phases has arrived.
+
+import { isZero, parse } from "./rational.js";
+
+/** @import { Rational } from "./rational.js" */
+/** @import { Edge, Header, PhaseEnd, Result } from "./timeline.js" */
+
+/**
+ * @typedef {object} Vertex
+ * @property {string} name
+ * @property {Edge | undefined} ends The priced edge that the vertex subdivides.
+ * @property {Rational} cost
+ * @property {Rational} penalty
+ * @property {Rational} reducedCost
+ * @property {Rational} reducedPenalty
+ * @property {boolean} terminal
+ * @property {boolean} cheap
+ * @property {number[]} neighbours
+ *
+ * @typedef {object} Run
+ * @property {Header} header
+ * @property {PhaseEnd[]} outline
+ * @property {Result} result
+ * @property {Vertex[]} vertices
+ * @property {Map<number, number>} firstCore The core that each cheap vertex starts in, so that it has its colour
+ *   before the first phase arrives.
+ */
+
+/** @param {Header} header @param {PhaseEnd[]} outline @param {Result} result @returns {Run} */
+export function describeRun(header, outline, result) {
+  const vertices = header.vertices.map((v) => ({
+    name: v.ends ? v.ends.map((end) => header.vertices[end].id).join("–") : v.id,
+    ends: v.ends,
+    cost: parse(v.cost),
+    penalty: parse(v.penalty),
+    reducedCost: parse(v.reduced_cost),
+    reducedPenalty: parse(v.reduced_penalty),
+    terminal: v.terminal ?? false,
+    cheap: isZero(parse(v.reduced_cost)),
+    neighbours: /** @type {number[]} */ ([]),
+  }));
+  for (const [u, v] of header.edges) {
+    vertices[u].neighbours.push(v);
+    vertices[v].neighbours.push(u);
+  }
+  const firstCore = new Map(header.cores.map((core) => [core, core]));
+  for (const [u, core] of firstCore) {
+    for (const v of vertices[u].neighbours) if (vertices[v].cheap && !firstCore.has(v)) firstCore.set(v, core);
+  }
+  return { header, outline, result, vertices, firstCore };
+}

@@ -1,0 +1,180 @@
+// Folds a phase's events into what they leave behind. It decides nothing that the engine decides.
+
+import { add, parse, ZERO } from "./rational.js";
+import { byKind } from "./timeline.js";
+
+/** @import { Rational } from "./rational.js" */
+/** @import { AuxGraph, ByKind, CVtxCall, Edge, FSTCall, Part, Path, Tight, TimelineEvent } from "./timeline.js" */
+
+/**
+ * @typedef {object} Core An initial component, named by its lead vertex.
+ * @property {number} lead
+ * @property {number[]} vertices
+ * @property {Edge[]} edges
+ * @property {Rational | null} penalty Null if infinite.
+ * @property {Rational | null} stopped When it stopped ageing.
+ *
+ * @typedef {object} Moat A set of the laminar family.
+ * @property {number} id
+ * @property {number | null} core Null between its merge and its core assignment.
+ * @property {number[]} own The vertices that are in none of its children.
+ * @property {number[]} children
+ * @property {number | null} parent
+ * @property {number[]} reaches
+ * @property {Rational} start
+ * @property {Rational | null} end When its y stopped growing.
+ * @property {boolean} inactive
+ *
+ * @typedef {object} Call
+ * @property {FSTCall | CVtxCall} entry
+ * @property {number} payer The core that its paths are charged to.
+ * @property {boolean} open
+ * @property {AuxGraph} [aux]
+ * @property {Path} [path]
+ *
+ * @typedef {object} State
+ * @property {Rational} tau
+ * @property {{vertices: Set<number>, edges: Edge[]}} rootTree
+ * @property {Map<number, Core>} cores
+ * @property {Moat[]} sets
+ * @property {Map<number, Moat>} home The smallest set that holds each vertex.
+ * @property {Map<number, {core: number, since: Rational}[]>} loaders
+ * @property {Tight | null} tight The latest, until time moves on.
+ * @property {{vertices: Set<number>, edges: Edge[]}} tree The phase tree, its cores' vertices included.
+ * @property {Call[]} calls Call i is at index i − 1.
+ * @property {Map<number, Record<Part, Rational>>} charges
+ */
+
+/** @param {TimelineEvent[]} events @param {number} count How many of them have happened. @returns {State} */
+export function fold(events, count) {
+  /** @type {State} */
+  const state = {
+    tau: ZERO,
+    rootTree: { vertices: new Set(), edges: [] },
+    cores: new Map(),
+    sets: [],
+    home: new Map(),
+    loaders: new Map(),
+    tight: null,
+    tree: { vertices: new Set(), edges: [] },
+    calls: [],
+    charges: new Map(),
+  };
+  for (let i = 0; i < count; i++) byKind(effects, events[i], state);
+  return state;
+}
+
+/** @param {State} state @param {number | null} lead */
+export function coreOf(state, lead) {
+  const core = state.cores.get(lead ?? -1);
+  if (!core) throw new Error(`the timeline names an unknown core ${lead}`);
+  return core;
+}
+
+/** All the vertices of a set. @param {State} state @param {number} id */
+export function membersOf(state, id) {
+  const sets = [state.sets[id]];
+  for (const set of sets) for (const child of set.children) sets.push(state.sets[child]);
+  return sets.flatMap((set) => set.own);
+}
+
+/** @param {State} state @param {number[]} own @param {number[]} children @param {number[]} reaches */
+function addSet(state, own, children, reaches) {
+  const id = state.sets.length;
+  /** @type {Moat} */
+  const set = { id, core: null, own, children, parent: null, reaches, start: state.tau, end: null, inactive: false };
+  state.sets.push(set);
+  for (const v of own) state.home.set(v, set);
+  for (const child of children) {
+    state.sets[child].parent = id;
+    state.sets[child].end ??= state.tau;
+  }
+  return set;
+}
+
+/** @param {State} state @param {Moat} set @param {number} core */
+function assignCore(state, set, core) {
+  set.core = core;
+  for (const v of set.reaches) {
+    const loaders = state.loaders.get(v) ?? [];
+    loaders.push({ core, since: state.tau });
+    state.loaders.set(v, loaders);
+  }
+}
+
+/** @param {State} state @param {number[]} vertices @param {number[]} cores @param {Edge[]} edges */
+function extendTree(state, vertices, cores, edges) {
+  for (const v of vertices.concat(cores.flatMap((lead) => coreOf(state, lead).vertices))) state.tree.vertices.add(v);
+  state.tree.edges = state.tree.edges.concat(edges);
+}
+
+/** @param {{call: number}} event @param {State} state */
+function leave(event, state) {
+  state.calls[event.call - 1].open = false;
+}
+
+/** @type {ByKind<State, void>} */
+const effects = {
+  run(event, state) {
+    state.rootTree.vertices.add(event.root);
+  },
+  phase_start(event, state) {
+    state.rootTree = { vertices: new Set(event.root_tree.vertices), edges: event.root_tree.edges };
+    for (const { core, vertices, edges, penalty, terminal, reaches } of event.components) {
+      state.cores.set(core, { lead: core, vertices, edges, penalty: terminal ? null : parse(penalty), stopped: null });
+      assignCore(state, addSet(state, vertices, [], reaches), core);
+    }
+  },
+  grow(event, state) {
+    state.tau = parse(event.to);
+    state.tight = null;
+  },
+  deactivate(event, state) {
+    for (const id of event.sets) {
+      const set = state.sets[id];
+      set.inactive = true;
+      set.end = state.tau;
+      coreOf(state, set.core).stopped = state.tau;
+    }
+  },
+  tight(event, state) {
+    state.tight = event;
+  },
+  merge(event, state) {
+    addSet(state, [event.vertex], event.children, event.reaches);
+  },
+  core(event, state) {
+    assignCore(state, state.sets[event.set], event.core);
+  },
+  fst_call(entry, state) {
+    state.calls.push({ entry, payer: entry.core, open: true });
+    state.charges.set(entry.core, { C1: ZERO, C2: ZERO, C3: ZERO });
+  },
+  cvtx_call(entry, state) {
+    state.calls.push({ entry, payer: state.calls[entry.parent - 1].payer, open: true });
+  },
+  fst_return: leave,
+  cvtx_return: leave,
+  aux_graph(event, state) {
+    state.calls[event.call - 1].aux = event;
+  },
+  path(event, state) {
+    state.calls[event.call - 1].path = event;
+  },
+  buy(event, state) {
+    extendTree(state, event.vertices, event.cores, event.edges);
+  },
+  charge(event, state) {
+    const parts = state.charges.get(event.core);
+    if (parts) parts[event.part] = add(parts[event.part], parse(event.amount));
+  },
+  absorb(event, state) {
+    extendTree(state, [], [event.core], [event.edge]);
+  },
+  phase_end(event, state) {
+    if (event.edge) extendTree(state, [], [], [event.edge]);
+  },
+  result(event, state) {
+    state.rootTree = { vertices: new Set(event.tree.vertices), edges: event.tree.edges };
+  },
+};

@@ -1,0 +1,60 @@
+// The timeline's events as they arrive. docs/timeline.md says what each field means.
+
+/**
+ * @typedef {string} Amount
+ * @typedef {[number, number]} Edge
+ * @typedef {{vertices: number[], edges: Edge[]}} Tree
+ * @typedef {{id: string, ends?: Edge, cost: Amount, penalty: Amount, terminal?: boolean, reduced_cost: Amount,
+ *   reduced_penalty: Amount}} HeaderVertex
+ * @typedef {Tree & {core: number, penalty: Amount, terminal?: boolean, reaches: number[]}} Component
+ * @typedef {{role: "core" | "vertex" | "super", vertex: number, set?: number, cost: Amount, in_tree: boolean}} AuxNode
+ * @typedef {"C1" | "C2" | "C3"} Part
+ *
+ * @typedef {{kind: "run", version: number, algorithm: string, name: string, root: number, vertices: HeaderVertex[],
+ *   edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount}} Header
+ * @typedef {{kind: "phase_start", phase: number, root_tree: Tree, components: Component[]}} PhaseStart
+ * @typedef {{kind: "grow", from: Amount, to: Amount, active: number, dual: Amount}} Grow
+ * @typedef {{kind: "deactivate", time: Amount, sets: number[]}} Deactivate
+ * @typedef {{kind: "tight", time: Amount, vertex: number, sets: number[],
+ *   terms: {core: number, age: Amount, load: Amount}[], ages: Amount, threshold: Amount, star: boolean,
+ *   root: boolean}} Tight
+ * @typedef {{kind: "merge", set: number, vertex: number, children: number[], reaches: number[]}} Merge
+ * @typedef {{kind: "core", set: number, core: number, age: Amount}} CoreEvent
+ * @typedef {{kind: "fst_call", call: number, parent: number, set: number, core: number, ends: number[]}} FSTCall
+ * @typedef {{kind: "fst_return", call: number, charge: Amount, age: Amount}} FSTReturn
+ * @typedef {{kind: "cvtx_call", call: number, parent: number, set: number, from: number, level: number}} CVtxCall
+ * @typedef {{kind: "cvtx_return", call: number}} CVtxReturn
+ * @typedef {{kind: "aux_graph", call: number, nodes: AuxNode[], edges: Edge[]}} AuxGraph
+ * @typedef {{kind: "path", call: number, nodes: number[], via: Edge[], cost: Amount}} Path
+ * @typedef {{kind: "buy", call: number, vertices: number[], cost: Amount, cores: number[], edges: Edge[]}} Buy
+ * @typedef {{kind: "charge", call: number, core: number, part: Part, amount: Amount,
+ *   shares: {vertex: number, amount: Amount}[]}} Charge
+ * @typedef {{kind: "absorb", core: number, edge: Edge}} Absorb
+ * @typedef {{kind: "phase_end", phase: number, time: Amount, dual: Amount, bound: Amount,
+ *   outcome: "root" | "component" | "exhausted", cost: Amount, edge?: Edge, core?: number}} PhaseEnd
+ * @typedef {{kind: "result", tree: Tree, cost: Amount, penalty: Amount, objective: Amount, lower_bound: Amount,
+ *   best_phase: number}} Result
+ *
+ * @typedef {Header | PhaseStart | Grow | Deactivate | Tight | Merge | CoreEvent | FSTCall | FSTReturn | CVtxCall
+ *   | CVtxReturn | AuxGraph | Path | Buy | Charge | Absorb | PhaseEnd | Result} TimelineEvent
+ */
+
+/**
+ * One function for each kind of event; the type checker then notices a kind that was left out.
+ * @template Context, Answer
+ * @typedef {{[E in TimelineEvent as E["kind"]]: (event: E, context: Context) => Answer}} ByKind
+ */
+
+/**
+ * @template Context, Answer
+ * @param {ByKind<Context, Answer>} table @param {TimelineEvent} event @param {Context} context @returns {Answer}
+ */
+export function byKind(table, event, context) {
+  return /** @type {(event: TimelineEvent, context: Context) => Answer} */ (table[event.kind])(event, context);
+}
+
+/** @param {TimelineEvent} event @returns {event is FSTCall | CVtxCall} */
+export const isCall = (event) => event.kind === "fst_call" || event.kind === "cvtx_call";
+
+/** @param {TimelineEvent} event @returns {event is FSTReturn | CVtxReturn} */
+export const isReturn = (event) => event.kind === "fst_return" || event.kind === "cvtx_return";

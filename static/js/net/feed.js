@@ -1,0 +1,113 @@
+// One run on the server, fetched a phase at a time.
+
+import { describeRun } from "../model/run.js";
+
+/** @import { Source } from "../model/link.js" */
+/** @import { Header, PhaseEnd, Result, TimelineEvent } from "../model/timeline.js" */
+/** @import { Connection, Request } from "./connection.js" */
+
+/**
+ * @typedef {{description: string, warnings: string[], digest: string, header: Header, outline: PhaseEnd[],
+ *   result: Result, positions: [number, number][]}} Opened
+ * @typedef {{x: number, y: number, w: number, h: number}} Box
+ * @typedef {{width: number, height: number, nodes: Box[],
+ *   edges: {from: number, to: number, points: [number, number][]}[]}} Diagram
+ * @typedef {{family: Diagram | null, calls: Diagram | null, aux: Record<string, Diagram | null>}} Diagrams
+ */
+
+const PHASES_KEPT = 64;
+
+let feeds = 0;
+
+/**
+ * Remembers the latest answers by phase, and asks for each only once at a time.
+ * @template T
+ */
+class PhaseCache {
+  /** @type {Map<number, {promise: Promise<T>, value?: T}>} */
+  #entries = new Map();
+  #fetch;
+
+  /** @param {(phase: number) => Promise<T>} fetch */
+  constructor(fetch) {
+    this.#fetch = fetch;
+  }
+
+  /** The answer, if it has arrived. @param {number} phase */
+  peek(phase) {
+    return this.#entries.get(phase)?.value;
+  }
+
+  /** @param {number} phase @returns {Promise<T>} */
+  get(phase) {
+    const entry = this.#entries.get(phase) ?? this.#start(phase);
+    this.#entries.delete(phase);
+    this.#entries.set(phase, entry);
+    if (this.#entries.size > PHASES_KEPT) this.#entries.delete([...this.#entries.keys()][0]);
+    return entry.promise;
+  }
+
+  /** @param {number} phase */
+  #start(phase) {
+    /** @type {{promise: Promise<T>, value?: T}} */
+    const entry = { promise: this.#fetch(phase) };
+    entry.promise.then(
+      (value) => Object.assign(entry, { value }),
+      () => this.#entries.delete(phase),
+    );
+    return entry;
+  }
+}
+
+export class Feed {
+  /** Called if the server comes back without this run, or with a different one. @type {(cause: Error) => void} */
+  onStale = () => {};
+  closed = false;
+  #connection;
+  #request;
+
+  /** @param {Connection} connection @param {Source} source @param {string} algorithm */
+  static async open(connection, source, algorithm) {
+    const request = { type: "open", run: `run${++feeds}`, source, algorithm };
+    return new Feed(connection, request, /** @type {Opened} */ (await connection.ask(request)));
+  }
+
+  /** @param {Connection} connection @param {Request & {run: string}} request @param {Opened} opened */
+  constructor(connection, request, opened) {
+    this.#connection = connection;
+    this.#request = request;
+    this.opened = opened;
+    this.run = describeRun(opened.header, opened.outline, opened.result);
+    /** The events of a phase, counting the problem and the result as the phases at either end. */
+    this.phases = new PhaseCache(async (phase) => {
+      if (phase === 0) return [opened.header];
+      if (phase > opened.outline.length) return [opened.result];
+      return /** @type {{events: TimelineEvent[]}} */ (await this.ask({ type: "phase", phase })).events;
+    });
+    this.diagrams = new PhaseCache((phase) => /** @type {Promise<Diagrams>} */ (this.ask({ type: "diagrams", phase })));
+    connection.watchers.add(this.#reopen);
+  }
+
+  /** Sends a request about this run. @param {Request} request */
+  ask(request) {
+    return this.#connection.ask({ ...request, run: this.#request.run });
+  }
+
+  close() {
+    this.closed = true;
+    this.#connection.watchers.delete(this.#reopen);
+    this.#connection.abandon(this.#request.run);
+    // A run ends with its connection, so there is nothing to close after a drop, and a failure changes nothing.
+    if (this.#connection.online) this.ask({ type: "close" }).catch(() => {});
+  }
+
+  #reopen = () => {
+    if (!this.#connection.online) return;
+    this.#connection
+      .ask(this.#request)
+      .then((reply) => {
+        if (/** @type {Opened} */ (reply).digest !== this.opened.digest) throw new Error("the instance has changed");
+      })
+      .catch((cause) => this.closed || this.onStale(cause));
+  };
+}

@@ -1,0 +1,35 @@
+import { Abandoned } from "./connection.js";
+
+/**
+ * Runs slow jobs one at a time, and only the newest of those that wait. Dragging a slider then keeps the server
+ * to one solve, and the page always ends on the last value.
+ */
+export class Latest {
+  #ticket = 0;
+  /** @type {Promise<unknown>} */
+  #running = Promise.resolve();
+  busy = false;
+
+  /**
+   * Rejects with Abandoned if a newer job overtakes this one; a result that comes too late goes to `discard`.
+   * @template T
+   * @param {() => Promise<T>} job @param {(result: T) => void} discard @returns {Promise<T>}
+   */
+  run(job, discard) {
+    const ticket = ++this.#ticket;
+    this.busy = true;
+    const finished = this.#running
+      .then(async () => {
+        if (ticket !== this.#ticket) throw new Abandoned();
+        const result = await job();
+        if (ticket === this.#ticket) return result;
+        discard(result);
+        throw new Abandoned();
+      })
+      .finally(() => {
+        if (ticket === this.#ticket) this.busy = false;
+      });
+    this.#running = finished.catch(() => {});
+    return finished;
+  }
+}

@@ -1,0 +1,115 @@
+// Everything drawn along edges: the graph, the moats' tongues and the trees.
+
+import { totalLoad, undrained } from "../model/moment.js";
+import { share } from "../model/rational.js";
+import { along, distance, drawnSoFar } from "./shapes.js";
+import { mix } from "./theme.js";
+
+/** @import { Moat } from "../model/state.js" */
+/** @import { Edge } from "../model/timeline.js" */
+/** @import { Frame } from "./scene.js" */
+/** @import { Lines, Point, Shape } from "./shapes.js" */
+
+const TREE_WIDTH = { root: 8, phase: 4.5, component: 4.5 };
+
+/** Gathers segments of one paint into one shape, since dense graphs have thousands. */
+class Strokes {
+  /** @type {Map<string, Lines>} */
+  #groups = new Map();
+  #name;
+
+  /** @param {string} name */
+  constructor(name) {
+    this.#name = name;
+  }
+
+  /** @param {[Point, Point]} segment @param {string} stroke @param {number} width */
+  add(segment, stroke, width) {
+    const paint = `${stroke}${width}`;
+    const key = `${this.#name}${this.#groups.size}`;
+    const group = this.#groups.get(paint) ?? { type: "lines", key, segments: [], stroke, width };
+    group.segments.push(segment);
+    this.#groups.set(paint, group);
+  }
+
+  get shapes() {
+    return [...this.#groups.values()];
+  }
+}
+
+/** @param {Frame} frame @param {Edge} edge @returns {[Point, Point]} */
+export const segmentOf = ({ layout }, [u, v]) => [layout.at[u], layout.at[v]];
+
+/** From 1 down to 0.3 as a graph gets so dense that full strokes would hide it. @param {Frame} frame */
+function thinness({ moment }) {
+  const { vertices, edges } = moment.run.header;
+  return Math.max(0.3, Math.min(1, Math.sqrt((2 * vertices.length) / (edges.length || 1))));
+}
+
+/** @param {Frame} frame @returns {Shape[]} */
+export function edgeShapes(frame) {
+  const { moment, theme, t } = frame;
+  const strokes = new Strokes("edges");
+  const colour = mix(theme.edge, theme.paper, moment.event.kind === "result" ? 0.5 * t : 0);
+  const width = 1.7 * thinness(frame);
+  for (const edge of moment.run.header.edges) strokes.add(segmentOf(frame, edge), frame.shade(colour, ...edge), width);
+  return strokes.shapes;
+}
+
+/**
+ * A tongue runs from a moat's rim towards a neighbour, and touches it just as the neighbour goes tight.
+ * @param {Frame} frame @param {Map<number, {r: number, set: Moat}>} outerRadius @returns {Shape[]}
+ */
+export function tongueShapes(frame, outerRadius) {
+  const { moment, layout, theme } = frame;
+  const strokes = new Strokes("tongues");
+  const width = 7 * thinness(frame);
+  const left = undrained(moment) < 1 ? 1 - frame.t : 1;
+  // While the tree is built, tongues would compete with its paths.
+  const receded = moment.state.tree.vertices.size > 0;
+  for (const v of moment.state.loaders.keys()) {
+    const { neighbours, reducedCost } = moment.run.vertices[v];
+    const part = outerRadius.has(v) ? 0 : share(totalLoad(moment, v), reducedCost) * left;
+    if (part === 0) continue;
+    for (const u of neighbours) {
+      const moat = outerRadius.get(u);
+      const length = distance(layout.at[u], layout.at[v]);
+      if (!moat || length <= moat.r + layout.radius[v]) continue;
+      const [rim, ring] = [moat.r / length, 1 - layout.radius[v] / length];
+      const colour = mix(theme.paper, frame.colourOf(moat.set.core), moat.set.inactive || receded ? 0.36 : 0.72);
+      const [from, to] = [rim, rim + (ring - rim) * part].map((s) => along(layout.at[u], layout.at[v], s));
+      strokes.add([from, to], frame.shade(colour, u, v), width);
+    }
+  }
+  return strokes.shapes;
+}
+
+/** The components' spanning trees, the phase tree and the root's tree. @param {Frame} frame @returns {Shape[]} */
+export function treeShapes(frame) {
+  const { moment, theme, t } = frame;
+  const { state, event } = moment;
+  const strokes = new Strokes("trees");
+
+  // As a phase ends, its tree takes on the look of what it becomes.
+  const settling = event.kind === "phase_end" ? t : 0;
+  const becomes = event.kind === "phase_end" && event.core !== undefined ? frame.colourOf(event.core) : theme.ink;
+  const rooted = event.kind === "phase_end" && event.outcome === "root" ? t : 0;
+  const colour = mix(theme.ink, becomes, settling);
+  const width = TREE_WIDTH.phase + (TREE_WIDTH.root - TREE_WIDTH.phase) * rooted;
+
+  for (const core of state.cores.values()) {
+    const held = state.tree.vertices.has(core.lead);
+    for (const edge of core.edges) {
+      const stroke = frame.shade(held ? colour : frame.colourOf(core.lead), ...edge);
+      strokes.add(segmentOf(frame, edge), stroke, held ? width : TREE_WIDTH.component);
+    }
+  }
+  const fresh = event.kind === "buy" ? event.edges.length : "edge" in event ? 1 : 0;
+  const segments = state.tree.edges.map((edge) => segmentOf(frame, edge));
+  const added = segments.splice(segments.length - fresh);
+  for (const segment of segments.concat(drawnSoFar(added, t))) strokes.add(segment, colour, width);
+  for (const edge of state.rootTree.edges) {
+    strokes.add(segmentOf(frame, edge), frame.shade(theme.ink, ...edge), TREE_WIDTH.root);
+  }
+  return strokes.shapes;
+}

@@ -1,0 +1,160 @@
+// The geometry that stays fixed through a run: places, the room that moats may take, labels and colours.
+
+import { Grid } from "./grid.js";
+import { along, clamp, distance, distanceToSegment } from "./shapes.js";
+
+/** @import { Run } from "../model/run.js" */
+/** @import { Point } from "./shapes.js" */
+
+/**
+ * @typedef {object} Layout
+ * @property {Point[]} at
+ * @property {number[]} radius Of each vertex's glyph.
+ * @property {number[]} reach The largest radius of a moat around each vertex.
+ * @property {(u: number, v: number) => number} clearance The largest radius of a moat along an edge.
+ * @property {Point[]} side The direction in which each vertex's note has the most room.
+ * @property {Map<number, number>} hue Each core's index in the palette, the same in every phase.
+ * @property {{left: number, top: number, right: number, bottom: number}} bounds
+ */
+
+/** The usual distance from a vertex to its nearest neighbour, whatever unit the positions came in. */
+const SPACING = 124;
+const VERTEX_RADIUS = 21;
+const EDGE_VERTEX_RADIUS = 11;
+const MAX_REACH = 72;
+const HUES = 8;
+
+/** @param {Run} run @param {Point[]} positions @returns {Layout} */
+export function layOut(run, positions) {
+  const at = rescale(run, positions);
+  const vertices = new Grid(2 * MAX_REACH);
+  for (const [v, p] of at.entries()) vertices.add(p, v);
+  const radius = run.vertices.map((v) => (v.ends ? EDGE_VERTEX_RADIUS : VERTEX_RADIUS));
+
+  // Two neighbours split the gap between them, so their moats never meet before they merge.
+  const reach = at.map((p, v) => {
+    const gaps = vertices.near(p).map((u) => (u === v ? Infinity : distance(p, at[u]) - radius[u] - radius[v]));
+    return clamp(radius[v] + gaps.reduce((a, b) => Math.min(a, b)) / 2 - 4, radius[v] + 8, MAX_REACH);
+  });
+
+  /** @type {Map<string, number>} */
+  const clearances = new Map();
+  /** @type {Grid<[Point, Point]>} */
+  const edges = new Grid(2 * MAX_REACH);
+  for (const [u, v] of run.header.edges) {
+    /** @type {[Point, Point]} */
+    const segment = [at[u], at[v]];
+    const samples = Math.min(64, Math.ceil(distance(at[u], at[v]) / MAX_REACH)) || 1;
+    let room = 0.72 * Math.min(reach[u], reach[v]);
+    for (let i = 0; i <= samples; i++) {
+      const p = along(at[u], at[v], i / samples);
+      edges.add(p, segment);
+      for (const w of vertices.near(p)) {
+        if (w !== u && w !== v) room = Math.min(room, distanceToSegment(at[w], at[u], at[v]) - radius[w] - 8);
+      }
+    }
+    clearances.set(edgeKey(u, v), Math.max(room, 7));
+  }
+
+  const side = chooseSides(at, radius, reach, vertices, edges);
+  return {
+    at,
+    radius,
+    reach,
+    clearance: (u, v) => clearances.get(edgeKey(u, v)) ?? 0,
+    side,
+    hue: chooseHues(run.header.cores, at),
+    bounds: boundsOf(at.flatMap(([x, y], v) => [-1, 1].map((s) => extent(x, y, s, reach[v], side[v])))),
+  };
+}
+
+/** A corner of what a vertex needs, its note included. @param {number} x @param {number} y @param {number} sign
+ * @param {number} reach @param {Point} side @returns {Point} */
+function extent(x, y, sign, reach, side) {
+  return [x + sign * (reach + (side[0] * sign > 0 ? 60 : 0)), y + sign * (reach + (side[1] * sign > 0 ? 12 : 0))];
+}
+
+/** @param {number} u @param {number} v */
+const edgeKey = (u, v) => (u < v ? `${u},${v}` : `${v},${u}`);
+
+/** @param {Point[]} points */
+function boundsOf(points) {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const [x, y] of points) {
+    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+    [box.top, box.bottom] = [Math.min(box.top, y), Math.max(box.bottom, y)];
+  }
+  return box;
+}
+
+/** @param {Run} run @param {Point[]} positions @returns {Point[]} */
+function rescale(run, positions) {
+  const own = positions.filter((_, v) => !run.vertices[v].ends);
+  const stride = Math.ceil(own.length / 200);
+  const nearest = own
+    .filter((_, i) => i % stride === 0)
+    .map((p) => own.reduce((best, q) => Math.min(best, distance(p, q) || Infinity), Infinity))
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  // The lower quartile, so that the crowded part of a drawing has room too. Priced edges need more, for their rings.
+  const usual = nearest[Math.floor(nearest.length / 4)] ?? 1;
+  const scale = (own.length < positions.length ? 1.3 : 1) * (SPACING / usual);
+  const { left, top } = boundsOf(positions);
+  return positions.map(([x, y]) => [(x - left) * scale, (y - top) * scale]);
+}
+
+/** In order of preference. @type {Point[]} */
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0.7, 0.7],
+  [-0.7, 0.7],
+  [0.7, -0.7],
+  [-0.7, -0.7],
+];
+
+/**
+ * Gives each note the side where it covers the least. A note is treated as a row of three small discs, once beside
+ * the vertex and once where a full moat pushes it.
+ * @param {Point[]} at @param {number[]} radius @param {number[]} reach
+ * @param {Grid<number>} vertices @param {Grid<[Point, Point]>} edges
+ */
+function chooseSides(at, radius, reach, vertices, edges) {
+  /** @type {Grid<Point>} */
+  const notes = new Grid(2 * MAX_REACH);
+  return at.map((p, v) => {
+    const [others, segments, taken] = [vertices.near(p), [...new Set(edges.near(p))], notes.near(p)];
+    const choices = SIDES.map((side, rank) => {
+      const spots = [radius[v], reach[v] - 6].flatMap((r) => {
+        const [x, y] = [p[0] + side[0] * (r + 8) + Math.sign(side[0]) * 34, p[1] + side[1] * (r + 14)];
+        return [-24, 0, 24].map((dx) => /** @type {Point} */ ([x + dx, y]));
+      });
+      let clutter = rank / 10;
+      for (const spot of spots) {
+        clutter += Math.min(3, segments.filter(([a, b]) => distanceToSegment(spot, a, b) < 12).length);
+        clutter += 6 * others.filter((u) => u !== v && distance(spot, at[u]) < radius[u] + 18).length;
+        clutter += 4 * taken.filter((other) => distance(spot, other) < 26).length;
+      }
+      return { side, spots, clutter };
+    });
+    const best = choices.reduce((a, b) => (b.clutter < a.clutter ? b : a));
+    for (const spot of best.spots) notes.add(spot, spot);
+    return best.side;
+  });
+}
+
+/** Gives each core the hue whose nearest recent use is the farthest away. @param {number[]} cores @param {Point[]} at */
+function chooseHues(cores, at) {
+  /** @type {Point[][]} */
+  const uses = Array.from({ length: HUES }, () => []);
+  return new Map(
+    cores.map((core) => {
+      const gaps = uses.map((points) => Math.min(...points.slice(-64).map((p) => distance(p, at[core]))));
+      const hue = gaps.indexOf(Math.max(...gaps));
+      uses[hue].push(at[core]);
+      return [core, hue];
+    }),
+  );
+}

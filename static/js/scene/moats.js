@@ -1,0 +1,152 @@
+// Moats: each set is the union of discs on its vertices and capsules on its edges.
+
+import { undrained, yOf } from "../model/moment.js";
+import { max, parse, share } from "../model/rational.js";
+import { setRef } from "../model/refs.js";
+import { mix } from "./theme.js";
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Moat } from "../model/state.js" */
+/** @import { Frame } from "./scene.js" */
+/** @import { Blob, Shape } from "./shapes.js" */
+
+/** Of a long chain of sets with one core, only so many of the outermost get a contour. */
+const CONTOURS = 6;
+
+/**
+ * What a set has piled up around one vertex.
+ * @typedef {{grown: number, depth: number}} Pile Σ y as a share of the time scale, and the number of changes of core.
+ */
+
+/**
+ * How much of a vertex's room a pile takes. It rises with both parts and stays below 1, so sets nest and no chain
+ * bloats; it is concave, so a small y still shows beside a large one.
+ * @param {Pile} pile
+ */
+const levelOf = ({ grown, depth }) => 1 - 0.88 * 0.8 ** depth * (1 - 0.92 * Math.min(1, grown) ** 0.62);
+
+/** The time at which a moat fills its room. Longer phases get wider moats, within limits. @param {Moment} moment */
+function timeScale({ run, position }) {
+  const own = parse(run.outline[position.phase - 1].time);
+  const longest = run.outline.map((end) => parse(end.time)).reduce(max);
+  return { own, part: Math.max(0.45, share(own, longest)) };
+}
+
+/**
+ * @param {Frame} frame
+ * @returns {{shapes: Shape[], outerRadius: Map<number, {r: number, set: Moat}>}} The shapes, outermost first, and
+ *   for each vertex in a moat, that moat and its radius there.
+ */
+export function moatShapes(frame) {
+  const { moment, layout, t } = frame;
+  const { state, event } = moment;
+  /** @type {Map<number, {r: number, set: Moat}>} */
+  const outerRadius = new Map();
+  const left = event.kind === "phase_start" ? t : undrained(moment) < 1 ? 1 - t : 1;
+  if (state.sets.length === 0 || left === 0) return { shapes: [], outerRadius };
+
+  const scale = timeScale(moment);
+  const drawn = drawnSets(frame);
+  /** @type {Map<number, Pile>[]} */
+  const piles = [];
+  /** @type {Shape[][]} */
+  const layers = [];
+  for (const set of state.sets) {
+    const arriving = event.kind === "merge" && event.set === set.id ? t : 1;
+    const y = share(yOf(moment, set), scale.own) * scale.part;
+    // Children come before their parent, which takes over the largest child's table.
+    const tables = set.children.map((child) => {
+      if (state.sets[child].inactive) for (const pile of piles[child].values()) pile.depth += arriving;
+      return piles[child];
+    });
+    const table = tables.sort((a, b) => a.size - b.size).pop() ?? new Map();
+    for (const other of tables) for (const [v, pile] of other) table.set(v, pile);
+    for (const v of set.own) table.set(v, { grown: 0, depth: 0 });
+    if (y > 0) for (const pile of table.values()) pile.grown += y;
+    piles.push(table);
+    if (!drawn.has(set.id)) continue;
+
+    const geometry = geometryOf(frame, set, table, left, arriving);
+    layers.push(paint(frame, set, geometry));
+    if (set.parent !== null) continue;
+    // Until a new set has its core, its rim still behaves as the active moat that it grew from.
+    const rim = (set.core === null && set.children.map((id) => state.sets[id]).find((s) => !s.inactive)) || set;
+    for (const [v, pile] of table) outerRadius.set(v, { r: radiusAt(layout, v, levelOf(pile) * left), set: rim });
+  }
+  return { shapes: layers.reverse().flat(), outerRadius };
+}
+
+/** @param {Frame["layout"]} layout @param {number} v @param {number} level */
+const radiusAt = (layout, v, level) => layout.radius[v] + (layout.reach[v] - layout.radius[v]) * level;
+
+/** @param {Frame} frame */
+function drawnSets({ moment, hot }) {
+  /** @type {Map<number | null, number>} */
+  const contours = new Map();
+  const drawn = moment.state.sets.toReversed().filter((set) => {
+    const count = contours.get(set.core) ?? 0;
+    contours.set(set.core, count + 1);
+    return count < CONTOURS || hot.has(setRef(set.id));
+  });
+  return new Set(drawn.map((set) => set.id));
+}
+
+/**
+ * @param {Frame} frame @param {Moat} set @param {Map<number, Pile>} table
+ * @param {number} left How much has not drained. @param {number} arriving How far the set's merge has got.
+ * @returns {Pick<Blob, "discs" | "capsules">}
+ */
+function geometryOf({ moment, layout }, set, table, left, arriving) {
+  /** @type {Pick<Blob, "discs" | "capsules">} */
+  const { discs, capsules } = { discs: [], capsules: [] };
+  const joint = set.children.length > 0 ? set.own[0] : null;
+  for (const [v, pile] of table) {
+    discs.push({ at: layout.at[v], r: radiusAt(layout, v, levelOf(pile) * left * (v === joint ? arriving : 1)) });
+    for (const u of moment.run.vertices[v].neighbours) {
+      const other = table.get(u);
+      if (!other || u === joint || (u > v && v !== joint)) continue;
+      const level = Math.min(levelOf(pile), levelOf(other));
+      const r = layout.clearance(u, v) * (0.22 + 0.78 * level) * left * (v === joint ? arriving : 1);
+      capsules.push({ from: layout.at[u], to: layout.at[v], r });
+    }
+  }
+  return { discs, capsules };
+}
+
+/** @param {Frame} frame @param {Moat} set @param {Pick<Blob, "discs" | "capsules">} geometry @returns {Shape[]} */
+function paint(frame, set, geometry) {
+  const { moment, theme, t } = frame;
+  const { state, event, call } = moment;
+  const ref = setRef(set.id);
+  /** @param {string} colour */
+  const shade = (colour) => frame.shade(colour, set.own[0]);
+
+  const assigning = event.kind === "core" && event.set === set.id;
+  const colour = mix(frame.colourOf(null), frame.colourOf(set.core), assigning ? t : 1);
+  // A chain's outermost set speaks for it; the sets inside are contour lines, a little deeper in tone.
+  let outermost = set;
+  let inward = 0;
+  for (; outermost.parent !== null && state.sets[outermost.parent].core === set.core; inward++) {
+    outermost = state.sets[outermost.parent];
+  }
+  const stopping = event.kind === "deactivate" && event.sets.includes(outermost.id) ? t : 1;
+  const stopped = outermost.inactive ? stopping : 0;
+  const tint = 0.2 + 0.035 * Math.min(inward, 4);
+  const fill = mix(theme.paper, colour, tint - 0.11 * stopped);
+
+  /** @type {Blob} */
+  const blob = {
+    type: "blob",
+    key: ref,
+    ref,
+    ...geometry,
+    fill: shade(fill),
+    stroke: shade(mix(theme.paper, colour, inward ? 0.5 : 1 - 0.2 * stopped)),
+    width: inward ? 1 : 2.2 - 0.7 * stopped,
+    hatch: stopped ? shade(mix(fill, colour, (0.42 * Math.round(stopped * 4)) / 4)) : undefined,
+  };
+  const hot = frame.hot.has(ref);
+  if (!hot && call?.entry.set !== set.id) return [blob];
+  const stroke = hot ? mix(theme.paper, theme.ink, 0.75) : mix(theme.paper, theme.focus, 0.5);
+  return [{ type: "blob", key: `${ref}-halo`, ref, ...geometry, fill: stroke, stroke, width: hot ? 4.5 : 7.5 }, blob];
+}

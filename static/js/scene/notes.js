@@ -1,0 +1,71 @@
+// The numbers beside each vertex.
+
+import { totalLoad, undrained } from "../model/moment.js";
+import { compare, format, isZero, parse, ZERO } from "../model/rational.js";
+import { vertexRef } from "../model/refs.js";
+import { shorten } from "../words/names.js";
+import { clamp } from "./shapes.js";
+import { fitsInside, LEAST_TEXT } from "./vertices.js";
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Frame } from "./scene.js" */
+/** @import { Shape } from "./shapes.js" */
+
+/** @typedef {{text: string, strong?: boolean}} Line */
+
+/** Notes grow a little as the view zooms out, to stay readable for longer. @param {number} zoom */
+export const noteSize = (zoom) => clamp(13.5 / zoom, 14, 20);
+
+/**
+ * A moat pushes a note outwards, so that its rim never runs through the text.
+ * @param {Frame} frame @param {Map<number, {r: number}>} outerRadius @returns {Shape[]}
+ */
+export function noteShapes(frame, outerRadius) {
+  const { moment, layout, theme } = frame;
+  const size = noteSize(frame.zoom);
+  if (size * frame.zoom < LEAST_TEXT) return [];
+  const terse = size * frame.zoom < 13;
+  const auxCosts = new Map(moment.call?.aux?.nodes.filter((n) => n.role === "vertex").map((n) => [n.vertex, n.cost]));
+
+  return moment.run.vertices.flatMap((vertex, v) => {
+    const auxCost = auxCosts.get(v);
+    const lines = auxCost ? [{ text: `aux ${format(parse(auxCost))}`, strong: true }] : linesOf(moment, v, terse);
+    if (!vertex.ends && !fitsInside(vertex)) lines.unshift({ text: shorten(vertex.name), strong: true });
+    const [[x, y], [dx, dy], r] = [layout.at[v], layout.side[v], outerRadius.get(v)?.r ?? layout.radius[v]];
+    const height = 1.15 * size;
+    const middle = y + dy * (r + 4) + (Math.sign(dy) * height * lines.length) / 2;
+    return lines.map(({ text, strong }, i) => ({
+      type: "label",
+      key: `${vertexRef(v)}-note${i}`,
+      at: [x + dx * (r + 9), middle + (i - (lines.length - 1) / 2) * height],
+      text,
+      size,
+      anchor: dx > 0 ? "start" : dx < 0 ? "end" : "middle",
+      fill: frame.shade(strong ? theme.ink : theme.muted, v),
+      halo: theme.paper,
+      bold: strong,
+    }));
+  });
+}
+
+/** @param {Moment} moment @param {number} v @param {boolean} terse @returns {Line[]} */
+function linesOf(moment, v, terse) {
+  const { event, state, run } = moment;
+  const { cost, penalty, reducedCost, reducedPenalty, terminal, cheap } = run.vertices[v];
+  const [costWord, penaltyWord] = terse ? ["c", "π"] : ["cost", "penalty"];
+  const costs = isZero(cost) ? [] : [{ text: `${costWord} ${format(cost)}` }];
+  const loses = isZero(penalty) || v === run.header.root ? [] : [{ text: `${penaltyWord} ${format(penalty)}` }];
+  const stake = terminal ? [{ text: "terminal" }] : loses;
+  const inRootTree = state.rootTree.vertices.has(v);
+
+  if (event.kind === "run") return [...costs, ...stake];
+  if (event.kind === "result") return (inRootTree ? costs : stake).map((line) => ({ ...line, strong: true }));
+  if (inRootTree) return [];
+  if (cheap) return terminal ? stake : [{ text: `${penaltyWord} ${format(reducedPenalty)}` }];
+  if (state.home.get(v)?.children.length === 0) return [];
+  const drained = undrained(moment) < 0.5;
+  if (drained && state.tree.vertices.has(v)) return [];
+  const load = drained ? ZERO : totalLoad(moment, v);
+  const text = `${format(load)} of ${format(reducedCost)}`;
+  return [{ text, strong: compare(load, reducedCost) === 0 }];
+}

@@ -1,0 +1,84 @@
+// Turns a moment into shapes. Nothing under scene/, model/ or words/ touches the DOM.
+
+import { componentOf, endsOf } from "../model/moment.js";
+import { membersOf } from "../model/state.js";
+import { edgeShapes, tongueShapes, treeShapes } from "./edges.js";
+import { badgeShapes, focusShapes } from "./focus.js";
+import { moatShapes } from "./moats.js";
+import { noteShapes } from "./notes.js";
+import { ease } from "./shapes.js";
+import { mix } from "./theme.js";
+import { vertexShapes } from "./vertices.js";
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Layout } from "./layout.js" */
+/** @import { Shape } from "./shapes.js" */
+/** @import { Theme } from "./theme.js" */
+
+/**
+ * @typedef {object} Look
+ * @property {Theme} theme
+ * @property {number} zoom Pixels per layout unit, which decides what text is worth drawing.
+ * @property {Set<string>} hot The refs being pointed at.
+ * @property {number | null} selected
+ *
+ * @typedef {object} Tools What every part of a scene needs.
+ * @property {Moment} moment
+ * @property {Layout} layout
+ * @property {number} t The current event's eased progress.
+ * @property {(core: number | null) => string} colourOf
+ * @property {(colour: string, ...vertices: number[]) => string} shade Fades what lies outside the current call.
+ * @property {(v: number) => string | null} fillOf The colour of the component or tree that a vertex belongs to.
+ *
+ * @typedef {Look & Tools} Frame
+ */
+
+/** @param {Moment} moment @param {Layout} layout @param {Look} look @returns {Shape[]} */
+export function sceneOf(moment, layout, look) {
+  const frame = frameOf(moment, layout, look);
+  const moats = moatShapes(frame);
+  return [
+    moats.shapes,
+    edgeShapes(frame),
+    tongueShapes(frame, moats.outerRadius),
+    focusShapes(frame),
+    treeShapes(frame),
+    vertexShapes(frame),
+    noteShapes(frame, moats.outerRadius),
+    badgeShapes(frame),
+  ].flat();
+}
+
+/** @param {Moment} moment @param {Layout} layout @param {Look} look @returns {Frame} */
+function frameOf(moment, layout, look) {
+  const { state, event, call, run } = moment;
+  const { theme } = look;
+  const t = ease(moment.position.t);
+  const inView = call && new Set([...membersOf(state, call.entry.set), ...endsOf(moment)]);
+
+  /** @param {number | null} core */
+  const colourOf = (core) => (core === null ? theme.muted : theme.cores[layout.hue.get(core) ?? 0]);
+
+  /** @param {number} v */
+  function fillOf(v) {
+    if (state.rootTree.vertices.has(v)) return theme.ink;
+    if (event.kind === "run" || event.kind === "result") {
+      return run.vertices[v].cheap ? colourOf(run.firstCore.get(v) ?? null) : null;
+    }
+    const core = componentOf(state, v);
+    const own = core === null ? null : colourOf(core);
+    if (event.kind !== "phase_end" || !state.tree.vertices.has(v)) return own;
+    return mix(own ?? theme.ink, event.core === undefined ? theme.ink : colourOf(event.core), t);
+  }
+
+  return {
+    ...look,
+    moment,
+    layout,
+    t,
+    colourOf,
+    fillOf,
+    shade: (colour, ...vertices) =>
+      !inView || vertices.every((v) => inView.has(v)) ? colour : mix(colour, theme.paper, 0.62),
+  };
+}

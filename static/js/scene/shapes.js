@@ -1,0 +1,48 @@
+// A scene is a list of these shapes, back to front, in layout units. Painters need to know nothing else.
+
+/**
+ * @typedef {[number, number]} Point
+ * @typedef {{key: string, ref?: string}} Identity
+ *   A key is stable from frame to frame. A ref names what the shape stands for: see refs.js.
+ * @typedef {{fill?: string, stroke?: string, width?: number, dash?: number}} Paint
+ *
+ * @typedef {Identity & Paint & {type: "disc", at: Point, r: number}} Disc
+ * @typedef {Identity & Paint & {type: "box", at: Point, w: number, h: number, corner: number}} Box
+ * @typedef {Identity & Paint & {type: "lines", segments: [Point, Point][]}} Lines Segments with round caps.
+ * @typedef {Identity & Paint & {type: "arc", at: Point, r: number, from: number, to: number}} Arc
+ *   Angles are in turns, clockwise from the top.
+ * @typedef {Identity & Paint & {type: "blob", discs: {at: Point, r: number}[],
+ *   capsules: {from: Point, to: Point, r: number}[], hatch?: string}} Blob
+ *   The union of its parts, stroked along the outside only.
+ * @typedef {Identity & {type: "label", at: Point, text: string, size: number, fill: string, halo?: string,
+ *   bold?: boolean, italic?: boolean, anchor?: "start" | "middle" | "end"}} Label Centred vertically on its point.
+ *
+ * @typedef {Disc | Box | Lines | Arc | Blob | Label} Shape
+ */
+
+/** @param {Point} a @param {Point} b @param {number} t @returns {Point} */
+export const along = (a, b, t) => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
+
+/** @param {Point} a @param {Point} b */
+export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** @param {Point} p @param {Point} a @param {Point} b */
+export function distanceToSegment(p, a, b) {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const t = ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
+  return distance(p, along(a, b, clamp(t, 0, 1)));
+}
+
+/** @param {number} x @param {number} low @param {number} high */
+export const clamp = (x, low, high) => Math.max(low, Math.min(high, x));
+
+/** Starts and ends gently. @param {number} t */
+export const ease = (t) => t * t * (3 - 2 * t);
+
+/** The drawn parts of a path's segments when it is a fraction t complete. @param {[Point, Point][]} segments @param {number} t */
+export function drawnSoFar(segments, t) {
+  return segments.flatMap(([a, b], i) => {
+    const part = clamp(t * segments.length - i, 0, 1);
+    return part > 0 ? [/** @type {[Point, Point]} */ ([a, along(a, b, part)])] : [];
+  });
+}

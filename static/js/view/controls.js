@@ -1,0 +1,72 @@
+// Buttons and keys both name actions, so whatever a click can do a key can do too.
+
+import { dataAt } from "./dom.js";
+
+/** @typedef {Record<string, (() => void) | undefined>} Actions */
+
+/** @type {Record<string, string | undefined>} */
+const KEYS = {
+  " ": "play",
+  ArrowRight: "forward",
+  ArrowLeft: "back",
+  "Shift+ArrowRight": "phase-next",
+  "Shift+ArrowLeft": "phase-back",
+  PageDown: "key-forward",
+  PageUp: "key-back",
+  ".": "nudge-forward",
+  ",": "nudge-back",
+  Home: "start",
+  End: "end",
+  "[": "slower",
+  "]": "faster",
+  e: "every",
+  i: "into",
+  o: "over",
+  u: "out",
+  "+": "zoom-in",
+  "=": "zoom-in",
+  "-": "zoom-out",
+  f: "fit",
+  w: "pan-up",
+  a: "pan-left",
+  s: "pan-down",
+  d: "pan-right",
+  v: "select-next",
+  "Shift+v": "select-back",
+  1: "tab-ages",
+  2: "tab-calls",
+  3: "tab-family",
+  4: "tab-log",
+  g: "gallery",
+  t: "theme",
+  "?": "help",
+  Escape: "escape",
+};
+
+/** Whether the focused control has its own use for a key. @param {KeyboardEvent} event */
+function isTaken({ target, key }) {
+  if (!(target instanceof Element)) return false;
+  if (target.closest("dialog")) return true;
+  if (key === " ") return target.matches("button, select, summary, [type=checkbox]");
+  return target.matches("select, [type=range]") && /^(Arrow|Page|Home|End)/.test(key);
+}
+
+/** @param {Actions} actions */
+export function bind(actions) {
+  document.addEventListener("click", (event) => {
+    actions[dataAt(event, "action") ?? ""]?.();
+    // After a mouse click, Space should play the run and not press that control again.
+    const control = event.target instanceof Element ? event.target.closest("button, input") : null;
+    if (event.detail > 0 && control instanceof HTMLElement) control.blur();
+  });
+  document.addEventListener("keydown", (event) => {
+    // AltGr types brackets on many keyboards, and reports as Ctrl with Alt.
+    const chord = event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(event.key));
+    if (chord || isTaken(event)) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const action = actions[(event.shiftKey && KEYS[`Shift+${key}`]) || (KEYS[key] ?? "")];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}

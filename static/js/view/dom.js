@@ -1,0 +1,105 @@
+// Describes elements as data and patches the page to match. Strings only ever become text nodes or attribute
+// values, so users' names cannot turn into markup.
+
+/**
+ * @typedef {Record<string, string | number | boolean | null | undefined>} Attributes
+ *   A name that starts with "--" sets a CSS variable, which the content security policy allows where a style
+ *   attribute is not. `key` keeps an element across renders when its siblings change.
+ * @typedef {{tag: string, attributes: Attributes, children: (Description | string)[]}} Description
+ * @typedef {Description | string | null | false | undefined} Child
+ */
+
+/** @type {Record<string, string | undefined>} */
+const NAMESPACES = { svg: "http://www.w3.org/2000/svg", math: "http://www.w3.org/1998/Math/MathML" };
+
+/** @param {string} tag @param {Attributes} [attributes] @param {...(Child | Child[])} children @returns {Description} */
+export function h(tag, attributes = {}, ...children) {
+  return { tag, attributes, children: present(children.flat()) };
+}
+
+/** @param {Child[]} children */
+const present = (children) => /** @type {(Description | string)[]} */ (children.filter(Boolean));
+
+/** What each managed node was last made from. @type {WeakMap<Node, Description | string>} */
+const shown = new WeakMap();
+
+/** @param {Description | string} child @param {number} index */
+const keyOf = (child, index) =>
+  typeof child === "string" ? `#${index}` : `${child.tag}:${child.attributes.key ?? `#${index}`}`;
+
+/** Makes an element's children match. @param {Element} parent @param {Child[]} children */
+export function render(parent, children) {
+  const wanted = present(children);
+  const keys = wanted.map(keyOf);
+  const keep = new Set(keys);
+  /** @type {Map<string, ChildNode>} */
+  const existing = new Map();
+  for (const [i, node] of [...parent.childNodes].entries()) {
+    const before = shown.get(node);
+    const key = before === undefined ? "" : keyOf(before, i);
+    if (keep.has(key) && !existing.has(key)) existing.set(key, node);
+    else node.remove();
+  }
+  let next = parent.firstChild;
+  for (const [i, child] of wanted.entries()) {
+    const node = existing.get(keys[i]) ?? create(parent, child);
+    existing.delete(keys[i]);
+    update(node, child);
+    if (node === next) next = next.nextSibling;
+    else parent.insertBefore(node, next);
+  }
+}
+
+/** @param {Element} parent @param {Description | string} child @returns {ChildNode} */
+function create(parent, child) {
+  if (typeof child === "string") return document.createTextNode("");
+  return document.createElementNS(NAMESPACES[child.tag] ?? parent.namespaceURI, child.tag);
+}
+
+/** @param {ChildNode} node @param {Description | string} child */
+function update(node, child) {
+  const before = shown.get(node);
+  if (before === child) return;
+  shown.set(node, child);
+  if (typeof child === "string") {
+    node.textContent = child;
+    return;
+  }
+  const element = /** @type {HTMLElement} */ (node);
+  const old = typeof before === "object" ? before.attributes : {};
+  for (const name in { ...old, ...child.attributes }) {
+    const value = child.attributes[name];
+    if (name === "key" || value === old[name]) continue;
+    const absent = value === undefined || value === null || value === false;
+    if (name.startsWith("--")) element.style.setProperty(name, absent ? null : String(value));
+    else if (absent) element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? "" : String(value));
+  }
+  render(element, child.children);
+}
+
+/**
+ * Finds an element that the page's template guarantees.
+ * @template {Element} [T=HTMLElement]
+ * @param {string} selector @param {ParentNode} [within] @returns {T}
+ */
+export function find(selector, within = document) {
+  const element = within.querySelector(selector);
+  if (!element) throw new Error(`the page has no ${selector}`);
+  return /** @type {T} */ (element);
+}
+
+/** The value of a data attribute on an event's target or above it. @param {Event} event @param {string} name */
+export function dataAt(event, name) {
+  const target = event.target instanceof Element ? event.target.closest(`[data-${name}]`) : null;
+  return target?.getAttribute(`data-${name}`) ?? null;
+}
+
+/** Scrolls a container, and nothing around it, until an element shows. @param {Element} container @param {Element | null} element */
+export function reveal(container, element) {
+  if (!element) return;
+  const [outer, inner] = [container.getBoundingClientRect(), element.getBoundingClientRect()];
+  const margin = 28;
+  container.scrollTop += Math.min(inner.top - outer.top - margin, Math.max(0, inner.bottom - outer.bottom + margin));
+  container.scrollLeft += Math.min(inner.left - outer.left - margin, Math.max(0, inner.right - outer.right + margin));
+}

@@ -1,0 +1,108 @@
+// The picture that goes with a step. Each is a bar of parts held against a line.
+
+import { ageOf, dualsSoFar } from "../model/moment.js";
+import { compare, isZero, max, mul, parse, ratio, share, sum, ZERO } from "../model/rational.js";
+import { coreRef } from "../model/refs.js";
+import { coreName, number, say, symbol } from "../words/names.js";
+import { h } from "./dom.js";
+import { amountOf, hueOf, linked, percent, wordsOf } from "./view.js";
+
+/** @import { Rational } from "../model/rational.js" */
+/** @import { Result, Tight } from "../model/timeline.js" */
+/** @import { Phrase } from "../words/names.js" */
+/** @import { Child } from "./dom.js" */
+/** @import { View } from "./view.js" */
+
+/** @typedef {{size: Rational, label: string, class: string, ref?: string}} Piece */
+
+/** @param {View} view @returns {Child[]} */
+export function pictureOf(view) {
+  const { event, state, call, run } = view.moment;
+  if (event.kind === "result") return resultPicture(view, event);
+  if (event.kind === "run") return [];
+  if (call) return chargePicture(view, call.payer);
+  if (state.tight && ["tight", "merge", "core", "buy"].includes(event.kind)) return starPicture(view, state.tight);
+  return dualsPicture(view, run.outline.map((end) => parse(end.dual)).reduce(max));
+}
+
+/**
+ * @param {View} view @param {Phrase} caption @param {Piece[]} pieces
+ * @param {Rational} limit Where the line stands. @param {Phrase} limitLabel
+ */
+function gauge(view, caption, pieces, limit, limitLabel) {
+  const full = mul(max(sum(pieces.map((p) => p.size)), limit), ratio(21, 20));
+  const bar = pieces
+    .filter((piece) => !isZero(piece.size))
+    .map((piece) => {
+      const part = share(piece.size, full);
+      const attributes = { class: `piece ${piece.class}`, title: piece.label, "--part": percent(part) };
+      return h(
+        "span",
+        { ...attributes, ...linked(view, piece.ref) },
+        part > 0.036 * (piece.label.length + 0.6) && piece.label,
+      );
+    });
+  const at = share(limit, full);
+  const line = h(
+    "span",
+    { class: at > 0.5 ? "limit late" : "limit", "--at": percent(at) },
+    h("span", {}, wordsOf(view, limitLabel)),
+  );
+  return [
+    h("figcaption", {}, wordsOf(view, caption)),
+    h("div", { class: "gauge" }, h("div", { class: "pieces" }, bar), line),
+  ];
+}
+
+/** (⋆): the ages of the loading cores, stacked against 3τ/2. @param {View} view @param {Tight} tight */
+function starPicture(view, { terms, ages, threshold, star, root }) {
+  const pieces = terms
+    .map(({ core, age }) => ({
+      size: parse(age),
+      label: coreName(view.moment, core, 6),
+      class: hueOf(view, core),
+      ref: coreRef(core),
+    }))
+    .sort((a, b) => compare(b.size, a.size));
+  const verdict = star ? "(⋆) holds" : root ? "(⋆) is not needed" : "(⋆) fails";
+  const caption = say`${verdict}: ages add up to ${number(ages)}`;
+  return gauge(view, caption, pieces, parse(threshold), say`3${symbol("τ")}/2 = ${number(threshold)}`);
+}
+
+/** Φ so far against 7 · age. @param {View} view @param {number} core */
+function chargePicture(view, core) {
+  const { moment, the } = view;
+  const parts = Object.entries(moment.state.charges.get(core) ?? {});
+  const pieces = parts.map(([label, size]) => ({ size, label, class: `${hueOf(view, core)} ${label}` }));
+  const limit = mul(ratio(7), ageOf(moment, core));
+  const caption = say`Charged to ${the.core(core)} so far: Φ = ${number(sum(pieces.map((p) => p.size)))}`;
+  return gauge(view, caption, pieces, limit, say`7 · age = ${number(limit)}`);
+}
+
+/** @param {View} view @param {Result} result */
+function resultPicture(view, { cost, penalty, objective, lower_bound }) {
+  const pieces = [
+    { size: parse(cost), label: "cost", class: "cost" },
+    { size: parse(penalty), label: "penalty", class: "penalty" },
+  ];
+  const caption = say`Cost ${number(cost)} + penalty ${number(penalty)} = ${number(objective)}`;
+  return gauge(view, caption, pieces, parse(lower_bound), say`lower bound ${number(lower_bound)}`);
+}
+
+/** One column for each of the latest phases. @param {View} view @param {Rational} tallest */
+function dualsPicture({ moment }, tallest) {
+  const duals = dualsSoFar(moment);
+  const slots = Math.min(moment.run.outline.length, 12);
+  const first = Math.max(0, duals.length - slots);
+  const columns = Array.from({ length: slots }, (_, i) => {
+    const dual = duals[first + i];
+    const current = first + i + 1 === moment.position.phase;
+    const attributes = {
+      class: current ? "column current" : "column",
+      "--part": percent(share(dual ?? ZERO, tallest)),
+    };
+    const labelled = dual && (slots <= 5 || current);
+    return h("span", { ...attributes, title: `Phase ${first + i + 1}` }, labelled && amountOf(dual));
+  });
+  return [h("figcaption", {}, "The dual of each phase"), h("div", { class: "columns" }, columns)];
+}

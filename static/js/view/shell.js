@@ -1,0 +1,174 @@
+// What every page has around its content: the connection, notices, the example picker, the theme and the URL.
+
+import { readSource, writeSource } from "../model/link.js";
+import { Abandoned, Connection } from "../net/connection.js";
+import { dataAt, find } from "./dom.js";
+import { manageTheme } from "./theme.js";
+
+/** @import { Source } from "../model/link.js" */
+/** @import { Actions } from "./controls.js" */
+
+/** Browsers refuse very frequent changes to the URL. */
+const LINK_INTERVAL_MS = 350;
+
+export class Shell {
+  connection = new Connection(`${location.protocol === "https:" ? "wss" : "ws"}://${location.host}/ws`);
+  /** The pointed-at vertex, core or set. @type {string | null} */
+  pointed = null;
+  #page;
+  #frame = 0;
+  #lastFrame = 0;
+  #linkTimer = 0;
+  /** @type {URLSearchParams | null} */
+  #link = null;
+  #size = /** @type {HTMLInputElement} */ (find("#size input"));
+
+  /**
+   * @param {object} page
+   * @param {(source: Source, query: URLSearchParams) => Promise<void>} page.open Shows what a link names.
+   * @param {(ms: number) => boolean} page.frame Lets time pass and draws; true if it wants another frame.
+   */
+  constructor(page) {
+    this.#page = page;
+    const showModal = (/** @type {string} */ id) => /** @type {HTMLDialogElement} */ (find(id)).showModal();
+    /** @type {Actions} */
+    this.actions = {
+      theme: manageTheme(this.redraw),
+      gallery: () => showModal("#gallery"),
+      help: () => showModal("#help"),
+      dismiss: () => this.dismiss(),
+    };
+    this.connection.watchers.add(() => {
+      const notice = find("#connection");
+      notice.hidden = this.connection.online;
+      notice.textContent = this.connection.online
+        ? ""
+        : "The connection to moatviz is lost. Reconnecting; your place is kept.";
+      this.redraw();
+    });
+    document.addEventListener("pointerover", (event) => {
+      const ref = event.pointerType === "touch" ? null : dataAt(event, "ref");
+      if (ref !== this.pointed) this.redraw();
+      this.pointed = ref;
+    });
+    document.addEventListener("click", (event) => {
+      // A click on a dialog itself is on its backdrop.
+      if (event.target instanceof HTMLDialogElement && !isInside(event, event.target)) event.target.close();
+      const example = dataAt(event, "example");
+      if (example !== null) this.#choose(example === "" ? { file: true } : { example }, true);
+    });
+    this.#size.addEventListener("input", () => {
+      find("#size output").textContent = this.#size.value;
+      this.#choose({ example: "figure1", n: Number(this.#size.value) }, false);
+    });
+    addEventListener("popstate", () => this.openLink());
+  }
+
+  /** Draws at the next frame, however often it is asked. */
+  redraw = () => {
+    this.#frame ||= requestAnimationFrame((now) => {
+      // A hidden tab gets no frames, and should not leap ahead when it returns.
+      const ms = this.#lastFrame ? Math.min(now - this.#lastFrame, 100) : 16;
+      const more = this.#page.frame(ms);
+      this.#frame = 0;
+      this.#lastFrame = more ? now : 0;
+      if (more) this.redraw();
+    });
+  };
+
+  /** @param {unknown} problem An error or a message. */
+  report = (problem) => {
+    if (problem instanceof Abandoned) return;
+    const text =
+      problem instanceof Error ? `${problem.message[0].toUpperCase()}${problem.message.slice(1)}.` : String(problem);
+    const [notice, message] = [find("#problem"), find("#problem span")];
+    if (notice.hidden) message.textContent = text;
+    else if (!message.textContent?.includes(text)) message.append(` ${text}`);
+    notice.hidden = false;
+  };
+
+  /** Closes the open dialog, or else the notice. It reports whether there was one. */
+  dismiss() {
+    const dialog = /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog[open]"));
+    const notice = find("#problem");
+    const any = dialog !== null || !notice.hidden;
+    if (dialog) dialog.close();
+    else notice.hidden = true;
+    return any;
+  }
+
+  /** Opens what the URL names. If that fails on a blank page, it says why and opens the default. */
+  async openLink() {
+    this.#dropLink();
+    const query = new URLSearchParams(location.search);
+    /** @type {string[]} */
+    const problems = [];
+    const hasFile = "file" in document.body.dataset;
+    const opened = await this.#open(readSource(query, hasFile, problems), query);
+    for (const problem of problems) this.report(problem);
+    if (opened || document.body.dataset.ready) return;
+    await this.#open(readSource(new URLSearchParams(), hasFile, []), new URLSearchParams());
+  }
+
+  /** Puts the page's state in the URL: at once, or soon if it has just done so. @param {URLSearchParams} query */
+  remember(query) {
+    this.#link = query;
+    if (this.#linkTimer || `?${query}` === location.search) return;
+    history.replaceState(null, "", `?${query}`);
+    this.#linkTimer = setTimeout(() => {
+      this.#linkTimer = 0;
+      if (this.#link) this.remember(this.#link);
+    }, LINK_INTERVAL_MS);
+  }
+
+  /** Names the instance on show. @param {Source} source */
+  present(source) {
+    const example = "file" in source ? "" : source.example;
+    let title = example;
+    for (const card of document.querySelectorAll(".card")) {
+      const current = card.getAttribute("data-example") === example;
+      card.setAttribute("aria-current", String(current));
+      if (current) title = find("strong", card).textContent ?? "";
+    }
+    find("#title").textContent = title;
+    document.title = `${title} · moatviz`;
+    find("#size").hidden = !("n" in source);
+    if ("n" in source) find("#size output").textContent = this.#size.value = String(source.n);
+    document.body.dataset.ready = "true";
+  }
+
+  #dropLink() {
+    clearTimeout(this.#linkTimer);
+    this.#linkTimer = 0;
+    this.#link = null;
+  }
+
+  /** @param {Source} source @param {boolean} newEntry Whether Back should return to what is on show now. */
+  #choose(source, newEntry) {
+    /** @type {HTMLDialogElement} */ (find("#gallery")).close();
+    find("#problem").hidden = true;
+    if (newEntry && this.#link) {
+      history.replaceState(null, "", `?${this.#link}`);
+      history.pushState(null, "", `?${this.#link}`);
+    }
+    const query = writeSource(source);
+    this.#open(readSource(query, false, []), query);
+  }
+
+  /** @param {Source} source @param {URLSearchParams} query @returns {Promise<boolean>} False if it failed. */
+  async #open(source, query) {
+    try {
+      await this.#page.open(source, query);
+    } catch (error) {
+      this.report(error);
+      return error instanceof Abandoned;
+    }
+    return true;
+  }
+}
+
+/** @param {MouseEvent} event @param {Element} element */
+function isInside({ clientX, clientY }, element) {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+}

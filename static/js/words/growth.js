@@ -1,0 +1,150 @@
+// Sentences for the problem, the growth of the duals, the ends of phases and the result.
+
+import { ageOf, dualOf, tightVertices } from "../model/moment.js";
+import { compare, div, isZero, parse, rounded, sub } from "../model/rational.js";
+import { coreRef } from "../model/refs.js";
+import { count, joined, list, number, say, shorten, symbol } from "./names.js";
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Tight } from "../model/timeline.js" */
+/** @import { Names, Phrase } from "./names.js" */
+/** @import { Sentences } from "./sentence.js" */
+
+const tau = symbol("τ");
+const y = symbol("y");
+
+/** "1 + 1 + 2 = 4", each age in its core's colour. @param {Tight} event @returns {Phrase} */
+function sumOfAges({ terms, ages }) {
+  if (terms.length === 1 || terms.length > 6) return number(ages);
+  const coloured = terms.map(({ core, age }) => number(age).map((word) => ({ ...word, core, ref: coreRef(core) })));
+  return say`${joined(coloured, " + ")} = ${number(ages)}`;
+}
+
+/** What stops a growth. @param {Moment & {the: Names}} moment @returns {Phrase} */
+function limitOf({ events, position, run, the }) {
+  const next = events[position.event];
+  if (next.kind === "tight") {
+    return say`the load on ${the.vertex(next.vertex)} reaches its cost, ${number(run.vertices[next.vertex].reducedCost)}`;
+  }
+  const sets = next.kind === "deactivate" ? next.sets : [];
+  return say`${the.moats(sets)} ${sets.length === 1 ? "runs" : "run"} out of penalty`;
+}
+
+/** @type {Pick<Sentences, "run" | "phase_start" | "grow" | "deactivate" | "tight" | "merge" | "core" | "phase_end" | "result">} */
+export const growthSentences = {
+  run(event, { the }) {
+    const must = event.vertices.some((v) => v.terminal) ? " and all the terminals" : "";
+    return say`Find the tree through the root ${the.vertex(event.root)}${must} that pays least: a cost for everything
+      it holds, and a penalty for each vertex it leaves out.`;
+  },
+
+  phase_start({ phase, components }, { run, the }) {
+    const cores = the.cores(components.map((c) => c.core));
+    if (components.length === 0) {
+      return say`Phase ${phase} finds no component outside the root's tree, so there is nothing to grow.`;
+    }
+    if (phase > 1) {
+      return say`Phase ${phase} starts again from ${tau} = 0 and ${y} = 0, with ${count(components.length, "component")}
+        outside the root's tree: ${cores}.`;
+    }
+    const base = parse(run.header.base);
+    const reduced = isZero(base)
+      ? []
+      : say`, after taking the smaller of cost and penalty off both, ${number(base)} in all, which any tree pays`;
+    const who = components.length === 1 ? "the one component" : `each of the ${components.length} components`;
+    return say`Phase 1 makes ${who} of cheap vertices (cost ≤ penalty) an active moat with ${y} = 0${reduced}.`;
+  },
+
+  grow(event, moment) {
+    const { state, position, the } = moment;
+    const one = event.active === 1;
+    const active = state.sets.filter((set) => set.end === null).map((set) => set.id);
+    const who =
+      event.active > 4
+        ? say`All ${event.active} active moats`
+        : say`The ${one ? "moat" : "moats"} of ${the.moats(active)}`;
+    if (position.t < 1) {
+      return say`${who} ${one ? "grows, loading its" : "grow at the same rate, loading their"} neighbours: at
+        ${tau} = ${number(moment.tau)} the dual is ${number(dualOf(moment))}.`;
+    }
+    return say`${who} ${one ? "grows" : "grow"} by ${number(sub(parse(event.to), parse(event.from)))}, to a dual of
+      ${number(event.dual)} at ${tau} = ${number(event.to)}, when ${limitOf(moment)}.`;
+  },
+
+  deactivate({ time, sets }, moment) {
+    const { the } = moment;
+    const one = sets.length === 1;
+    if (isZero(parse(time))) {
+      return say`${the.moats(sets)} ${one ? "has" : "have"} no penalty to spend, so ${one ? "its moat is" : "their moats are"}
+        inactive from the start, at age 0.`;
+    }
+    const stopping = new Set(sets.map((id) => moment.state.sets[id].core));
+    const tied = tightVertices(moment).filter((v) => moment.state.loaders.get(v)?.some((l) => stopping.has(l.core)));
+    const tie = tied.length
+      ? say`; ${the.vertices(tied)} ${tied.length === 1 ? "is" : "are"} tight at the same moment, but stopping comes first`
+      : [];
+    return say`${the.moats(sets)} ${one ? "has spent its" : "have each spent their"} whole penalty of ${number(time)}, so
+      ${one ? "its moat stops" : "their moats stop"} growing${tie}.`;
+  },
+
+  tight(event, { the }) {
+    const v = the.vertex(event.vertex);
+    const line = say`3${tau}/2 = ${number(event.threshold)}`;
+    if (event.root) {
+      return say`${v} is tight and touches the root's tree, so growth stops, whatever (⋆) says, and
+        ${the.cores(event.terms.map((term) => term.core))} will be connected through it.`;
+    }
+    if (event.star) {
+      return say`${v} is tight, and the ages of the cores that load it, ${sumOfAges(event)}, reach ${line}: (⋆) holds,
+        so growth stops and they will be connected.`;
+    }
+    if (event.terms.length === 1) {
+      return say`${v} is tight, but only ${the.core(event.terms[0].core)} loads it, and its age ${number(event.ages)} is
+        below ${line}: (⋆) fails, so nothing is bought.`;
+    }
+    return say`${v} is tight, but the ages of the cores that load it, ${sumOfAges(event)}, fall short of ${line}:
+      (⋆) fails, so nothing is bought.`;
+  },
+
+  merge({ set, vertex, children }, { the }) {
+    return say`The phase goes on, so ${the.vertex(vertex)} and the ${children.length === 1 ? "moat" : "moats"} of
+      ${the.moats(children)} merge into a new active moat ${the.set(set)}, whose own ${y} starts at 0.`;
+  },
+
+  core({ set, core, age }, moment) {
+    const { state, the } = moment;
+    const rivals = state.sets[set].children.flatMap((id) => state.sets[id].core ?? []).filter((c) => c !== core);
+    const against = list(rivals.map((c) => say`${number(ageOf(moment, c))} for ${the.core(c)}`));
+    return say`The core of ${the.set(set)} is ${the.core(core)}, the oldest component in it, at age
+      ${number(age)}${rivals.length ? say` against ${against}` : []}.`;
+  },
+
+  phase_end(event, { run, state }) {
+    const bound = isZero(parse(run.header.base)) ? [] : say` (a bound of ${number(event.bound)})`;
+    if (event.outcome === "exhausted") {
+      return state.cores.size === 0
+        ? say`With nothing left outside the root's tree, the dual is 0 and the run ends.`
+        : say`No moat is active, so the run ends: the dual ${number(event.dual)}${bound} pays exactly for the penalties
+          left outside the root's tree.`;
+    }
+    const { core } = event;
+    const fate =
+      core === undefined
+        ? say`joins the root's tree`
+        : say`becomes one component, ${[{ text: `${shorten(run.vertices[core].name)}⁺`, style: "name", core }]}`;
+    return say`The phase tree, bought for ${number(event.cost)}, ${fate}; the dual ${number(event.dual)}${bound} is noted,
+      and then every moat drains to zero.`;
+  },
+
+  result(event) {
+    const [objective, bound] = [parse(event.objective), parse(event.lower_bound)];
+    const verdict =
+      compare(objective, bound) === 0
+        ? "so it is optimal"
+        : isZero(bound)
+          ? "which proves nothing here"
+          : `so it is within a factor of ${rounded(div(objective, bound), 3)}`;
+    return say`The tree costs ${number(event.cost)} and loses ${number(event.penalty)} in penalties, for an objective of
+      ${number(event.objective)}; by phase ${event.best_phase}'s dual no tree beats ${number(event.lower_bound)}, ${verdict}.`;
+  },
+};
