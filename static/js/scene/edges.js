@@ -1,6 +1,6 @@
 // Everything drawn along edges: the graph, the moats' tongues and the trees.
 
-import { totalLoad, undrained } from "../model/moment.js";
+import { totalLoad } from "../model/moment.js";
 import { share } from "../model/rational.js";
 import { along, distance, drawnSoFar } from "./shapes.js";
 import { mix } from "./theme.js";
@@ -61,10 +61,9 @@ export function edgeShapes(frame) {
  * @param {Frame} frame @param {Map<number, {r: number, set: Moat}>} outerRadius @returns {Shape[]}
  */
 export function tongueShapes(frame, outerRadius) {
-  const { moment, layout, theme } = frame;
+  const { moment, layout, theme, left } = frame;
   const strokes = new Strokes("tongues");
   const width = 7 * thinness(frame);
-  const left = undrained(moment) < 1 ? 1 - frame.t : 1;
   // While the tree is built, tongues would compete with its paths.
   const receded = moment.state.tree.vertices.size > 0;
   for (const v of moment.state.loaders.keys()) {

@@ -5,11 +5,13 @@ import { vertexOf } from "../model/refs.js";
 import { segmentOf } from "./edges.js";
 import { drawnSoFar } from "./shapes.js";
 import { textOn } from "./theme.js";
-import { LEAST_TEXT } from "./vertices.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Frame } from "./scene.js" */
 /** @import { Point, Shape } from "./shapes.js" */
+
+/** A badge keeps its size on screen, so far out it would hide the graph. */
+const LARGEST_BADGE = 35;
 
 /** The paper's names for the vertices in focus. @param {Moment} moment @returns {Map<number, string>} */
 function namedVertices(moment) {
@@ -59,7 +61,7 @@ export function badgeShapes(frame) {
       { type: "disc", key, at, r: 0.78 * size, fill: theme.focus, stroke: theme.paper, width: 1.5 },
       { type: "label", key: `${key}-text`, at, text, size, fill: textOn(theme.focus), bold: true, italic: true },
     );
-  if (size > 5 * LEAST_TEXT) return shapes;
+  if (size > LARGEST_BADGE) return shapes;
   for (const [v, name] of namedVertices(moment)) {
     // On the side away from the vertex's note.
     const [[x, y], [dx, dy], away] = [layout.at[v], layout.side[v], 0.74 * (layout.radius[v] + 0.8 * size)];

@@ -1,6 +1,6 @@
 // Moats: each set is the union of discs on its vertices and capsules on its edges.
 
-import { undrained, yOf } from "../model/moment.js";
+import { yOf } from "../model/moment.js";
 import { max, parse, share } from "../model/rational.js";
 import { setRef } from "../model/refs.js";
 import { mix } from "./theme.js";
@@ -42,7 +42,7 @@ export function moatShapes(frame) {
   const { state, event } = moment;
   /** @type {Map<number, {r: number, set: Moat}>} */
   const outerRadius = new Map();
-  const left = event.kind === "phase_start" ? t : undrained(moment) < 1 ? 1 - t : 1;
+  const left = event.kind === "phase_start" ? t : frame.left;
   if (state.sets.length === 0 || left === 0) return { shapes: [], outerRadius };
 
   const scale = timeScale(moment);

@@ -1,6 +1,6 @@
 // Turns a moment into shapes. Nothing under scene/, model/ or words/ touches the DOM.
 
-import { componentOf, endsOf } from "../model/moment.js";
+import { componentOf, endsOf, undrained } from "../model/moment.js";
 import { membersOf } from "../model/state.js";
 import { edgeShapes, tongueShapes, treeShapes } from "./edges.js";
 import { badgeShapes, focusShapes } from "./focus.js";
@@ -26,6 +26,7 @@ import { vertexShapes } from "./vertices.js";
  * @property {Moment} moment
  * @property {Layout} layout
  * @property {number} t The current event's eased progress.
+ * @property {number} left How much of the duals is still on show.
  * @property {(core: number | null) => string} colourOf
  * @property {(colour: string, ...vertices: number[]) => string} shade Fades what lies outside the current call.
  * @property {(v: number) => string | null} fillOf The colour of the component or tree that a vertex belongs to.
@@ -76,6 +77,7 @@ function frameOf(moment, layout, look) {
     moment,
     layout,
     t,
+    left: ease(undrained(moment)),
     colourOf,
     fillOf,
     shade: (colour, ...vertices) =>

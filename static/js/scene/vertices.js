@@ -1,6 +1,6 @@
 // Vertex glyphs: a square for the root, a disc for what is cheap or bought, a load ring for what is expensive.
 
-import { loadsOn, undrained } from "../model/moment.js";
+import { loadsOn } from "../model/moment.js";
 import { share } from "../model/rational.js";
 import { vertexRef } from "../model/refs.js";
 import { mix, textOn } from "./theme.js";
@@ -63,8 +63,7 @@ function glyph(frame, v) {
 /** One arc for each core's load; they close the ring exactly when the vertex is tight.
  * @param {Frame} frame @param {number} v @param {number} width @returns {Shape[]} */
 function ring(frame, v, width) {
-  const { moment, layout } = frame;
-  const left = undrained(moment) < 1 ? 1 - frame.t : 1;
+  const { moment, layout, left } = frame;
   const ref = vertexRef(v);
   /** @type {Shape[]} */
   const arcs = [];

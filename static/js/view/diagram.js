@@ -54,6 +54,6 @@ export function absent(diagram) {
   const why =
     diagram === undefined
       ? "Waiting for Graphviz…"
-      : "Graphviz could not draw this graph in time; the log has every step.";
+      : "This graph is too large to draw here. The log has every step.";
   return h("p", { class: "empty" }, why);
 }

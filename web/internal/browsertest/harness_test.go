@@ -1,0 +1,278 @@
+// Package browsertest drives the real pages in Chromium.
+package browsertest
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"net"
+	"os"
+	"os/exec"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/go-rod/rod"
+	"github.com/go-rod/rod/lib/input"
+	"github.com/go-rod/rod/lib/launcher"
+	"github.com/go-rod/rod/lib/proto"
+
+	"moatviz/engine/instance"
+	"moatviz/web"
+)
+
+// patience only ends a test that hangs; nothing here measures speed.
+const patience = 3 * time.Minute
+
+var stopBrowser = func() {}
+
+var startBrowser = sync.OnceValues(func() (*rod.Browser, error) {
+	l := launcher.New().Bin(findChromium()).Leakless(false).NoSandbox(os.Geteuid() == 0).
+		Set("disable-gpu").Set("disable-quic").Set("disable-component-update")
+	url, err := l.Launch()
+	if err != nil {
+		return nil, err
+	}
+	stopBrowser = func() {
+		l.Kill()
+		l.Cleanup()
+	}
+	b := rod.New().ControlURL(url).NoDefaultDevice()
+	return b, b.Connect()
+})
+
+func TestMain(m *testing.M) {
+	code := m.Run()
+	stopBrowser()
+	os.Exit(code)
+}
+
+func findChromium() string {
+	for _, name := range []string{os.Getenv("MOATVIZ_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	return ""
+}
+
+// must unwraps a call that only a broken harness can fail.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// serve starts moatviz and returns its address and a function that stops it.
+func serve(t *testing.T, addr string, file *instance.Instance) (string, func()) {
+	t.Helper()
+	ctx, cancel := context.WithCancel(t.Context())
+	ln := must(new(net.ListenConfig).Listen(ctx, "tcp", addr))
+	done := make(chan error, 1)
+	go func() { done <- web.Serve(ctx, ln, web.Options{Instance: file}) }()
+	stop := sync.OnceFunc(func() {
+		cancel()
+		if err := <-done; err != nil {
+			t.Errorf("the server stopped with %v", err)
+		}
+	})
+	t.Cleanup(stop)
+	return ln.Addr().String(), stop
+}
+
+// A tab is one page with storage of its own. Any console error fails its test.
+type tab struct {
+	t    *testing.T
+	page *rod.Page
+	addr string
+
+	mu     sync.Mutex
+	errors []string
+	// excused is part of a message that the test expects from the browser.
+	excused string
+}
+
+// open serves the file, or just the gallery, and visits a path.
+func open(t *testing.T, file *instance.Instance, path string) *tab {
+	t.Helper()
+	b := newTab(t)
+	b.addr, _ = serve(t, "127.0.0.1:0", file)
+	b.visit(path)
+	return b
+}
+
+// newTab opens a 1366×768 page with reduced motion, so that a step is one frame.
+func newTab(t *testing.T) *tab {
+	t.Helper()
+	if findChromium() == "" {
+		const message = "no Chromium found: install it, or name it in MOATVIZ_CHROMIUM"
+		if os.Getenv("CI") == "true" {
+			t.Fatal(message)
+		}
+		t.Skip(message)
+	}
+	t.Parallel()
+	browser, err := startBrowser()
+	if err != nil {
+		t.Fatal(err)
+	}
+	private := must(browser.Incognito())
+	b := &tab{t: t, page: must(private.Page(proto.TargetCreateTarget{}))}
+	t.Cleanup(func() { b.check(private.Close()) })
+	go b.page.EachEvent(
+		func(e *proto.RuntimeExceptionThrown) { b.complain(e.ExceptionDetails.Exception.Description) },
+		func(e *proto.RuntimeConsoleAPICalled) { b.complain(fmt.Sprint("console.", e.Type, " was called")) },
+		func(e *proto.LogEntryAdded) {
+			if e.Entry.Level == proto.LogLogEntryLevelError {
+				b.complain(e.Entry.Text)
+			}
+		},
+	)()
+	t.Cleanup(func() {
+		b.mu.Lock()
+		defer b.mu.Unlock()
+		for _, message := range b.errors {
+			if b.excused == "" || !strings.Contains(message, b.excused) {
+				t.Errorf("console error: %s", message)
+			}
+		}
+	})
+	b.resize(1366, 768)
+	b.emulate("light", "reduce")
+	return b
+}
+
+func (b *tab) complain(message string) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.errors = append(b.errors, message)
+}
+
+func (b *tab) check(err error) {
+	b.t.Helper()
+	if err != nil {
+		b.t.Fatal(err)
+	}
+}
+
+func (b *tab) resize(width, height int) {
+	b.check(b.page.SetViewport(&proto.EmulationSetDeviceMetricsOverride{Width: width, Height: height, DeviceScaleFactor: 1}))
+}
+
+func (b *tab) emulate(scheme, motion string) {
+	b.check(proto.EmulationSetEmulatedMedia{Features: []*proto.EmulationMediaFeature{
+		{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: motion},
+	}}.Call(b.page))
+}
+
+func (b *tab) visit(path string) {
+	b.t.Helper()
+	b.check(b.page.Timeout(patience).Navigate("http://" + b.addr + path))
+	b.check(b.page.Timeout(patience).WaitLoad())
+	b.until(`$("main").dataset.step`)
+	b.settle()
+}
+
+// prelude is in scope for every script.
+const prelude = `
+const $ = (s) => document.querySelector(s), $$ = (s) => [...document.querySelectorAll(s)];
+const text = (s) => $(s)?.textContent ?? "", texts = (s) => $$(s).map((e) => e.textContent);
+const frame = () => new Promise(requestAnimationFrame);
+const settle = async () => { do await frame(); while ($("main").ariaBusy === "true"); };
+const press = (key) => { document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})); return settle(); };
+const load = (path) => import("/static/js/" + path);
+`
+
+// eval returns the value of a JavaScript expression, which may await.
+func eval[T any](b *tab, expression string) T {
+	b.t.Helper()
+	reply, err := b.page.Timeout(patience).Eval("async () => {" + prelude + "return JSON.stringify(await (" + expression + ")) }")
+	if err != nil {
+		b.t.Fatalf("%.200s: %v", expression, err)
+	}
+	var value T
+	if !reply.Value.Nil() {
+		b.check(json.Unmarshal([]byte(reply.Value.Str()), &value))
+	}
+	return value
+}
+
+func (b *tab) until(condition string) {
+	b.t.Helper()
+	eval[any](b, "(async () => { while (!("+condition+")) await frame() })()")
+}
+
+func (b *tab) settle() { eval[any](b, "settle().then(settle)") }
+
+// expect compares an expression's value, as a string, with what it should be.
+func (b *tab) expect(expression, want string) {
+	b.t.Helper()
+	if got := eval[string](b, "String(await ("+expression+"))"); got != want {
+		b.t.Errorf("%s is %q, want %q", expression, got, want)
+	}
+}
+
+func (b *tab) expectStep(want string) {
+	b.t.Helper()
+	b.expect(`$("main").dataset.step`, want)
+}
+
+func (b *tab) expectText(selector string, parts ...string) {
+	b.t.Helper()
+	got := eval[string](b, fmt.Sprintf("texts(%q).join(' ')", selector))
+	for _, part := range parts {
+		if !strings.Contains(got, part) {
+			b.t.Errorf("%s reads %q, which lacks %q", selector, got, part)
+		}
+	}
+}
+
+// press types real keys, one after another.
+func (b *tab) press(keys ...input.Key) {
+	b.t.Helper()
+	for _, key := range keys {
+		b.check(b.page.Keyboard.Type(key))
+		b.settle()
+	}
+}
+
+func (b *tab) pressShifted(key input.Key) {
+	b.t.Helper()
+	b.check(b.page.KeyActions().Press(input.ShiftLeft).Type(key).Do())
+	b.settle()
+}
+
+// point moves the real mouse to a share of an element's width, at mid-height.
+func (b *tab) point(selector string, across float64) {
+	b.t.Helper()
+	box := eval[struct{ X, Y, Width, Height float64 }](b, fmt.Sprintf("$(%q).getBoundingClientRect()", selector))
+	b.check(b.page.Mouse.MoveTo(proto.Point{X: box.X + across*box.Width, Y: box.Y + box.Height/2}))
+	b.settle()
+}
+
+func (b *tab) click(selector string) {
+	b.t.Helper()
+	b.point(selector, 0.5)
+	b.check(b.page.Mouse.Click(proto.InputMouseButtonLeft, 1))
+	b.settle()
+}
+
+func (b *tab) drag(selector string, from, to float64) {
+	b.t.Helper()
+	b.point(selector, from)
+	b.check(b.page.Mouse.Down(proto.InputMouseButtonLeft, 1))
+	b.point(selector, (from+to)/2)
+	b.point(selector, to)
+	b.check(b.page.Mouse.Up(proto.InputMouseButtonLeft, 1))
+	b.settle()
+}
+
+// choose sets a form control as a user would.
+func (b *tab) choose(selector, value string) {
+	b.t.Helper()
+	eval[any](b, fmt.Sprintf(`["input", "change"].forEach((type) => {
+		$(%[1]q).value = %[2]q; $(%[1]q).dispatchEvent(new Event(type, {bubbles: true})) })`, selector, value))
+	b.settle()
+}
