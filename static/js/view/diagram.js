@@ -52,8 +52,6 @@ export function textLine(view, phrase, y, room) {
 /** What a panel shows in place of a diagram that it does not have. @param {Diagram | null | undefined} diagram */
 export function absent(diagram) {
   const why =
-    diagram === undefined
-      ? "Waiting for Graphviz…"
-      : "This graph is too large to draw here. The log has every step.";
+    diagram === undefined ? "Waiting for Graphviz…" : "This graph is too large to draw here. The log has every step.";
   return h("p", { class: "empty" }, why);
 }
