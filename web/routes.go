@@ -15,6 +15,7 @@ func routes(opts Options, sockets http.Handler) http.Handler {
 	mux := http.NewServeMux()
 	for pattern, handler := range map[string]http.Handler{
 		"GET /{$}":     page(templates.Run(opts.Instance)),
+		"GET /compare": page(templates.Compare(opts.Instance)),
 		"GET /static/": http.StripPrefix("/static/", assets.Handler(static.FS)),
 		"GET /healthz": http.HandlerFunc(healthz),
 		"GET /ws":      sockets,

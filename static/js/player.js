@@ -1,17 +1,17 @@
-// Moves a position through a run: playing, stepping and seeking. It knows nothing of the screen.
+// Moves a position through a script: playing, stepping and seeking. It knows nothing of the screen.
 
-import { momentAt } from "./model/moment.js";
-import { beatsOf, placeAt } from "./model/pace.js";
+import { placeAt } from "./model/pace.js";
 import { BEGUN } from "./model/position.js";
 
-/** @import { Moment } from "./model/moment.js" */
 /** @import { Position } from "./model/position.js" */
-/** @import { TimelineEvent } from "./model/timeline.js" */
-/** @import { Feed } from "./net/feed.js" */
+/** @import { Playable, Script } from "./script.js" */
+
+/** @typedef {{changed: () => void, failed: (error: Error) => void}} Listener */
 
 /** A step by hand animates at least this many times as fast as playback. */
 const STEP_SPEED = 2.5;
 
+/** @template {Playable} M */
 export class Player {
   playing = false;
   /** Whether the player stops when the current event is complete. */
@@ -22,31 +22,27 @@ export class Player {
   #ticket = 0;
   #listener;
 
-  /**
-   * @param {Feed} feed
-   * @param {{changed: () => void, failed: (error: Error) => void}} listener
-   * @param {Moment} moment Where to begin.
-   */
-  constructor(feed, listener, moment) {
-    this.feed = feed;
+  /** @param {Script<M>} script @param {Listener} listener @param {M} moment Where to begin. */
+  constructor(script, listener, moment) {
+    this.script = script;
     this.moment = moment;
     this.#listener = listener;
   }
 
   /**
    * A player at a position, or at the last event of its phase if the position lies beyond that.
-   * @param {Feed} feed @param {Position} position
-   * @param {{changed: () => void, failed: (error: Error) => void}} listener
+   * @template {Playable} T
+   * @param {Script<T>} script @param {Position} position @param {Listener} listener
    */
-  static async at(feed, position, listener) {
-    const events = await feed.phases.get(position.phase);
+  static async at(script, position, listener) {
+    const events = await script.phases.get(position.phase);
     const within = position.event > events.length ? { ...position, event: events.length, t: 1 } : position;
-    return new Player(feed, listener, momentAt(feed.run, events, within));
+    return new Player(script, listener, script.momentAt(events, within));
   }
 
   /** The phase that holds the result. */
   get lastPhase() {
-    return this.feed.run.outline.length + 1;
+    return this.script.phaseCount + 1;
   }
 
   get atEnd() {
@@ -86,7 +82,7 @@ export class Player {
   /** Pauses part of the way through a phase. @param {number} phase @param {number} progress @param {number} snap */
   scrub(phase, progress, snap) {
     this.pause();
-    this.#go(phase, (events) => placeAt(beatsOf(events), progress, snap));
+    this.#go(phase, (events) => placeAt(this.script.beatsOf(events), progress, snap));
   }
 
   /** Animates the rest of a paused event, or else the next one. @param {boolean} keyOnly */
@@ -100,7 +96,8 @@ export class Player {
   /** @param {boolean} keyOnly */
   back(keyOnly = false) {
     const { position, events } = this.moment;
-    const event = beatsOf(events).findLastIndex((beat, i) => i + 1 < position.event && (beat.key || !keyOnly)) + 1;
+    const event =
+      this.script.beatsOf(events).findLastIndex((beat, i) => i + 1 < position.event && (beat.key || !keyOnly)) + 1;
     if (event) this.seek(position.phase, event);
     else this.seek(position.phase - 1, Infinity);
   }
@@ -128,13 +125,13 @@ export class Player {
    */
   tick(ms, { speed, every, still }) {
     if (!this.moving || this.awaited !== null) return;
-    const { position, events, run } = this.moment;
-    const beat = beatsOf(events)[position.event - 1];
+    const { position, events } = this.moment;
+    const beat = this.script.beatsOf(events)[position.event - 1];
     if (position.t < 1) {
       const elapsed = ms * (this.stepping ? Math.max(speed, STEP_SPEED) : speed);
       const t = still ? 1 : Math.min(1, position.t + elapsed / beat.motion);
       this.#held = still ? -beat.motion : 0;
-      this.moment = momentAt(run, events, { ...position, t });
+      this.moment = this.script.momentAt(events, { ...position, t });
       this.#listener.changed();
       if (t === 1 && this.stepping) this.pause();
     } else if (this.stepping || this.atEnd) {
@@ -148,35 +145,35 @@ export class Player {
   /** @param {boolean} keyOnly */
   #next(keyOnly) {
     const { position, events } = this.moment;
-    const event = beatsOf(events).findIndex((beat, i) => i >= position.event && (beat.key || !keyOnly)) + 1;
+    const event = this.script.beatsOf(events).findIndex((beat, i) => i >= position.event && (beat.key || !keyOnly)) + 1;
     if (event) this.#go(position.phase, () => ({ event, t: BEGUN }));
     else if (!this.atEnd) this.#go(position.phase + 1, () => ({ event: 1, t: BEGUN }));
   }
 
   /**
    * Moves at once if the phase is at hand, and otherwise when it arrives, unless a later move has overtaken it.
-   * @param {number} wanted @param {(events: TimelineEvent[]) => {event: number, t: number}} place
+   * @param {number} wanted @param {(events: M["events"]) => {event: number, t: number}} place
    */
   #go(wanted, place) {
     const phase = Math.max(0, Math.min(wanted, this.lastPhase));
     const ticket = ++this.#ticket;
-    /** @param {TimelineEvent[]} events */
+    /** @param {M["events"]} events */
     const arrive = (events) => {
       if (ticket !== this.#ticket) return;
       this.awaited = null;
-      this.moment = momentAt(this.feed.run, events, { phase, ...place(events) });
+      this.moment = this.script.momentAt(events, { phase, ...place(events) });
       this.#listener.changed();
       // A failure here is met again, and reported, if the user goes on to that phase.
-      if (phase < this.lastPhase) this.feed.phases.get(phase + 1).catch(() => {});
+      if (phase < this.lastPhase) this.script.phases.get(phase + 1).catch(() => {});
     };
-    const events = phase === this.moment.position.phase ? this.moment.events : this.feed.phases.peek(phase);
+    const events = phase === this.moment.position.phase ? this.moment.events : this.script.phases.peek(phase);
     if (events) {
       arrive(events);
       return;
     }
     this.awaited = phase;
     this.#listener.changed();
-    this.feed.phases.get(phase).then(arrive, (error) => {
+    this.script.phases.get(phase).then(arrive, (error) => {
       if (ticket !== this.#ticket) return;
       this.pause();
       this.#listener.failed(error);

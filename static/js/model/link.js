@@ -1,8 +1,10 @@
 // The URL is the page's only memory. Its format has a version, because users keep links.
 
+import { ALGORITHMS, isAlgorithm } from "./algorithms.js";
 import { BEGUN, START } from "./position.js";
 
 /** @import { Position } from "./position.js" */
+/** @import { Algorithm } from "./timeline.js" */
 
 /** @typedef {{example: string, n?: number} | {file: true}} Source */
 
@@ -36,6 +38,26 @@ export function writeSource(source) {
   else query.set("example", source.example);
   if ("n" in source) query.set("n", String(source.n));
   return query;
+}
+
+/** What a link says about the instance, and what else it says that holds for one instance alone. */
+const OF_THE_INSTANCE = ["v", "example", "n", "file", "step", "left_step", "right_step"];
+
+/** The same view of another instance. @param {URLSearchParams} query @param {Source} source */
+export function withSource(query, source) {
+  const kept = [...query].filter(([key]) => !OF_THE_INSTANCE.includes(key));
+  return new URLSearchParams([...writeSource(source), ...kept]);
+}
+
+/**
+ * @param {URLSearchParams} query @param {string} key @param {Algorithm} usual @param {string[]} problems
+ * @returns {Algorithm}
+ */
+export function readAlgorithm(query, key, usual, problems) {
+  const name = query.get(key) ?? usual;
+  if (isAlgorithm(name)) return name;
+  problems.push(`There is no algorithm “${name}”, so this is ${ALGORITHMS[usual].name}.`);
+  return usual;
 }
 
 /**

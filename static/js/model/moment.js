@@ -1,6 +1,6 @@
 // A moment is a run seen at one position. Everything on the page is a function of it.
 
-import { add, between, compare, min, parse, sub, sum, ZERO } from "./rational.js";
+import { add, between, compare, max, min, mul, parse, ratio, sub, sum, ZERO } from "./rational.js";
 import { coreOf, fold } from "./state.js";
 
 /** @import { Position } from "./position.js" */
@@ -23,8 +23,12 @@ import { coreOf, fold } from "./state.js";
 /** An animation shows one event for many frames. @type {WeakMap<TimelineEvent[], {count: number, state: State}>} */
 const latest = new WeakMap();
 
-/** @param {Run} run @param {TimelineEvent[]} events @param {Position} position @returns {Moment} */
-export function momentAt(run, events, position) {
+/**
+ * @param {Run} run @param {TimelineEvent[]} events @param {Position} position
+ * @param {Rational} [time] The exact τ within a growth, if the caller keeps the clock.
+ * @returns {Moment}
+ */
+export function momentAt(run, events, position, time) {
   let folded = latest.get(events);
   if (folded?.count !== position.event) {
     folded = { count: position.event, state: fold(events, position.event) };
@@ -32,7 +36,7 @@ export function momentAt(run, events, position) {
   }
   const { state } = folded;
   const event = events[position.event - 1];
-  const tau = event.kind === "grow" ? between(parse(event.from), state.tau, position.t) : state.tau;
+  const tau = event.kind === "grow" ? (time ?? between(parse(event.from), state.tau, position.t)) : state.tau;
   const call = "call" in event ? (state.calls[event.call - 1] ?? null) : null;
   return { run, position, events, event, state, tau, call };
 }
@@ -42,6 +46,9 @@ export const ageOf = (moment, core) => coreOf(moment.state, core).stopped ?? mom
 
 /** @param {Moment} moment @param {Moat} set */
 export const yOf = (moment, set) => sub(set.end ?? moment.tau, set.start);
+
+/** Σ y over the sets inside one that has a budget, itself included. @param {Moment} moment @param {Moat} set */
+export const spentIn = (moment, set) => add(set.budget?.spent ?? ZERO, yOf(moment, set));
 
 /** Σ y. @param {Moment} moment */
 export const dualOf = (moment) => sum([...moment.state.cores.keys()].map((core) => ageOf(moment, core)));
@@ -71,10 +78,14 @@ export function dualsSoFar(moment) {
   return moment.run.outline.slice(0, phase).map((end) => (end.phase < phase ? parse(end.dual) : dualOf(moment)));
 }
 
+/** What a dual of this value proves. LMP's are for doubled penalties, so only half counts. @param {Run} run @param {Rational} dual */
+export const boundOf = ({ header }, dual) =>
+  add(parse(header.base), header.algorithm === "lmp" ? mul(dual, ratio(1, 2)) : dual);
+
 /** The best lower bound that the run has shown so far. @param {Moment} moment */
 export function boundSoFar(moment) {
-  const best = dualsSoFar(moment).reduce((a, b) => (compare(a, b) >= 0 ? a : b), ZERO);
-  return add(parse(moment.run.header.base), best);
+  const { event, run } = moment;
+  return event.kind === "result" ? parse(event.lower_bound) : boundOf(run, dualsSoFar(moment).reduce(max, ZERO));
 }
 
 /** How much of the duals is left on show: they drain while a phase that is not the last ends. @param {Moment} moment */

@@ -1,16 +1,19 @@
 // How much time, and how much of the scrubber, each event gets.
 
 import { parse, share, sub } from "./rational.js";
+import { isTight } from "./timeline.js";
 
 /** @import { TimelineEvent } from "./timeline.js" */
 
 /**
- * @typedef {object} Beat
+ * @typedef {object} Pace
+ * @property {string} mark How the scrubber shows the event.
  * @property {boolean} key False for bookkeeping, which playback passes over unless asked not to.
  * @property {number} motion Milliseconds of animation at normal speed.
  * @property {number} hold Milliseconds to read the sentence afterwards.
- * @property {number} from Where the event's stretch of the phase begins, from 0 to 1.
- * @property {number} to
+ * @property {number} width Its stretch of the scrubber, relative to the others.
+ *
+ * @typedef {Pace & {from: number, to: number}} Beat With its stretch as a part of the phase, from 0 to 1.
  */
 
 /** @type {WeakMap<TimelineEvent[], Beat[]>} */
@@ -26,25 +29,49 @@ export function beatsOf(events) {
   return beats;
 }
 
+/** @type {Partial<Record<TimelineEvent["kind"], string>>} */
+const MARKS = {
+  tight: "tight",
+  mr_tight: "tight",
+  deactivate: "stop",
+  buy: "buy",
+  absorb: "buy",
+  mr_join: "buy",
+  fst_call: "call",
+  cvtx_call: "call",
+};
+
 /** @param {TimelineEvent[]} events @returns {Beat[]} */
 function measure(events) {
   const last = events[events.length - 1];
-  let total = 0;
-  const beats = events.map((event, i) => {
-    const key = isKey(event, events[i - 1], events[i + 1]);
-    let [motion, hold, width] = key ? [500, 2200, 2] : [250, 1500, 0.5];
-    if (event.kind === "grow" && last.kind === "phase_end") {
-      const part = Math.sqrt(share(sub(parse(event.to), parse(event.from)), parse(last.time)));
-      [motion, hold, width] = [900 + 2600 * part, 500, 3 + 14 * part];
-    } else if (event.kind === "phase_end") {
-      [motion, hold, width] = [1500, 2400, 4];
-    } else if (event.kind === "tight") {
-      hold = 3200;
-    }
-    total += width;
-    return { key, motion, hold, from: total - width, to: total };
+  return spread(
+    events.map((event, i) => {
+      if (event.kind === "grow" && last.kind === "phase_end") {
+        return growthPace(share(sub(parse(event.to), parse(event.from)), parse(last.time)));
+      }
+      if (!isKey(event, events[i - 1], events[i + 1]))
+        return { key: false, mark: "minor", motion: 250, hold: 1500, width: 0.5 };
+      if (event.kind === "phase_end") return { key: true, mark: "", motion: 1500, hold: 2400, width: 4 };
+      const hold = isTight(event) || event.kind === "mr_prune" ? 3200 : 2200;
+      return { key: true, mark: MARKS[event.kind] ?? "", motion: 500, hold, width: 2 };
+    }),
+  );
+}
+
+/** @param {number} part The growth's share of its phase's time. @returns {Pace} */
+export function growthPace(part) {
+  const size = Math.sqrt(part);
+  return { key: true, mark: "growth", motion: 900 + 2600 * size, hold: 500, width: 3 + 14 * size };
+}
+
+/** Lays the events of a phase end to end. @param {Pace[]} paces @returns {Beat[]} */
+export function spread(paces) {
+  const total = paces.reduce((sum, pace) => sum + pace.width, 0);
+  let done = 0;
+  return paces.map((pace) => {
+    done += pace.width;
+    return { ...pace, from: (done - pace.width) / total, to: done / total };
   });
-  return beats.map((beat) => ({ ...beat, from: beat.from / total, to: beat.to / total }));
 }
 
 /** @param {TimelineEvent} event @param {TimelineEvent | undefined} before @param {TimelineEvent | undefined} after */

@@ -110,3 +110,12 @@ export function rounded(a, digits) {
   const text = plain ? exact(near) : `${exact(div(near, powerOfTen(exponent)))}e${exponent}`;
   return compare(near, a) === 0 ? text : `≈${text}`;
 }
+
+/** Round values from 0 up to `top`, which is positive, for an axis.
+ * @param {Rational} top @param {number} most The most steps. @returns {Rational[]} */
+export function ticks(top, most) {
+  const unit = powerOfTen(magnitude(top) - 1);
+  const steps = [1, 2, 5, 10, 20, 50].map((factor) => mul(unit, ratio(factor)));
+  const step = steps.find((s) => share(top, s) < Math.min(most, 12) + 1) ?? steps[5];
+  return Array.from({ length: Math.floor(share(top, step)) + 1 }, (_, i) => mul(step, ratio(i)));
+}

@@ -11,6 +11,9 @@ export const coreRef = (lead) => `c${lead}`;
 /** @param {number} id */
 export const setRef = (id) => `s${id}`;
 
+/** @param {string | null} ref */
+export const isSetRef = (ref) => ref?.[0] === "s";
+
 /** The vertex that a ref names, or null. @param {string | null | undefined} ref */
 export const vertexOf = (ref) => (ref?.[0] === "v" ? Number(ref.slice(1)) : null);
 

@@ -49,3 +49,6 @@ export function describeRun(header, outline, result) {
   }
   return { header, outline, result, vertices, firstCore };
 }
+
+/** Whether the run has phases, ages and cores. Moss and Rabani's moats have none, and merely go by a lead's name. @param {Run} run */
+export const hasAges = (run) => run.header.algorithm !== "moss-rabani";

@@ -4,7 +4,7 @@ import { add, parse, ZERO } from "./rational.js";
 import { byKind } from "./timeline.js";
 
 /** @import { Rational } from "./rational.js" */
-/** @import { AuxGraph, ByKind, CVtxCall, Edge, FSTCall, Part, Path, Tight, TimelineEvent } from "./timeline.js" */
+/** @import { AuxGraph, ByKind, CVtxCall, Edge, FSTCall, MRTight, Part, Path, Tight, TimelineEvent } from "./timeline.js" */
 
 /**
  * @typedef {object} Core An initial component, named by its lead vertex.
@@ -24,6 +24,9 @@ import { byKind } from "./timeline.js";
  * @property {Rational} start
  * @property {Rational | null} end When its y stopped growing.
  * @property {boolean} inactive
+ * @property {Edge[]} edges Those of its merge, where an algorithm keeps a merge tree.
+ * @property {{penalty: Rational | null, spent: Rational}} [budget] Its π̄, null if infinite, and Σ y inside it at its
+ *   start. KSS's merged sets have none, since only their core's penalty counts.
  *
  * @typedef {object} Call
  * @property {FSTCall | CVtxCall} entry
@@ -39,7 +42,7 @@ import { byKind } from "./timeline.js";
  * @property {Moat[]} sets
  * @property {Map<number, Moat>} home The smallest set that holds each vertex.
  * @property {Map<number, {core: number, since: Rational}[]>} loaders
- * @property {Tight | null} tight The latest, until time moves on.
+ * @property {Tight | MRTight | null} tight The latest, until time moves on.
  * @property {{vertices: Set<number>, edges: Edge[]}} tree The phase tree, its cores' vertices included.
  * @property {Call[]} calls Call i is at index i − 1.
  * @property {Map<number, Record<Part, Rational>>} charges
@@ -71,18 +74,44 @@ export function coreOf(state, lead) {
   return core;
 }
 
-/** All the vertices of a set. @param {State} state @param {number} id */
-export function membersOf(state, id) {
+/** A set and all the sets inside it. @param {State} state @param {number} id */
+function setsWithin(state, id) {
   const sets = [state.sets[id]];
   for (const set of sets) for (const child of set.children) sets.push(state.sets[child]);
-  return sets.flatMap((set) => set.own);
+  return sets;
+}
+
+/** All the vertices of a set. @param {State} state @param {number} id */
+export const membersOf = (state, id) => setsWithin(state, id).flatMap((set) => set.own);
+
+/** Stops a set's y and its core's age, unless they have stopped. @param {State} state @param {number} id */
+function stop(state, id) {
+  const set = state.sets[id];
+  set.end ??= state.tau;
+  coreOf(state, set.core).stopped ??= state.tau;
+}
+
+/** @param {Tight | MRTight} event @param {State} state */
+function tighten(event, state) {
+  state.tight = event;
 }
 
 /** @param {State} state @param {number[]} own @param {number[]} children @param {number[]} reaches */
 function addSet(state, own, children, reaches) {
   const id = state.sets.length;
   /** @type {Moat} */
-  const set = { id, core: null, own, children, parent: null, reaches, start: state.tau, end: null, inactive: false };
+  const set = {
+    id,
+    core: null,
+    own,
+    children,
+    parent: null,
+    reaches,
+    start: state.tau,
+    end: null,
+    inactive: false,
+    edges: [],
+  };
   state.sets.push(set);
   for (const v of own) state.home.set(v, set);
   for (const child of children) {
@@ -113,6 +142,11 @@ function leave(event, state) {
   state.calls[event.call - 1].open = false;
 }
 
+/** @param {{tree: {vertices: number[], edges: Edge[]}}} event @param {State} state */
+function replaceRootTree({ tree }, state) {
+  state.rootTree = { vertices: new Set(tree.vertices), edges: tree.edges };
+}
+
 /** @type {ByKind<State, void>} */
 const effects = {
   run(event, state) {
@@ -121,8 +155,10 @@ const effects = {
   phase_start(event, state) {
     state.rootTree = { vertices: new Set(event.root_tree.vertices), edges: event.root_tree.edges };
     for (const { core, vertices, edges, penalty, terminal, reaches } of event.components) {
-      state.cores.set(core, { lead: core, vertices, edges, penalty: terminal ? null : parse(penalty), stopped: null });
-      assignCore(state, addSet(state, vertices, [], reaches), core);
+      const set = addSet(state, vertices, [], reaches);
+      set.budget = { penalty: terminal ? null : parse(penalty), spent: ZERO };
+      state.cores.set(core, { lead: core, vertices, edges, penalty: set.budget.penalty, stopped: null });
+      assignCore(state, set, core);
     }
   },
   grow(event, state) {
@@ -131,15 +167,11 @@ const effects = {
   },
   deactivate(event, state) {
     for (const id of event.sets) {
-      const set = state.sets[id];
-      set.inactive = true;
-      set.end = state.tau;
-      coreOf(state, set.core).stopped = state.tau;
+      state.sets[id].inactive = true;
+      stop(state, id);
     }
   },
-  tight(event, state) {
-    state.tight = event;
-  },
+  tight: tighten,
   merge(event, state) {
     addSet(state, [event.vertex], event.children, event.reaches);
   },
@@ -171,10 +203,24 @@ const effects = {
   absorb(event, state) {
     extendTree(state, [], [event.core], [event.edge]);
   },
+  mr_tight: tighten,
+  mr_merge(event, state) {
+    const set = addSet(state, [event.vertex], event.children, event.reaches);
+    set.edges = event.edges;
+    set.budget = { penalty: event.terminal ? null : parse(event.penalty), spent: parse(event.spent) };
+    for (const id of event.children) if (state.sets[id].core !== event.core) stop(state, id);
+    assignCore(state, set, event.core);
+  },
+  mr_join(event, state) {
+    const joining = event.sets.flatMap((id) => setsWithin(state, id));
+    for (const id of event.sets) stop(state, id);
+    for (const v of joining.flatMap((set) => set.own).concat(event.vertex)) state.rootTree.vertices.add(v);
+    const inner = joining.flatMap((set) => (set.children.length ? set.edges : coreOf(state, set.core).edges));
+    state.rootTree.edges = state.rootTree.edges.concat(inner, event.edges);
+  },
+  mr_prune: replaceRootTree,
   phase_end(event, state) {
     if (event.edge) extendTree(state, [], [], [event.edge]);
   },
-  result(event, state) {
-    state.rootTree = { vertices: new Set(event.tree.vertices), edges: event.tree.edges };
-  },
+  result: replaceRootTree,
 };

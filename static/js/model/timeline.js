@@ -9,9 +9,10 @@
  * @typedef {Tree & {core: number, penalty: Amount, terminal?: boolean, reaches: number[]}} Component
  * @typedef {{role: "core" | "vertex" | "super", vertex: number, set?: number, cost: Amount, in_tree: boolean}} AuxNode
  * @typedef {"C1" | "C2" | "C3"} Part
+ * @typedef {"kss" | "lmp" | "moss-rabani" | "exact"} Algorithm
  *
- * @typedef {{kind: "run", version: number, algorithm: string, name: string, root: number, vertices: HeaderVertex[],
- *   edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount}} Header
+ * @typedef {{kind: "run", version: number, algorithm: Algorithm, name: string, root: number,
+ *   vertices: HeaderVertex[], edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount}} Header
  * @typedef {{kind: "phase_start", phase: number, root_tree: Tree, components: Component[]}} PhaseStart
  * @typedef {{kind: "grow", from: Amount, to: Amount, active: number, dual: Amount}} Grow
  * @typedef {{kind: "deactivate", time: Amount, sets: number[]}} Deactivate
@@ -30,13 +31,20 @@
  * @typedef {{kind: "charge", call: number, core: number, part: Part, amount: Amount,
  *   shares: {vertex: number, amount: Amount}[]}} Charge
  * @typedef {{kind: "absorb", core: number, edge: Edge}} Absorb
+ * @typedef {{kind: "mr_tight", time: Amount, vertex: number, sets: number[], active: number,
+ *   loads: {core: number, load: Amount}[], root: boolean}} MRTight
+ * @typedef {{kind: "mr_merge", set: number, vertex: number, children: number[], core: number, reaches: number[],
+ *   edges: Edge[], penalty: Amount, terminal?: boolean, spent: Amount}} MRMerge
+ * @typedef {{kind: "mr_join", vertex: number, sets: number[], edges: Edge[]}} MRJoin
+ * @typedef {{kind: "mr_prune", tree: Tree, dropped: number[], saved: Amount, lost: Amount}} MRPrune
  * @typedef {{kind: "phase_end", phase: number, time: Amount, dual: Amount, bound: Amount,
  *   outcome: "root" | "component" | "exhausted", cost: Amount, edge?: Edge, core?: number}} PhaseEnd
  * @typedef {{kind: "result", tree: Tree, cost: Amount, penalty: Amount, objective: Amount, lower_bound: Amount,
- *   best_phase: number}} Result
+ *   best_phase: number, lmp?: {kept: Amount, last: Amount}, search?: {proved: boolean, nodes: number}}} Result
  *
  * @typedef {Header | PhaseStart | Grow | Deactivate | Tight | Merge | CoreEvent | FSTCall | FSTReturn | CVtxCall
- *   | CVtxReturn | AuxGraph | Path | Buy | Charge | Absorb | PhaseEnd | Result} TimelineEvent
+ *   | CVtxReturn | AuxGraph | Path | Buy | Charge | Absorb | MRTight | MRMerge | MRJoin | MRPrune | PhaseEnd
+ *   | Result} TimelineEvent
  */
 
 /**
@@ -58,3 +66,9 @@ export const isCall = (event) => event.kind === "fst_call" || event.kind === "cv
 
 /** @param {TimelineEvent} event @returns {event is FSTReturn | CVtxReturn} */
 export const isReturn = (event) => event.kind === "fst_return" || event.kind === "cvtx_return";
+
+/** @param {TimelineEvent} event @returns {event is Tight | MRTight} */
+export const isTight = (event) => event.kind === "tight" || event.kind === "mr_tight";
+
+/** @param {TimelineEvent} event @returns {event is Merge | MRMerge} */
+export const isMerge = (event) => event.kind === "merge" || event.kind === "mr_merge";

@@ -10,7 +10,7 @@ import { mix } from "./theme.js";
 /** @import { Frame } from "./scene.js" */
 /** @import { Lines, Point, Shape } from "./shapes.js" */
 
-const TREE_WIDTH = { root: 8, phase: 4.5, component: 4.5 };
+const TREE_WIDTH = { root: 8, phase: 4.5, component: 4.5, merge: 3 };
 
 /** Gathers segments of one paint into one shape, since dense graphs have thousands. */
 class Strokes {
@@ -83,7 +83,7 @@ export function tongueShapes(frame, outerRadius) {
   return strokes.shapes;
 }
 
-/** The components' spanning trees, the phase tree and the root's tree. @param {Frame} frame @returns {Shape[]} */
+/** The components' spanning trees, the merge trees, the phase tree and the root's tree. @param {Frame} frame @returns {Shape[]} */
 export function treeShapes(frame) {
   const { moment, theme, t } = frame;
   const { state, event } = moment;
@@ -101,6 +101,12 @@ export function treeShapes(frame) {
     for (const edge of core.edges) {
       const stroke = frame.shade(held ? colour : frame.colourOf(core.lead), ...edge);
       strokes.add(segmentOf(frame, edge), stroke, held ? width : TREE_WIDTH.component);
+    }
+  }
+  for (const set of state.sets) {
+    const part = event.kind === "mr_merge" && event.set === set.id ? t : 1;
+    for (const [from, to] of set.edges.map((edge) => segmentOf(frame, edge))) {
+      strokes.add([from, along(from, to, part)], frame.colourOf(set.core), TREE_WIDTH.merge);
     }
   }
   const fresh = event.kind === "buy" ? event.edges.length : "edge" in event ? 1 : 0;

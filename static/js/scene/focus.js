@@ -2,6 +2,7 @@
 
 import { endsOf } from "../model/moment.js";
 import { vertexOf } from "../model/refs.js";
+import { isTight } from "../model/timeline.js";
 import { segmentOf } from "./edges.js";
 import { drawnSoFar } from "./shapes.js";
 import { textOn } from "./theme.js";
@@ -17,7 +18,7 @@ const LARGEST_BADGE = 35;
 function namedVertices(moment) {
   const { state, event, call } = moment;
   const named = new Map();
-  if (state.tight && !["phase_end", "deactivate"].includes(event.kind)) named.set(state.tight.vertex, "ṽ");
+  if (state.tight && !["phase_end", "deactivate", "mr_prune"].includes(event.kind)) named.set(state.tight.vertex, "ṽ");
   if (!call) return named;
   if (call.entry.kind === "fst_call") for (const v of endsOf(moment)) named.set(v, "L");
   else if (call.entry.level > 0) named.set(call.entry.from, "z");
@@ -35,8 +36,8 @@ export function focusShapes(frame) {
     const segments = drawnSoFar(hops, event.kind === "path" ? t : 1);
     shapes.push({ type: "lines", key: "path", segments, stroke: theme.focus, width: 17 });
   }
-  for (const v of namedVertices(moment).keys()) {
-    const r = layout.radius[v] + 8 * (event.kind === "tight" ? t : 1);
+  for (const v of event.kind === "mr_prune" ? event.dropped : namedVertices(moment).keys()) {
+    const r = layout.radius[v] + 8 * (isTight(event) || event.kind === "mr_prune" ? t : 1);
     shapes.push({ type: "disc", key: `focus${v}`, at: layout.at[v], r, fill: theme.focus });
   }
   return shapes;

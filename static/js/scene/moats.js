@@ -3,6 +3,7 @@
 import { yOf } from "../model/moment.js";
 import { max, parse, share } from "../model/rational.js";
 import { setRef } from "../model/refs.js";
+import { isMerge } from "../model/timeline.js";
 import { mix } from "./theme.js";
 
 /** @import { Moment } from "../model/moment.js" */
@@ -52,11 +53,12 @@ export function moatShapes(frame) {
   /** @type {Shape[][]} */
   const layers = [];
   for (const set of state.sets) {
-    const arriving = event.kind === "merge" && event.set === set.id ? t : 1;
+    const arriving = isMerge(event) && event.set === set.id ? t : 1;
     const y = share(yOf(moment, set), scale.own) * scale.part;
     // Children come before their parent, which takes over the largest child's table.
     const tables = set.children.map((child) => {
-      if (state.sets[child].inactive) for (const pile of piles[child].values()) pile.depth += arriving;
+      const { inactive, core } = state.sets[child];
+      if (inactive || core !== (set.core ?? core)) for (const pile of piles[child].values()) pile.depth += arriving;
       return piles[child];
     });
     const table = tables.sort((a, b) => a.size - b.size).pop() ?? new Map();

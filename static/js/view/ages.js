@@ -1,44 +1,77 @@
-// Each core's age against its penalty.
+// What each growing thing has spent of its penalty: KSS's cores, or Moss and Rabani's moats.
 
-import { ageOf, undrained } from "../model/moment.js";
+import { ageOf, spentIn, undrained } from "../model/moment.js";
 import { compare, isZero, max, mul, parse, ratio, share } from "../model/rational.js";
-import { coreRef } from "../model/refs.js";
+import { coreRef, setRef } from "../model/refs.js";
+import { say } from "../words/names.js";
 import { h } from "./dom.js";
 import { amountOf, hueOf, linked, percent, wordsOf } from "./view.js";
 
-/** @import { Core } from "../model/state.js" */
+/** @import { Rational } from "../model/rational.js" */
+/** @import { Phrase } from "../words/names.js" */
 /** @import { View } from "./view.js" */
+
+/** @typedef {{ref: string, name: Phrase, core: number | null, spent: Rational, penalty: Rational | null, status: string}} Row */
 
 const MOST_ROWS = 200;
 
-/** @param {View} view */
+/** The cores that stay active longest come first, and no row moves during a phase. @param {View} view */
 export function agesOf(view) {
-  // The cores that stay active longest come first, and no row moves during a phase.
-  const cores = [...view.moment.state.cores.values()].sort((a, b) =>
+  const { moment, the } = view;
+  const cores = [...moment.state.cores.values()].sort((a, b) =>
     a.penalty && b.penalty ? compare(b.penalty, a.penalty) : Number(!b.penalty) - Number(!a.penalty),
   );
-  if (cores.length === 0) return [h("p", { class: "empty" }, "This phase has no components.")];
-  const head = h("tr", {}, h("th", {}, "Core"), h("th", { colspan: 3 }, "Age, out of its penalty"));
-  const rows = cores.slice(0, MOST_ROWS).map((core) => rowOf(view, core));
+  return tableOf(view, ["Core", "Age, out of its penalty"], cores, ({ lead, penalty, stopped }) => ({
+    ref: coreRef(lead),
+    name: the.core(lead),
+    core: lead,
+    spent: ageOf(moment, lead),
+    penalty,
+    status: stopped ? "inactive" : "active",
+  }));
+}
+
+/** @param {View} view */
+export function budgetsOf(view) {
+  const { moment, the } = view;
+  const moats = moment.state.sets.filter((set) => set.parent === null).sort((a, b) => (a.core ?? 0) - (b.core ?? 0));
+  return tableOf(view, ["Moat", "Dual inside it, out of its penalty"], moats, (set) => ({
+    ref: setRef(set.id),
+    name: say`${the.core(set.core)} ${the.set(set.id)}`,
+    core: set.core,
+    spent: spentIn(moment, set),
+    penalty: set.budget?.penalty ?? null,
+    status: set.end === null ? "active" : set.inactive ? "inactive" : "at root",
+  }));
+}
+
+/** @template T @param {View} view @param {string[]} titles @param {T[]} items @param {(item: T) => Row} describe */
+function tableOf(view, [first, second], items, describe) {
+  if (items.length === 0) return [h("p", { class: "empty" }, "This phase has no components.")];
+  const head = h("tr", {}, h("th", {}, first), h("th", { colspan: 3 }, second));
+  const rows = items.slice(0, MOST_ROWS).map((item) => rowOf(view, describe(item)));
   return [
     h("table", { class: "bars" }, h("thead", {}, head), h("tbody", {}, rows)),
-    cores.length > MOST_ROWS && h("p", { class: "hint" }, `${cores.length - MOST_ROWS} more cores are not listed.`),
+    items.length > MOST_ROWS && h("p", { class: "hint" }, `${items.length - MOST_ROWS} more are not listed.`),
   ];
 }
 
-/** @param {View} view @param {Core} core */
-function rowOf(view, { lead, penalty, stopped }) {
-  const { moment, the } = view;
-  const age = ageOf(moment, lead);
+/** @param {View} view @param {Row} row */
+function rowOf(view, { ref, name, core, spent, penalty, status }) {
+  const { moment } = view;
   // A terminal's bar has no end to reach.
-  const full = penalty ?? mul(ratio(2), max(ratio(1), parse(moment.run.outline[moment.position.phase - 1].time)));
-  const part = (isZero(full) ? 0 : share(age, full)) * undrained(moment);
+  const full = penalty ?? mul(ratio(2), max(spent, parse(moment.run.outline[moment.position.phase - 1].time)));
+  const part = (isZero(full) ? 0 : share(spent, full)) * undrained(moment);
   return h(
     "tr",
-    { key: lead, class: hueOf(view, lead), ...linked(view, coreRef(lead)) },
-    h("th", { scope: "row" }, wordsOf(view, the.core(lead))),
-    h("td", { class: "wide" }, h("span", { class: stopped ? "bar stopped" : "bar", "--part": percent(part) })),
-    h("td", { class: "age" }, amountOf(age, "age"), " of ", penalty ? amountOf(penalty) : "∞"),
-    h("td", { class: "state" }, stopped ? "inactive" : "active"),
+    { key: ref, class: hueOf(view, core), ...linked(view, ref) },
+    h("th", { scope: "row" }, wordsOf(view, name)),
+    h(
+      "td",
+      { class: "wide" },
+      h("span", { class: status === "inactive" ? "bar stopped" : "bar", "--part": percent(part) }),
+    ),
+    h("td", { class: "age" }, amountOf(spent, "age"), " of ", penalty ? amountOf(penalty) : "∞"),
+    h("td", { class: "state" }, status),
   );
 }

@@ -22,7 +22,9 @@ export function callTreeOf(view, diagrams) {
   const { moment, the } = view;
   const { state, events, position } = moment;
   if (state.calls.length === 0) {
-    const text = events.some(isCall) ? "No call yet: FST starts when a tight vertex ends the phase." : "No calls here.";
+    const text = events.some(isCall)
+      ? "No call yet: FST starts when a tight vertex ends the phase."
+      : "This phase has no call of FST or CVtx.";
     return h("p", { class: "empty" }, text);
   }
   if (!diagrams?.calls) return absent(diagrams?.calls);

@@ -16,5 +16,6 @@ export function drawCaption(root, view, moving) {
   shown.classList.toggle("long", text.length > 165);
   render(shown, wordsOf(view, sentence));
   if (!moving || view.moment.position.t === 1) render(find(".spoken", root), [text]);
-  render(find(".picture", root), pictureOf(view));
+  const picture = root.querySelector(".picture");
+  if (picture) render(picture, pictureOf(view));
 }

@@ -33,10 +33,11 @@ const KEYS = {
   d: "pan-right",
   v: "select-next",
   "Shift+v": "select-back",
-  1: "tab-ages",
-  2: "tab-calls",
-  3: "tab-family",
-  4: "tab-log",
+  1: "tab-1",
+  2: "tab-2",
+  3: "tab-3",
+  4: "tab-4",
+  j: "difference",
   g: "gallery",
   t: "theme",
   "?": "help",
@@ -53,13 +54,22 @@ function isTaken({ target, key }) {
 
 /** @param {Actions} actions */
 export function bind(actions) {
+  let keyed = false;
   document.addEventListener("click", (event) => {
     actions[dataAt(event, "action") ?? ""]?.();
     // After a mouse click, Space should play the run and not press that control again.
     const control = event.target instanceof Element ? event.target.closest("button, input") : null;
     if (event.detail > 0 && control instanceof HTMLElement) control.blur();
   });
+  // Likewise after a choice made with the mouse.
+  document.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLSelectElement && !keyed) target.blur();
+  });
+  document.addEventListener("pointerdown", () => {
+    keyed = false;
+  });
   document.addEventListener("keydown", (event) => {
+    keyed = true;
     // AltGr types brackets on many keyboards, and reports as Ctrl with Alt.
     const chord = event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(event.key));
     if (chord || isTaken(event)) return;

@@ -2,6 +2,7 @@
 
 import { yOf } from "../model/moment.js";
 import { setRef } from "../model/refs.js";
+import { hasAges } from "../model/run.js";
 import { coreName, number, say, shorten, symbol } from "../words/names.js";
 import { absent, diagramOf, plate, textLine } from "./diagram.js";
 import { h } from "./dom.js";
@@ -30,9 +31,14 @@ export function familyOf(view, diagrams) {
         "aria-current": id === current && "step",
         ...linked(view, setRef(id)),
       },
-      h("title", {}, `S${id}: ${origin}; ${growing === "closed" ? "replaced by a larger set" : growing}`),
+      h("title", {}, `S${id}: ${origin}; ${growing === "closed" ? "its y is final" : growing}`),
       plate(box),
-      textLine(view, say`${the.set(id)} core ${[{ text: core, style: "name", core: set.core }]}`, -7.5, box.w - 8),
+      textLine(
+        view,
+        say`${the.set(id)} ${hasAges(run) ? "core" : "of"} ${[{ text: core, style: "name", core: set.core }]}`,
+        -7.5,
+        box.w - 8,
+      ),
       textLine(view, say`${symbol("y")} = ${number(yOf(moment, set))}`, 7.5, box.w - 8),
     );
   });

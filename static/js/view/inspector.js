@@ -3,6 +3,7 @@
 import { ageOf, componentOf, loadsOn, totalLoad } from "../model/moment.js";
 import { compare, isZero, share, sub } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
+import { hasAges } from "../model/run.js";
 import { number, say } from "../words/names.js";
 import { h } from "./dom.js";
 import { amountOf, hueOf, linked, percent, wordsOf } from "./view.js";
@@ -32,7 +33,7 @@ function amountsOf({ moment: { run } }, v) {
   if (terminal) return say`A terminal of cost ${number(cost)}: its penalty is infinite.`;
   const typed = say`Cost ${number(cost)}, penalty ${number(penalty)}`;
   return cheap
-    ? say`${typed}: cheap, with reduced penalty ${number(reducedPenalty)}.`
+    ? say`${typed}: cheap, with reduced penalty ${number(reducedPenalty)}${run.header.algorithm === "lmp" ? " once doubled" : ""}.`
     : say`${typed}: expensive, with reduced cost ${number(reducedCost)}.`;
 }
 
@@ -42,6 +43,7 @@ function loadTable(view, v) {
   const loads = loadsOn(moment, v);
   if (loads.length === 0) return null;
   const { reducedCost } = moment.run.vertices[v];
+  const aged = hasAges(moment.run);
   const rows = loads.map(({ core, load }) =>
     h(
       "tr",
@@ -49,10 +51,10 @@ function loadTable(view, v) {
       h("th", { scope: "row" }, wordsOf(view, the.core(core))),
       h("td", { class: "wide" }, h("span", { class: "bar", "--part": percent(share(load, reducedCost)) })),
       h("td", {}, amountOf(load, "load")),
-      h("td", {}, amountOf(ageOf(moment, core), "age")),
+      aged && h("td", {}, amountOf(ageOf(moment, core), "age")),
     ),
   );
-  const head = h("tr", {}, h("th", { colspan: 2 }, "Loaded by"), h("th", {}, "load"), h("th", {}, "age"));
+  const head = h("tr", {}, h("th", { colspan: 2 }, "Loaded by"), h("th", {}, "load"), aged && h("th", {}, "age"));
   return h("table", { class: "bars" }, h("thead", {}, head), h("tbody", {}, rows));
 }
 
@@ -65,7 +67,7 @@ function statusOf({ moment, the }, v) {
   const core = componentOf(state, v);
   if (core !== null) {
     const how = run.vertices[v].cheap ? "It is in" : "It was bought earlier, and is in";
-    return say`${how} the component ${the.core(core)}, of age ${number(ageOf(moment, core))}.`;
+    return say`${how} the component ${the.core(core)}${hasAges(run) ? say`, of age ${number(ageOf(moment, core))}` : []}.`;
   }
   if (state.tree.vertices.has(v)) return say`Its load reached its cost, and it is bought.`;
   const [load, cost] = [totalLoad(moment, v), run.vertices[v].reducedCost];

@@ -1,37 +1,14 @@
 // The events of the current phase; each is a link to its step.
 
-import { momentAt } from "../model/moment.js";
-import { isCall, isReturn } from "../model/timeline.js";
-import { labelOf } from "../words/labels.js";
-import { namesAt, say } from "../words/names.js";
+import { entriesOf } from "../words/labels.js";
+import { say } from "../words/names.js";
 import { h } from "./dom.js";
 import { wordsOf } from "./view.js";
 
-/** @import { Moment } from "../model/moment.js" */
-/** @import { TimelineEvent } from "../model/timeline.js" */
-/** @import { Phrase } from "../words/names.js" */
 /** @import { View } from "./view.js" */
 
 /** Rows on either side of the current one. */
 const WINDOW = 150;
-
-/** @type {WeakMap<TimelineEvent[], {label: Phrase, depth: number}[]>} */
-const known = new WeakMap();
-
-/** Each event of a moment's phase, with its label and its depth in the calls. @param {Moment} moment */
-export function entriesOf({ run, events, position }) {
-  let entries = known.get(events);
-  if (!entries) {
-    const the = namesAt(momentAt(run, events, { ...position, event: events.length }));
-    let depth = 0;
-    entries = events.map((event) => ({
-      label: labelOf(event, the),
-      depth: isCall(event) ? depth++ : isReturn(event) ? --depth : depth,
-    }));
-    known.set(events, entries);
-  }
-  return entries;
-}
 
 /** @param {View} view */
 export function logOf(view) {

@@ -1,8 +1,11 @@
 // What the first panel shows outside the phases: the example's idea before the run, and the phases after it.
 
+import { ALGORITHMS } from "../model/algorithms.js";
+import { number, say } from "../words/names.js";
 import { h } from "./dom.js";
-import { amountOf } from "./view.js";
+import { amountOf, wordsOf } from "./view.js";
 
+/** @import { Run } from "../model/run.js" */
 /** @import { View } from "./view.js" */
 
 const MOST_ROWS = 200;
@@ -20,7 +23,8 @@ export function introductionOf(description) {
 }
 
 /** @param {View} view */
-export function summaryOf({ moment: { run } }) {
+export function summaryOf(view) {
+  const { run } = view.moment;
   const head = h(
     "tr",
     {},
@@ -35,15 +39,21 @@ export function summaryOf({ moment: { run } }) {
       h("td", {}, OUTCOMES[end.outcome]),
     ),
   );
-  const base = run.header.base === "0" ? [] : [", plus the ", amountOf(run.header.base), " that every tree pays,"];
   return [
-    h("table", { class: "figures" }, h("thead", {}, head), h("tbody", {}, rows)),
-    h(
-      "p",
-      { class: "hint" },
-      `The best dual, phase ${run.result.best_phase}'s`,
-      base.length ? base : ",",
-      " is the lower bound.",
-    ),
+    rows.length > 0 && h("table", { class: "figures" }, h("thead", {}, head), h("tbody", {}, rows)),
+    h("p", { class: "hint" }, wordsOf(view, originOf(run))),
+    h("p", { class: "hint" }, ALGORITHMS[run.header.algorithm].promise),
   ];
+}
+
+/** Where the lower bound comes from. @param {Run} run */
+function originOf({ header, result, outline }) {
+  if (result.search) return say`Branch and bound has no moats to show, only its answer.`;
+  const base = header.base === "0" ? [] : say`, plus the ${number(header.base)} that every tree pays`;
+  if (result.lmp) {
+    return say`These duals are for doubled penalties. The bound is the mean of ${number(result.lmp.kept)}, the part of
+      phase ${result.best_phase}'s dual whose cores are in the tree, and ${number(result.lmp.last)}, the last phase's
+      dual${base}.`;
+  }
+  return say`The lower bound is ${outline.length > 1 ? `the best dual, phase ${result.best_phase}'s` : "the dual"}${base}.`;
 }

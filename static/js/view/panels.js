@@ -1,20 +1,20 @@
 // The tabs beside the graph.
 
 import { debuggerSteps } from "../model/position.js";
+import { hasAges } from "../model/run.js";
 import { isCall } from "../model/timeline.js";
-import { agesOf } from "./ages.js";
+import { agesOf, budgetsOf } from "./ages.js";
 import { auxGraphOf, auxTitleOf, callTreeOf } from "./calls.js";
 import { find, render, reveal } from "./dom.js";
 import { familyOf } from "./family.js";
 import { logOf } from "./log.js";
 import { introductionOf, summaryOf } from "./overview.js";
+import { Tabs } from "./tabs.js";
 import { wordsOf } from "./view.js";
 
 /** @import { Diagrams, Feed } from "../net/feed.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { View } from "./view.js" */
-
-export const TABS = ["ages", "calls", "family", "log"];
 
 /** Stands in when Graphviz fails, so that it is not asked again with every frame. @type {Diagrams} */
 const NO_DIAGRAMS = { family: null, calls: null, aux: {} };
@@ -23,7 +23,7 @@ const NO_DIAGRAMS = { family: null, calls: null, aux: {} };
 const SETTLE_MS = 60;
 
 export class Panels {
-  #tab = TABS[0];
+  #tabs;
   #root;
   #follow;
   #page;
@@ -38,50 +38,44 @@ export class Panels {
     this.#page = page;
     this.#follow = /** @type {HTMLInputElement} */ (find("#follow", root));
     this.#follow.addEventListener("change", page.redraw);
-  }
-
-  /** Shows a tab, and stops following the run. @param {string} tab */
-  choose(tab) {
-    this.#tab = tab;
-    this.#follow.checked = false;
-    this.#page.redraw();
+    this.#tabs = new Tabs(root, () => {
+      this.#follow.checked = false;
+      page.redraw();
+    });
+    this.actions = this.#tabs.actions;
   }
 
   /** @param {View} view @param {Feed} feed */
   draw(view, feed) {
-    const { event, events, position } = view.moment;
-    if (this.#follow.checked) this.#tab = "call" in event ? "calls" : "ages";
-    for (const tab of TABS) {
-      find(`#tab-${tab}`, this.#root).setAttribute("aria-selected", String(tab === this.#tab));
-      find(`#${tab}`, this.#root).hidden = tab !== this.#tab;
-    }
-    const outside = { run: "About", result: "Phases" }[/** @type {string} */ (event.kind)];
-    render(find("#tab-ages", this.#root), [outside ?? "Ages"]);
-    const inNeed =
-      !outside && (this.#tab === "family" || ((this.#tab === "calls" || this.#follow.checked) && events.some(isCall)));
+    const { event, events, position, run } = view.moment;
+    if (this.#follow.checked) this.#tabs.current = "call" in event ? "calls" : "ages";
+    this.#tabs.draw();
+    const tab = this.#tabs.current;
+    const outside = { run: "About", result: "Result" }[/** @type {string} */ (event.kind)];
+    const monotone = !hasAges(run);
+    render(find("#tab-ages", this.#root), [outside ?? (monotone ? "Spent" : "Ages")]);
+    const inNeed = !outside && (tab === "family" || ((tab === "calls" || this.#follow.checked) && events.some(isCall)));
     const diagrams = inNeed ? this.#diagrams(feed, position.phase) : undefined;
 
     /** @param {string} selector @param {Child[]} content */
     const fill = (selector, content) => {
       const element = find(selector, this.#root);
       render(element, content);
-      const step = `${feed.opened.digest} ${position.phase}.${position.event} ${Boolean(diagrams)} ${this.#tab}`;
+      const step = `${feed.opened.digest} ${position.phase}.${position.event} ${Boolean(diagrams)} ${tab}`;
       if (this.#followed.get(element) !== step) reveal(element, element.querySelector("[aria-current], .halo"));
       this.#followed.set(element, step);
     };
-    if (this.#tab === "ages") {
-      fill(
-        "#ages",
-        event.kind === "run" ? introductionOf(feed.opened.description) : outside ? summaryOf(view) : agesOf(view),
-      );
-    } else if (this.#tab === "calls") {
+    if (tab === "ages") {
+      const content = outside ? summaryOf : monotone ? budgetsOf : agesOf;
+      fill("#ages", event.kind === "run" ? introductionOf(feed.opened.description) : content(view));
+    } else if (tab === "calls") {
       for (const [step, to] of Object.entries(debuggerSteps(events, position.event))) {
         find(`[data-action="${step}"]`, this.#root).toggleAttribute("disabled", to === 0);
       }
       render(find("#aux-title", this.#root), wordsOf(view, auxTitleOf(view)));
       fill("#aux", [auxGraphOf(view, diagrams)]);
       fill("#call-tree", [callTreeOf(view, diagrams)]);
-    } else if (this.#tab === "family") {
+    } else if (tab === "family") {
       fill("#family .scroller", [familyOf(view, diagrams)]);
     } else {
       fill("#log", logOf(view));

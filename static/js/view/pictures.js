@@ -1,14 +1,15 @@
 // The picture that goes with a step. Each is a bar of parts held against a line.
 
-import { ageOf, dualsSoFar } from "../model/moment.js";
+import { ageOf, boundSoFar, dualsSoFar } from "../model/moment.js";
 import { compare, isZero, max, mul, parse, ratio, share, sum, ZERO } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
+import { hasAges } from "../model/run.js";
 import { coreName, number, say, symbol } from "../words/names.js";
 import { h } from "./dom.js";
 import { amountOf, hueOf, linked, percent, wordsOf } from "./view.js";
 
 /** @import { Rational } from "../model/rational.js" */
-/** @import { Result, Tight } from "../model/timeline.js" */
+/** @import { MRTight, Result, Tight } from "../model/timeline.js" */
 /** @import { Phrase } from "../words/names.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { View } from "./view.js" */
@@ -21,7 +22,10 @@ export function pictureOf(view) {
   if (event.kind === "result") return resultPicture(view, event);
   if (event.kind === "run") return [];
   if (call) return chargePicture(view, call.payer);
-  if (state.tight && ["tight", "merge", "core", "buy"].includes(event.kind)) return starPicture(view, state.tight);
+  if (state.tight && !["deactivate", "absorb", "mr_prune", "phase_end"].includes(event.kind)) {
+    return state.tight.kind === "tight" ? starPicture(view, state.tight) : loadPicture(view, state.tight);
+  }
+  if (!hasAges(run)) return boundPicture(view);
   return dualsPicture(view, run.outline.map((end) => parse(end.dual)).reduce(max));
 }
 
@@ -54,16 +58,41 @@ function gauge(view, caption, pieces, limit, limitLabel) {
   ];
 }
 
-/** (⋆): the ages of the loading cores, stacked against 3τ/2. @param {View} view @param {Tight} tight */
-function starPicture(view, { terms, ages, threshold, star, root }) {
-  const pieces = terms
-    .map(({ core, age }) => ({
-      size: parse(age),
+/** @param {View} view @param {{core: number, size: string}[]} parts @returns {Piece[]} */
+function piecesByCore(view, parts) {
+  return parts
+    .map(({ core, size }) => ({
+      size: parse(size),
       label: coreName(view.moment, core, 6),
       class: hueOf(view, core),
       ref: coreRef(core),
     }))
     .sort((a, b) => compare(b.size, a.size));
+}
+
+/** The loads that have paid for a vertex. @param {View} view @param {MRTight} tight */
+function loadPicture(view, { vertex, loads }) {
+  const pieces = piecesByCore(
+    view,
+    loads.map(({ core, load }) => ({ core, size: load })),
+  );
+  const cost = view.moment.run.vertices[vertex].reducedCost;
+  return gauge(view, say`The load on ${view.the.vertex(vertex)}`, pieces, cost, say`cost ${number(cost)}`);
+}
+
+/** The one bound, against what it has to justify. @param {View} view */
+function boundPicture(view) {
+  const [size, objective] = [boundSoFar(view.moment), parse(view.moment.run.result.objective)];
+  const pieces = [{ size, label: "bound", class: "bound" }];
+  return gauge(view, say`The bound so far: ${number(size)}`, pieces, objective, say`objective ${number(objective)}`);
+}
+
+/** (⋆): the ages of the loading cores, stacked against 3τ/2. @param {View} view @param {Tight} tight */
+function starPicture(view, { terms, ages, threshold, star, root }) {
+  const pieces = piecesByCore(
+    view,
+    terms.map(({ core, age }) => ({ core, size: age })),
+  );
   const verdict = star ? "(⋆) holds" : root ? "(⋆) is not needed" : "(⋆) fails";
   const caption = say`${verdict}: ages add up to ${number(ages)}`;
   return gauge(view, caption, pieces, parse(threshold), say`3${symbol("τ")}/2 = ${number(threshold)}`);

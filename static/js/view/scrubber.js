@@ -1,42 +1,37 @@
 // Two tracks: the whole run by phases, and the current phase by events. Both can stop between events.
 
-import { beatsOf, progressOf } from "../model/pace.js";
+import { progressOf } from "../model/pace.js";
 import { clamp } from "../scene/shapes.js";
-import { plain } from "../words/names.js";
 import { find, h, render } from "./dom.js";
-import { entriesOf } from "./log.js";
 import { percent } from "./view.js";
 
-/** @import { Moment } from "../model/moment.js" */
-/** @import { TimelineEvent } from "../model/timeline.js" */
-/** @import { Player } from "../player.js" */
 /** @import { Description } from "./dom.js" */
+/** @import { AnyPlayer } from "./transport.js" */
 
-/** The share of the run's track that the problem and the result each take. */
-const CAP = 0.085;
 const SNAP_PIXELS = 4;
 const MOST_SEGMENTS = 120;
 const MOST_MARKS = 600;
 
-/** @type {Partial<Record<TimelineEvent["kind"], string>>} */
-const MARKS = { tight: "tight", deactivate: "stop", buy: "buy", absorb: "buy", fst_call: "call", cvtx_call: "call" };
+/** The share of the run's track that the problem and the result each take. @param {number} phases */
+const capOf = (phases) => (phases ? 0.085 : 0.5);
 
 export class Scrubber {
   #runTrack;
   #phaseTrack;
-  /** @type {{events: TimelineEvent[], marks: Description} | null} */
+  /** @type {{events: unknown[], marks: Description} | null} */
   #drawn = null;
 
-  /** @param {HTMLElement} root @param {() => Player | null} current */
+  /** @param {HTMLElement} root @param {() => AnyPlayer | null} current */
   constructor(root, current) {
     this.#runTrack = find(".track-run", root);
     this.#phaseTrack = find(".track-phase", root);
     onDrag(this.#runTrack, (x, snap, pressed) => {
       const player = current();
       if (!player) return;
-      const phases = player.lastPhase - 1;
-      const place = ((x - CAP) / (1 - 2 * CAP)) * phases;
-      const phase = clamp(Math.floor(place) + 1, 0, phases + 1);
+      const phases = player.script.phaseCount;
+      const cap = capOf(phases);
+      const place = ((x - cap) / (1 - 2 * cap)) * phases;
+      const phase = x < cap ? 0 : x >= 1 - cap ? phases + 1 : Math.floor(place) + 1;
       // A click on another phase goes to its start, which is what its label promises.
       if (phase === 0 || phase > phases || (pressed && phase !== player.moment.position.phase)) player.seek(phase, 1);
       else player.scrub(phase, place - phase + 1, (snap * phases) / 2);
@@ -47,45 +42,19 @@ export class Scrubber {
     });
   }
 
-  /** @param {Moment} moment */
-  draw(moment) {
-    const { run, events, position } = moment;
-    const phases = run.outline.length;
-    const progress = progressOf(beatsOf(events), position);
+  /** @param {AnyPlayer} player */
+  draw(player) {
+    const { script, moment } = player;
+    const { events, position } = moment;
+    const phases = script.phaseCount;
+    const progress = progressOf(script.beatsOf(events), position);
     const inPhase = position.phase >= 1 && position.phase <= phases;
-    const label = plain(entriesOf(moment)[position.event - 1].label);
+    const label = script.labelOf(moment, position.event);
 
-    const width = (1 - 2 * CAP) / phases;
-    /** @param {number} phase @param {string} text @param {number} size */
-    const segment = (phase, text, size) => {
-      const done = phase < position.phase ? 1 : phase === position.phase ? progress : 0;
-      const attributes = {
-        "aria-current": phase === position.phase && "step",
-        "--size": size,
-        "--part": percent(done),
-      };
-      return h("span", { class: "segment", ...attributes }, text);
-    };
-    const middle =
-      phases > MOST_SEGMENTS
-        ? [
-            h(
-              "span",
-              {
-                class: "segment",
-                "--size": 1 - 2 * CAP,
-                "--part": percent(clamp((position.phase - 1 + progress) / phases, 0, 1)),
-              },
-              `${phases} phases`,
-            ),
-          ]
-        : run.outline.map(({ phase }) =>
-            segment(phase, phases <= 7 ? `Phase ${phase}` : phases <= 30 ? `${phase}` : "", width),
-          );
-    render(this.#runTrack, [segment(0, "Problem", CAP), ...middle, segment(phases + 1, "Result", CAP)]);
+    render(this.#runTrack, segmentsOf(phases, position.phase, progress));
     describe(this.#runTrack, position.phase, phases + 1, inPhase ? `Phase ${position.phase} of ${phases}` : label);
 
-    if (this.#drawn?.events !== events) this.#drawn = { events, marks: marksOf(moment) };
+    if (!this.#drawn || this.#drawn.events !== events) this.#drawn = { events, marks: marksOf(player) };
     this.#phaseTrack.classList.toggle("idle", !inPhase);
     this.#phaseTrack.style.setProperty("--part", percent(inPhase ? progress : 0));
     render(this.#phaseTrack, inPhase ? [this.#drawn.marks, h("span", { class: "thumb" })] : []);
@@ -93,25 +62,40 @@ export class Scrubber {
   }
 }
 
-/** @param {Moment} moment */
-function marksOf(moment) {
-  const { events } = moment;
-  const beats = beatsOf(events);
-  const marks = entriesOf(moment).map(({ label }, i) => {
-    const { kind } = events[i];
-    const { from, to, key } = beats[i];
-    const title = plain(label);
-    if (kind === "grow")
-      return h("span", { class: "growth", title, "--at": percent(from), "--size": percent(to - from) });
-    if (events.length > MOST_MARKS && !key) return null;
-    return h("span", { class: `mark ${key ? (MARKS[kind] ?? "") : "minor"}`, title, "--at": percent(to) });
+/** @param {number} phases @param {number} current @param {number} progress Through the current phase. */
+function segmentsOf(phases, current, progress) {
+  const cap = capOf(phases);
+  /** @param {number} first @param {number} count How many phases it stands for. @param {string} text @param {number} size */
+  const segment = (first, count, text, size) => {
+    const attributes = {
+      "aria-current": current >= first && current < first + count && "step",
+      "--size": size,
+      "--part": percent(clamp((current - first + progress) / count, 0, 1)),
+    };
+    return h("span", { class: "segment", ...attributes }, text);
+  };
+  /** @param {number} phase */
+  const name = (phase) =>
+    phases === 1 ? "One growth" : phases <= 7 ? `Phase ${phase}` : phases <= 30 ? `${phase}` : "";
+  const middle =
+    phases > MOST_SEGMENTS
+      ? [segment(1, phases, `${phases} phases`, 1 - 2 * cap)]
+      : Array.from({ length: phases }, (_, i) => segment(i + 1, 1, name(i + 1), (1 - 2 * cap) / phases));
+  return [segment(0, 1, "Problem", cap), ...middle, segment(phases + 1, 1, "Result", cap)];
+}
+
+/** @param {AnyPlayer} player */
+function marksOf({ script, moment }) {
+  const beats = script.beatsOf(moment.events);
+  const stride = Math.ceil(beats.length / (4 * MOST_MARKS));
+  const marks = beats.map(({ from, to, key, mark }, i) => {
+    if (i % stride || (beats.length > MOST_MARKS && !key)) return null;
+    const title = script.labelOf(moment, i + 1);
+    return mark === "growth"
+      ? h("span", { class: mark, title, "--at": percent(from), "--size": percent(to - from) })
+      : h("span", { class: `mark ${mark}`, title, "--at": percent(to) });
   });
-  const stride = Math.ceil(marks.length / (4 * MOST_MARKS));
-  return h(
-    "span",
-    { class: "marks" },
-    marks.filter((_, i) => i % stride === 0),
-  );
+  return h("span", { class: "marks" }, marks);
 }
 
 /** @param {HTMLElement} slider @param {number} now @param {number} most @param {string} text */
@@ -124,7 +108,7 @@ function describe(slider, now, most, text) {
  * @param {HTMLElement} track
  * @param {(x: number, snap: number, pressed: boolean) => void} moved Both numbers are shares of the track's width.
  */
-function onDrag(track, moved) {
+export function onDrag(track, moved) {
   let pressedAt = Number.NaN;
   /** @param {PointerEvent} event @param {boolean} pressed */
   function report({ clientX }, pressed) {

@@ -1,11 +1,13 @@
 // What every page has around its content: the connection, notices, the example picker, the theme and the URL.
 
-import { readSource, writeSource } from "../model/link.js";
+import { ALGORITHMS } from "../model/algorithms.js";
+import { readSource, withSource, writeSource } from "../model/link.js";
 import { Abandoned, Connection } from "../net/connection.js";
 import { dataAt, find } from "./dom.js";
 import { manageTheme } from "./theme.js";
 
 /** @import { Source } from "../model/link.js" */
+/** @import { Feed } from "../net/feed.js" */
 /** @import { Actions } from "./controls.js" */
 
 /** Browsers refuse very frequent changes to the URL. */
@@ -15,12 +17,16 @@ export class Shell {
   connection = new Connection(`${location.protocol === "https:" ? "wss" : "ws"}://${location.host}/ws`);
   /** The pointed-at vertex, core or set. @type {string | null} */
   pointed = null;
+  /** @type {Node | null} */
+  pointedElement = null;
   #page;
   #frame = 0;
   #lastFrame = 0;
   #linkTimer = 0;
   /** @type {URLSearchParams | null} */
   #link = null;
+  /** @type {Source | null} */
+  #source = null;
   #size = /** @type {HTMLInputElement} */ (find("#size input"));
 
   /**
@@ -50,6 +56,7 @@ export class Shell {
       const ref = event.pointerType === "touch" ? null : dataAt(event, "ref");
       if (ref !== this.pointed) this.redraw();
       this.pointed = ref;
+      this.pointedElement = event.target instanceof Node ? event.target : null;
     });
     document.addEventListener("click", (event) => {
       // A click on a dialog itself is on its backdrop.
@@ -61,6 +68,11 @@ export class Shell {
       find("#size output").textContent = this.#size.value;
       this.#choose({ example: "figure1", n: Number(this.#size.value) }, false);
     });
+    for (const select of document.querySelectorAll("select")) {
+      if (!select.matches(".algorithm")) continue;
+      select.append(...Object.entries(ALGORITHMS).map(([value, { name }]) => new Option(name, value)));
+      select.addEventListener("change", () => this.change(select.name, select.value));
+    }
     addEventListener("popstate", () => this.openLink());
   }
 
@@ -86,6 +98,9 @@ export class Shell {
     else if (!message.textContent?.includes(text)) message.append(` ${text}`);
     notice.hidden = false;
   };
+
+  /** For the page's players. */
+  listener = { changed: this.redraw, failed: this.report };
 
   /** Closes the open dialog, or else the notice. It reports whether there was one. */
   dismiss() {
@@ -113,6 +128,7 @@ export class Shell {
   /** Puts the page's state in the URL: at once, or soon if it has just done so. @param {URLSearchParams} query */
   remember(query) {
     this.#link = query;
+    this.#carryOver(query);
     if (this.#linkTimer || `?${query}` === location.search) return;
     history.replaceState(null, "", `?${query}`);
     this.#linkTimer = setTimeout(() => {
@@ -121,8 +137,20 @@ export class Shell {
     }, LINK_INTERVAL_MS);
   }
 
-  /** Names the instance on show. @param {Source} source */
-  present(source) {
+  /**
+   * Names the instance on show, and says what went wrong in opening it.
+   * @param {Source} source @param {Feed[]} feeds Its runs. @param {string[]} problems
+   */
+  present(source, feeds, problems) {
+    for (const problem of problems) this.report(problem);
+    for (const feed of feeds) {
+      for (const warning of feed.opened.warnings) this.report(new Error(warning));
+      feed.onStale = (cause) => {
+        this.report(`The server came back without this run (${cause.message}).`);
+        this.#open(source, withSource(this.#link ?? new URLSearchParams(), source));
+      };
+    }
+    this.#source = source;
     const example = "file" in source ? "" : source.example;
     let title = example;
     for (const card of document.querySelectorAll(".card")) {
@@ -135,6 +163,17 @@ export class Shell {
     find("#size").hidden = !("n" in source);
     if ("n" in source) find("#size output").textContent = this.#size.value = String(source.n);
     document.body.dataset.ready = "true";
+  }
+
+  /** Points the other views at this instance, and those that play one run at its step too. @param {URLSearchParams} query */
+  #carryOver(query) {
+    if (!this.#source) return;
+    for (const link of document.querySelectorAll(".views a")) {
+      const carried = writeSource(this.#source);
+      const oneRun = link.hasAttribute("data-one-run") && document.querySelector(".views [aria-current][data-one-run]");
+      for (const [key, value] of query) if (oneRun && ["algorithm", "step"].includes(key)) carried.set(key, value);
+      Object.assign(link, { search: String(link.hasAttribute("aria-current") ? query : carried) });
+    }
   }
 
   #dropLink() {
@@ -151,8 +190,16 @@ export class Shell {
       history.replaceState(null, "", `?${this.#link}`);
       history.pushState(null, "", `?${this.#link}`);
     }
-    const query = writeSource(source);
+    const query = withSource(this.#link ?? new URLSearchParams(), source);
     this.#open(readSource(query, false, []), query);
+  }
+
+  /** Opens the instance on show again, from its start, with one parameter changed. @param {string} key @param {string} value */
+  change(key, value) {
+    if (!this.#source || !this.#link) return;
+    const query = withSource(this.#link, this.#source);
+    query.set(key, value);
+    this.#open(this.#source, query);
   }
 
   /** @param {Source} source @param {URLSearchParams} query @returns {Promise<boolean>} False if it failed. */

@@ -2,6 +2,7 @@
 
 import { boundSoFar, dualOf } from "../model/moment.js";
 import { vertexOf } from "../model/refs.js";
+import { hasAges } from "../model/run.js";
 import { sceneOf } from "../scene/scene.js";
 import { steer } from "./camera.js";
 import { dataAt, find, h, render } from "./dom.js";
@@ -81,7 +82,8 @@ function emptiestCorner(points, selected, { width, height }) {
 function readoutOf({ moment }) {
   const { event, run, position } = moment;
   /** @param {Child | Child[]} term @param {Child} value @param {string} [title] */
-  const item = (term, value, title) => h("div", { title }, h("dt", {}, term), h("dd", {}, value));
+  const item = (term, value, title) =>
+    h("div", { title, key: String([term].flat()[0]) }, h("dt", {}, term), h("dd", {}, value));
   if (event.kind === "run") {
     const priced = run.vertices.filter((v) => v.ends).length;
     return [item("Vertices", String(run.vertices.length - priced)), item("Edges", String(event.edges.length - priced))];
@@ -89,7 +91,7 @@ function readoutOf({ moment }) {
   const bound = item("Best bound", amountOf(boundSoFar(moment), "bound"), "No tree has a smaller objective");
   if (event.kind === "result") return [item("Objective", amountOf(event.objective, "objective")), bound];
   return [
-    item("Phase", `${position.phase} of ${run.outline.length}`),
+    hasAges(run) && item("Phase", `${position.phase} of ${run.outline.length}`),
     item(["Time ", h("i", {}, "τ")], amountOf(moment.tau, "tau"), "How long this phase's moats have grown"),
     item(["Dual Σ", h("i", {}, "y")], amountOf(dualOf(moment), "dual"), "The sum of this phase's dual variables"),
     bound,

@@ -1,10 +1,13 @@
 // The playback controls.
 
+import { writeStep } from "../model/link.js";
 import { find } from "./dom.js";
 import { Scrubber } from "./scrubber.js";
 
 /** @import { Player } from "../player.js" */
 /** @import { Actions } from "./controls.js" */
+
+/** The controls look at a moment's position alone. @typedef {Player<any>} AnyPlayer */
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -14,7 +17,7 @@ export class Transport {
   #speed;
   #every;
 
-  /** @param {HTMLElement} root @param {() => Player | null} current */
+  /** @param {HTMLElement} root @param {() => AnyPlayer | null} current */
   constructor(root, current) {
     this.#root = root;
     this.#scrubber = new Scrubber(root, current);
@@ -43,13 +46,24 @@ export class Transport {
     };
   }
 
-  get settings() {
-    return { speed: Number(this.#speed.value), every: this.#every.checked, still: reducedMotion.matches };
+  /**
+   * Lets time pass. Playback waits out a dropped connection, and goes on from the same step.
+   * @param {AnyPlayer[]} players @param {number} ms @param {boolean} online
+   * @returns {boolean} Whether any of them will move again.
+   */
+  advance(players, ms, online) {
+    const settings = { speed: Number(this.#speed.value), every: this.#every.checked, still: reducedMotion.matches };
+    const free = players.filter((player) => online || !player.playing);
+    for (const player of free) player.tick(ms, settings);
+    return free.some((player) => player.moving);
   }
 
-  /** @param {Player} player */
+  /** @param {AnyPlayer} player */
   draw(player) {
-    this.#scrubber.draw(player.moment);
+    this.#scrubber.draw(player);
+    const main = find("main");
+    main.dataset.step = writeStep(player.moment.position, player.script.phaseCount);
+    main.ariaBusy = String(player.awaited !== null || player.stepping);
     find(".play", this.#root).setAttribute("aria-label", player.playing ? "Pause" : "Play");
     const atStart = player.moment.position.phase === 0;
     const spent = { back: atStart, "phase-back": atStart, forward: player.atEnd, "phase-next": player.atEnd };

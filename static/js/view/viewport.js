@@ -1,6 +1,6 @@
 // The camera and the selected vertex, which all the stages of a page share.
 
-import { related, vertexOf } from "../model/refs.js";
+import { isSetRef, related, vertexOf } from "../model/refs.js";
 import { namesAt } from "../words/names.js";
 import { Camera } from "./camera.js";
 import { dataAt } from "./dom.js";
@@ -59,10 +59,13 @@ export class Viewport {
     this.#camera.fit();
   }
 
-  /** @param {Moment} moment @returns {View} */
-  viewOf(moment) {
+  /** @param {Moment} moment @param {Element} [part] The part of the page that shows this run. @returns {View} */
+  viewOf(moment, part = document.body) {
     if (!this.#layout) throw new Error("there is no graph to show");
-    const hot = related(moment.state, this.#shell.pointed);
+    const { pointed, pointedElement } = this.#shell;
+    // Vertices and cores are the same in every run of an instance, but each run numbers its own sets.
+    const foreign = isSetRef(pointed) && pointedElement?.isConnected && !part.contains(pointedElement);
+    const hot = related(moment.state, foreign ? null : pointed);
     return { moment, layout: this.#layout, the: namesAt(moment), theme: currentTheme(), hot, selected: this.#selected };
   }
 

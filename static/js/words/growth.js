@@ -1,8 +1,10 @@
-// Sentences for the problem, the growth of the duals, the ends of phases and the result.
+// Sentences for the growth of the duals, and the starts and ends of phases.
 
 import { ageOf, dualOf, tightVertices } from "../model/moment.js";
-import { compare, div, isZero, parse, rounded, sub } from "../model/rational.js";
+import { compare, isZero, parse, sub } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
+import { hasAges } from "../model/run.js";
+import { isTight } from "../model/timeline.js";
 import { count, joined, list, number, say, shorten, symbol } from "./names.js";
 
 /** @import { Moment } from "../model/moment.js" */
@@ -23,21 +25,15 @@ function sumOfAges({ terms, ages }) {
 /** What stops a growth. @param {Moment & {the: Names}} moment @returns {Phrase} */
 function limitOf({ events, position, run, the }) {
   const next = events[position.event];
-  if (next.kind === "tight") {
+  if (isTight(next)) {
     return say`the load on ${the.vertex(next.vertex)} reaches its cost, ${number(run.vertices[next.vertex].reducedCost)}`;
   }
   const sets = next.kind === "deactivate" ? next.sets : [];
   return say`${the.moats(sets)} ${sets.length === 1 ? "runs" : "run"} out of penalty`;
 }
 
-/** @type {Pick<Sentences, "run" | "phase_start" | "grow" | "deactivate" | "tight" | "merge" | "core" | "phase_end" | "result">} */
+/** @type {Pick<Sentences, "phase_start" | "grow" | "deactivate" | "tight" | "merge" | "core" | "phase_end">} */
 export const growthSentences = {
-  run(event, { the }) {
-    const must = event.vertices.some((v) => v.terminal) ? " and all the terminals" : "";
-    return say`Find the tree through the root ${the.vertex(event.root)}${must} that pays least: a cost for everything
-      it holds, and a penalty for each vertex it leaves out.`;
-  },
-
   phase_start({ phase, components }, { run, the }) {
     const cores = the.cores(components.map((c) => c.core));
     if (components.length === 0) {
@@ -52,7 +48,11 @@ export const growthSentences = {
       ? []
       : say`, after taking the smaller of cost and penalty off both, ${number(base)} in all, which any tree pays`;
     const who = components.length === 1 ? "the one component" : `each of the ${components.length} components`;
-    return say`Phase 1 makes ${who} of cheap vertices (cost ≤ penalty) an active moat with ${y} = 0${reduced}.`;
+    const start = {
+      lmp: "With every reduced penalty doubled, phase 1 makes",
+      "moss-rabani": "The one growth starts by making",
+    }[/** @type {string} */ (run.header.algorithm)];
+    return say`${start ?? "Phase 1 makes"} ${who} of cheap vertices (cost ≤ penalty) an active moat with ${y} = 0${reduced}.`;
   },
 
   grow(event, moment) {
@@ -83,7 +83,12 @@ export const growthSentences = {
     const tie = tied.length
       ? say`; ${the.vertices(tied)} ${tied.length === 1 ? "is" : "are"} tight at the same moment, but stopping comes first`
       : [];
-    return say`${the.moats(sets)} ${one ? "has spent its" : "have each spent their"} whole penalty of ${number(time)}, so
+    // A KSS moat spends its core's penalty, which takes as long as it is large. Moss and Rabani's moats pool theirs.
+    const pooled = moment.state.sets[sets[0]].budget?.penalty;
+    const monotone = !hasAges(moment.run);
+    const amount = !monotone ? say` of ${number(time)}` : one && pooled ? say` of ${number(pooled)}` : [];
+    const whole = moment.run.header.algorithm === "lmp" ? "doubled" : "whole";
+    return say`${the.moats(sets)} ${one ? "has spent its" : "have each spent their"} ${whole} penalty${amount}, so
       ${one ? "its moat stops" : "their moats stop"} growing${tie}.`;
   },
 
@@ -120,12 +125,16 @@ export const growthSentences = {
   },
 
   phase_end(event, { run, state }) {
-    const bound = isZero(parse(run.header.base)) ? [] : say` (a bound of ${number(event.bound)})`;
+    const { algorithm } = run.header;
+    const bound = compare(parse(event.bound), parse(event.dual)) === 0 ? [] : say` (a bound of ${number(event.bound)})`;
+    if (!hasAges(run)) {
+      return say`No moat is active, so the run ends. Its dual only ever rose, and got as far as ${number(event.dual)}${bound}.`;
+    }
     if (event.outcome === "exhausted") {
       return state.cores.size === 0
         ? say`With nothing left outside the root's tree, the dual is 0 and the run ends.`
-        : say`No moat is active, so the run ends: the dual ${number(event.dual)}${bound} pays exactly for the penalties
-          left outside the root's tree.`;
+        : say`No moat is active, so the run ends: the dual ${number(event.dual)}${bound} pays exactly for the
+          ${algorithm === "lmp" ? "doubled " : ""}penalties left outside the root's tree.`;
     }
     const { core } = event;
     const fate =
@@ -134,17 +143,5 @@ export const growthSentences = {
         : say`becomes one component, ${[{ text: `${shorten(run.vertices[core].name)}⁺`, style: "name", core }]}`;
     return say`The phase tree, bought for ${number(event.cost)}, ${fate}; the dual ${number(event.dual)}${bound} is noted,
       and then every moat drains to zero.`;
-  },
-
-  result(event) {
-    const [objective, bound] = [parse(event.objective), parse(event.lower_bound)];
-    const verdict =
-      compare(objective, bound) === 0
-        ? "so it is optimal"
-        : isZero(bound)
-          ? "which proves nothing here"
-          : `so it is within a factor of ${rounded(div(objective, bound), 3)}`;
-    return say`The tree costs ${number(event.cost)} and loses ${number(event.penalty)} in penalties, for an objective of
-      ${number(event.objective)}; by phase ${event.best_phase}'s dual no tree beats ${number(event.lower_bound)}, ${verdict}.`;
   },
 };

@@ -1,7 +1,8 @@
 // An event in a few words, for the log and the scrubber, and its line of pseudocode.
 
-import { byKind } from "../model/timeline.js";
-import { count, number, say, symbol } from "./names.js";
+import { momentAt } from "../model/moment.js";
+import { byKind, isCall, isReturn } from "../model/timeline.js";
+import { count, namesAt, number, say, symbol } from "./names.js";
 import { signature } from "./tree.js";
 
 /** @import { Moment } from "../model/moment.js" */
@@ -30,12 +31,32 @@ const labels = {
   cvtx_return: () => say`CVtx returns`,
   fst_return: (e) => say`FST returns, Φ = ${number(e.charge)}`,
   absorb: (e, the) => say`Absorb ${the.core(e.core)}`,
+  mr_tight: (e, the) => say`${the.vertex(e.vertex)} is tight${e.root ? ", next to the root's component" : ""}`,
+  mr_merge: (e, the) => say`Merge at ${the.vertex(e.vertex)} into ${the.set(e.set)}`,
+  mr_join: (e, the) => say`${the.moats(e.sets)} ${e.sets.length === 1 ? "joins" : "join"} the root`,
+  mr_prune: (e) => say`Prune ${count(e.dropped.length, "vertex", "vertices")}`,
   phase_end: (e) => say`End with dual ${number(e.dual)}`,
   result: (e) => say`Objective ${number(e.objective)}, bound ${number(e.lower_bound)}`,
 };
 
-/** @param {TimelineEvent} event @param {Names} the Names that know the event's sets. */
-export const labelOf = (event, the) => byKind(labels, event, the);
+/** @type {WeakMap<TimelineEvent[], {label: Phrase, depth: number}[]>} */
+const known = new WeakMap();
+
+/** Each event of a moment's phase, with its label and its depth in the calls.
+ * @param {Pick<Moment, "run" | "events" | "position">} moment */
+export function entriesOf({ run, events, position }) {
+  let entries = known.get(events);
+  if (!entries) {
+    const the = namesAt(momentAt(run, events, { ...position, event: events.length, t: 1 }));
+    let depth = 0;
+    entries = events.map((event) => ({
+      label: byKind(labels, event, the),
+      depth: isCall(event) ? depth++ : isReturn(event) ? --depth : depth,
+    }));
+    known.set(events, entries);
+  }
+  return entries;
+}
 
 /** @type {Record<TimelineEvent["kind"], string | null>} */
 const lines = {
@@ -55,6 +76,10 @@ const lines = {
   cvtx_return: "return",
   fst_return: "return",
   absorb: "end",
+  mr_tight: "tight",
+  mr_merge: "merge",
+  mr_join: "join",
+  mr_prune: "prune",
   phase_end: "end",
   result: "result",
 };

@@ -2,7 +2,9 @@
 
 import { byKind } from "../model/timeline.js";
 import { growthSentences } from "./growth.js";
+import { monotoneSentences } from "./monotone.js";
 import { namesAt } from "./names.js";
+import { problemSentences } from "./problem.js";
 import { treeSentences } from "./tree.js";
 
 /** @import { Moment } from "../model/moment.js" */
@@ -12,7 +14,7 @@ import { treeSentences } from "./tree.js";
 /** @typedef {ByKind<Moment & {the: Names}, Phrase>} Sentences */
 
 /** @type {Sentences} */
-const sentences = { ...growthSentences, ...treeSentences };
+const sentences = { ...problemSentences, ...growthSentences, ...treeSentences, ...monotoneSentences };
 
 /** @param {Moment} moment @returns {Phrase} */
 export const sentenceOf = (moment) => byKind(sentences, moment.event, { ...moment, the: namesAt(moment) });

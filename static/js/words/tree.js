@@ -6,7 +6,6 @@ import { count, joined, list, number, say, symbol } from "./names.js";
 
 /** @import { Call } from "../model/state.js" */
 /** @import { AuxNode, CVtxCall, FSTCall } from "../model/timeline.js" */
-/** @import { growthSentences } from "./growth.js" */
 /** @import { Names, Phrase } from "./names.js" */
 /** @import { Sentences } from "./sentence.js" */
 
@@ -26,7 +25,7 @@ export function nodeName(node, the) {
 /** @param {Call | null} call */
 const pathName = (call) => symbol(call?.entry.kind === "fst_call" ? "P" : "Q");
 
-/** @type {Omit<Sentences, keyof typeof growthSentences>} */
+/** @type {Pick<Sentences, `${"fst" | "cvtx"}_${"call" | "return"}` | "aux_graph" | "path" | "buy" | "charge" | "absorb">} */
 export const treeSentences = {
   fst_call(event, { state, the }) {
     const call = signature(event, the);

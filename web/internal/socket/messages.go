@@ -22,6 +22,8 @@ type request struct {
 	Source    source           `json:"source"`
 	Algorithm engine.Algorithm `json:"algorithm"`
 	Phase     int              `json:"phase"`
+
+	Algorithms []engine.Algorithm `json:"algorithms"`
 }
 
 // parseRequest sets the ID whenever the message has one, even if it fails.

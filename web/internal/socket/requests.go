@@ -6,7 +6,6 @@ import (
 	"encoding/hex"
 	"fmt"
 
-	"moatviz/engine"
 	"moatviz/web/internal/diagram"
 )
 
@@ -34,6 +33,12 @@ func (c *conn) dispatch(ctx context.Context, req request) task {
 	case "diagrams":
 		r, err := c.runs.find(req.Run)
 		return on(r, err, c.diagrams)
+	case "results":
+		if req.Run == "" {
+			return func() (any, error) { return c.resultsOfSource(ctx, req) }
+		}
+		r, err := c.runs.find(req.Run)
+		return on(r, err, resultsOfRun)
 	case "close":
 		return c.close(req)
 	default:
@@ -57,10 +62,7 @@ func (c *conn) open(r *run, req request) (_ any, err error) {
 	if err != nil {
 		return nil, err
 	}
-	solved, err := engine.Solve(r.ctx, in, engine.Options{Algorithm: req.Algorithm})
-	if r.ctx.Err() != nil {
-		return nil, context.Cause(r.ctx)
-	}
+	solved, err := solve(r.ctx, in, req.Algorithm)
 	if err != nil {
 		return nil, err
 	}
@@ -77,13 +79,14 @@ func (c *conn) open(r *run, req request) (_ any, err error) {
 		Warnings:    append(append([]string{}, solved.Warnings()...), placed.Warnings...),
 		Digest:      hex.EncodeToString(digest[:16]),
 		Header:      event{header},
+		Outline:     []event{},
 		Result:      event{solved.Final()},
 		Positions:   placed.Positions(header),
 	}
 	for _, end := range solved.Outline() {
 		reply.Outline = append(reply.Outline, event{&end})
 	}
-	r.solved = solved
+	r.instance, r.solved = in, solved
 	return reply, nil
 }
 

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"moatviz/engine"
+	"moatviz/engine/instance"
 	"moatviz/engine/timeline"
 )
 
@@ -16,18 +17,24 @@ type run struct {
 	name   string
 	ctx    context.Context
 	cancel context.CancelCauseFunc
-	// ready closes once solved is set.
-	ready  chan struct{}
-	solved *engine.Run
+	// ready closes once instance and solved are set.
+	ready    chan struct{}
+	instance *instance.Instance
+	solved   *engine.Run
 }
 
-// phase waits for the run to open, then derives a phase's events.
-func (r *run) phase(number int) ([]timeline.Event, error) {
+// wait returns when the run has opened, or with the reason why it has ended.
+func (r *run) wait() error {
 	select {
 	case <-r.ready:
 	case <-r.ctx.Done():
 	}
-	if err := context.Cause(r.ctx); err != nil {
+	return context.Cause(r.ctx)
+}
+
+// phase waits for the run to open, then derives a phase's events.
+func (r *run) phase(number int) ([]timeline.Event, error) {
+	if err := r.wait(); err != nil {
 		return nil, err
 	}
 	events := r.solved.Phase(number)

@@ -1,0 +1,152 @@
+// The page that plays two algorithms side by side.
+
+import { DualsChart } from "./compare/duals.js";
+import { Pair, SIDES } from "./compare/pair.js";
+import { RatiosChart } from "./compare/ratios.js";
+import { optimumOf, scoreboardOf } from "./compare/scoreboard.js";
+import { ALGORITHMS } from "./model/algorithms.js";
+import { readAlgorithm, writeSource } from "./model/link.js";
+import { Feed } from "./net/feed.js";
+import { Latest } from "./net/latest.js";
+import { layOut } from "./scene/layout.js";
+import { drawCaption } from "./view/caption.js";
+import { bind } from "./view/controls.js";
+import { find, h, render } from "./view/dom.js";
+import { Shell } from "./view/shell.js";
+import { Transport } from "./view/transport.js";
+import { wordsOf } from "./view/view.js";
+import { Viewport } from "./view/viewport.js";
+import { likenessOf, nameOf, reasonOf, verdictOf } from "./words/comparison.js";
+
+/** @import { Source } from "./model/link.js" */
+/** @import { Result } from "./model/timeline.js" */
+/** @import { View } from "./view/view.js" */
+
+/** @typedef {{source: Source, pair: Pair, exact: Result[] | null}} Shown `exact` is null while the search runs. */
+
+/** @type {Shown | null} */
+let shown = null;
+
+const halves = SIDES.map((side) => find(`.half.${side}`));
+const opening = new Latest();
+const shell = new Shell({ open, frame });
+const viewport = new Viewport(
+  shell,
+  halves.map((half) => find(".stage", half)),
+);
+const transport = new Transport(find(".transport"), () => shown?.pair.player ?? null);
+const duals = new DualsChart(find("#duals"), (clock) => shown?.pair.seekClock(clock));
+const ratios = new RatiosChart(find("#ratios"), shell);
+
+/** @param {Feed[]} feeds */
+function close(feeds) {
+  for (const feed of feeds) feed.close();
+}
+
+/** @param {Source} source @param {URLSearchParams} query */
+async function open(source, query) {
+  /** @type {string[]} */
+  const problems = [];
+  const algorithms = [
+    readAlgorithm(query, "left", "kss", problems),
+    readAlgorithm(query, "right", "moss-rabani", problems),
+  ];
+  const pair = await opening.run(
+    async () => {
+      /** @type {Feed[]} */
+      const feeds = [];
+      try {
+        for (const algorithm of algorithms) feeds.push(await Feed.open(shell.connection, source, algorithm));
+        return await Pair.open(feeds, query, shell.listener, problems);
+      } catch (error) {
+        close(feeds);
+        throw error;
+      }
+    },
+    (late) => close(late.feeds),
+  );
+  close(shown?.pair.feeds ?? []);
+  shown = { source, pair, exact: null };
+  viewport.reset(layOut(pair.feeds[0].run, pair.feeds[0].opened.positions));
+  for (const [i, half] of halves.entries()) Object.assign(find("select", half), { value: algorithms[i] });
+  if (!pair.canLock) problems.push("These runs are too long to play in lockstep, so each side plays alone.");
+  shell.present(source, pair.feeds, problems);
+  search(shown);
+}
+
+/** Asks for the optimum, unless the two sides settle it between them. @param {Shown} showing */
+async function search(showing) {
+  const results = showing.pair.sides.map(({ run }) => run.result);
+  const needed = !optimumOf(results).proved && !results.some((result) => result.search);
+  try {
+    const request = { type: "results", algorithms: ["exact"] };
+    const reply = needed ? await showing.pair.feeds[0].ask(request) : { results: {} };
+    showing.exact = Object.values(/** @type {{results: Record<string, Result>}} */ (reply).results);
+  } catch (error) {
+    showing.exact = [];
+    shell.report(error);
+  }
+  shell.redraw();
+}
+
+/** @param {number} ms */
+function frame(ms) {
+  if (!shown) return false;
+  const { source, pair } = shown;
+  const more = transport.advance(pair.running, ms, shell.connection.online);
+  const views = pair.moments.map((moment, i) => viewport.viewOf(moment, halves[i]));
+  for (const [i, view] of views.entries()) {
+    viewport.stages[i].draw(view);
+    drawCaption(find(".caption", halves[i]), view, more);
+    halves[i].classList.toggle("steered", pair.steered === i);
+  }
+  transport.draw(pair.player);
+  for (const [i, button] of [...document.querySelectorAll(".steering button")].entries()) {
+    button.ariaPressed = String([0, null, 1][i] === pair.steered);
+    button.toggleAttribute("disabled", i === 1 && !pair.canLock);
+  }
+  drawFigures(shown, views[pair.difference?.first ?? 0]);
+
+  if (!opening.busy) {
+    const algorithms = pair.sides.map(({ run }, i) => [SIDES[i], run.header.algorithm]);
+    shell.remember(new URLSearchParams([...writeSource(source), ...algorithms, ...pair.link]));
+  }
+  return more;
+}
+
+/** @param {Shown} showing @param {View} view */
+function drawFigures({ source, pair, exact }, view) {
+  const { sides, difference } = pair;
+  const optimum = optimumOf([...sides.map(({ run }) => run.result), ...(exact ?? [])]);
+  const algorithms = sides.map(({ run }) => run.header.algorithm);
+  render(find("#scoreboard"), scoreboardOf(sides, optimum, exact === null));
+  render(find("#reason"), wordsOf(view, difference ? reasonOf(sides, difference) : likenessOf(sides, view.the)));
+  find('[data-action="difference"]').textContent = difference ? "Jump there" : "See the answers";
+  render(find("#promises"), [
+    ...sides.map((side, i) =>
+      h("p", {}, h("b", { class: SIDES[i] }, `${nameOf(side)}. `), ALGORITHMS[algorithms[i]].promise),
+    ),
+    h("p", {}, wordsOf(view, verdictOf(sides))),
+  ]);
+  duals.draw(sides, pair.moments, optimum);
+  const n = "n" in source ? source.n : undefined;
+  find("#growing").hidden = n === undefined;
+  if (n !== undefined) ratios.draw(algorithms, n);
+}
+
+/** @param {number | null} side */
+const steer = (side) => () => {
+  shown?.pair.steer(side);
+  shell.redraw();
+};
+
+bind({
+  ...shell.actions,
+  ...viewport.actions,
+  ...transport.actions,
+  "tab-1": steer(0),
+  "tab-2": steer(null),
+  "tab-3": steer(1),
+  difference: () => shown?.pair.jump(),
+});
+shell.openLink();

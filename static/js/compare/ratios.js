@@ -1,0 +1,73 @@
+// Optimum ÷ bound on Figure 1 as n grows, from runs that the server makes on request.
+
+import { ALGORITHMS } from "../model/algorithms.js";
+import { div, max, parse, ratio, rounded } from "../model/rational.js";
+import { Plot, sizeOf } from "../view/chart.js";
+import { h, render } from "../view/dom.js";
+import { SIDES } from "./pair.js";
+import { optimumOf } from "./scoreboard.js";
+
+/** @import { Algorithm, Result } from "../model/timeline.js" */
+/** @import { Datum } from "../view/chart.js" */
+/** @import { Shell } from "../view/shell.js" */
+
+const [FIRST, LAST] = [4, 50];
+
+export class RatiosChart {
+  /** @type {Map<number, Record<Algorithm, Result>>} */
+  #results = new Map();
+  #started = false;
+  #root;
+  #shell;
+
+  /** @param {HTMLElement} root @param {Shell} shell */
+  constructor(root, shell) {
+    this.#root = root;
+    this.#shell = shell;
+  }
+
+  async #sweep() {
+    for (let n = FIRST; n <= LAST; n++) {
+      const request = { type: "results", source: { example: "figure1", n }, algorithms: Object.keys(ALGORITHMS) };
+      const reply = /** @type {{results: Record<Algorithm, Result>}} */ (await this.#shell.connection.ask(request));
+      // A point is drawn only where the optimum is known.
+      if (optimumOf(Object.values(reply.results)).proved) this.#results.set(n, reply.results);
+      this.#shell.redraw();
+    }
+  }
+
+  /** @param {Algorithm[]} algorithms Those of the two sides. @param {number} current The n on show. */
+  draw(algorithms, current) {
+    if (!this.#started) this.#sweep().catch(this.#shell.report);
+    this.#started = true;
+    const lines = algorithms.map((algorithm) =>
+      [...this.#results].map(([n, results]) => {
+        const value = div(optimumOf(Object.values(results)).atMost, parse(results[algorithm].lower_bound));
+        return /** @type {Datum} */ ([ratio(n), value]);
+      }),
+    );
+    const top = lines
+      .flat()
+      .map(([, value]) => value)
+      .reduce(max, ratio(1));
+    const plot = new Plot(sizeOf(this.#root), [ratio(LAST), top], 44);
+    const here = lines.map((line) => line.find(([n]) => n.n === BigInt(current)));
+    const content = [
+      ...lines.map((line, i) => {
+        const point = here[i];
+        return h(
+          "g",
+          { class: SIDES[i], "data-points": line.length },
+          plot.line(line, "curve"),
+          point && plot.dot(point, ""),
+        );
+      }),
+      ...plot.labels(
+        lines.flatMap((line, i) =>
+          line.slice(-1).map(([, value]) => ({ value, text: rounded(value, 3), class: SIDES[i] })),
+        ),
+      ),
+    ];
+    render(this.#root, [plot.draw("Optimum divided by each side's bound, for each size of Figure 1", "n", content)]);
+  }
+}

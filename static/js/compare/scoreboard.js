@@ -1,0 +1,80 @@
+// The two answers in figures, against the optimum.
+
+import { compare, div, isZero, max, min, parse, rounded } from "../model/rational.js";
+import { h } from "../view/dom.js";
+import { amountOf } from "../view/view.js";
+import { nameOf } from "../words/comparison.js";
+import { SIDES } from "./pair.js";
+
+/** @import { Side } from "../model/lockstep.js" */
+/** @import { Rational } from "../model/rational.js" */
+/** @import { Result } from "../model/timeline.js" */
+/** @import { Child } from "../view/dom.js" */
+
+/** @typedef {{atLeast: Rational, atMost: Rational, proved: boolean}} Optimum */
+
+/** All that some results prove about the optimum together. @param {Result[]} results @returns {Optimum} */
+export function optimumOf(results) {
+  const atLeast = results.map((result) => parse(result.lower_bound)).reduce(max);
+  const atMost = results.map((result) => parse(result.objective)).reduce(min);
+  return { atLeast, atMost, proved: compare(atLeast, atMost) === 0 };
+}
+
+/** @param {Rational} a @param {Rational} b */
+const ratioOf = (a, b) => (compare(a, b) === 0 ? "1" : isZero(b) ? "∞" : rounded(div(a, b), 3));
+
+/** @param {Side[]} sides @param {Optimum} optimum @param {boolean} searching Whether the exact search is still running. */
+export function scoreboardOf(sides, { atLeast, atMost, proved }, searching) {
+  const results = sides.map(({ run }) => run.result);
+  /** @param {"cost" | "penalty" | "objective" | "lower_bound"} field */
+  const values = (field) => results.map((result) => parse(result[field]));
+  const [objectives, bounds] = [values("objective"), values("lower_bound")];
+  /** @param {string} title @param {string} meaning @param {Child[]} cells @param {number} [order] Positive if the left is better. */
+  const row = (title, meaning, cells, order = 0) =>
+    h(
+      "tr",
+      {},
+      h("th", { scope: "row", title: meaning }, title),
+      cells.map((cell, i) => h("td", { class: order * (i ? -1 : 1) > 0 && "better" }, cell)),
+    );
+  /** @param {Rational[]} amounts */
+  const cells = (amounts) => amounts.map((amount) => amountOf(amount));
+  const trueRatios = objectives.map((objective) =>
+    proved
+      ? ratioOf(objective, atMost)
+      : `${ratioOf(objective, atMost)} to ${ratioOf(objective, atLeast)}`.replaceAll("≈", ""),
+  );
+  const rows = [
+    row("Cost", "Of what the tree holds", cells(values("cost"))),
+    row("Penalty", "Of what the tree leaves out", cells(values("penalty"))),
+    row("Objective", "Cost plus penalty", cells(objectives), compare(objectives[1], objectives[0])),
+    row("Lower bound", "No tree has a smaller objective", cells(bounds), compare(bounds[0], bounds[1])),
+    row(
+      "Certified ratio",
+      "Objective ÷ lower bound: what the algorithm can prove by itself",
+      objectives.map((o, i) => ratioOf(o, bounds[i])),
+    ),
+    row("True ratio", "Objective ÷ optimum", trueRatios),
+  ];
+  const known = proved
+    ? [amountOf(atMost, "optimum")]
+    : [searching ? "searching; " : "not proved; ", amountOf(atLeast), " to ", amountOf(atMost)];
+  return [
+    h(
+      "thead",
+      {},
+      h(
+        "tr",
+        {},
+        h("td", {}),
+        sides.map((side, i) => h("th", { class: SIDES[i] }, nameOf(side))),
+      ),
+    ),
+    h(
+      "tbody",
+      {},
+      rows,
+      h("tr", { class: "optimum" }, h("th", { scope: "row" }, "Optimum"), h("td", { colspan: 2 }, known)),
+    ),
+  ];
+}
