@@ -73,7 +73,7 @@ func golden(t *testing.T, name, got string) {
 
 func TestTranscripts(t *testing.T) {
 	for name, pipelines := range map[string][]string{
-		"help": {"serve --help", "solve --help", "trace --help", "verify --help", "generate --help"},
+		"help": {"serve --help", "solve --help", "compare --help", "trace --help", "verify --help", "generate --help"},
 		"solve": {
 			"solve figure1",
 			"solve nested-moats --certificate --algorithm KSS",
@@ -81,6 +81,29 @@ func TestTranscripts(t *testing.T) {
 			"solve testdata/rootless.json --root 1 --certificate",
 			"solve testdata/names.json --certificate",
 			"generate figure1 --n 40 | solve - --certificate",
+		},
+		"algorithms": {
+			"compare figure1",
+			"compare harmonic",
+			"solve figure1 --algorithm moss-rabani --certificate",
+			"solve figure1 --algorithm lmp --certificate",
+			"solve nested-moats --algorithm exact --certificate",
+			"solve nested-moats --algorithm exact --json",
+			"solve network --algorithm lmp --json --certificate | verify network -",
+			"solve network --algorithm moss-rabani --json --certificate | verify network -",
+			"solve network --algorithm exact --json | verify network -",
+			"trace network --algorithm lmp | verify network -",
+			"trace network --algorithm moss-rabani | verify network -",
+			"trace network --algorithm exact | verify network -",
+		},
+		"unrooted": {
+			"solve nested-moats --unrooted --certificate",
+			"solve testdata/rootless.json --json",
+			"compare nested-moats --unrooted",
+			"solve nested-moats --unrooted --json --certificate | verify nested-moats - --unrooted",
+			"solve nested-moats --unrooted --json | verify nested-moats -",
+			"trace nested-moats --unrooted | verify nested-moats - --unrooted",
+			"solve figure1 --root r --unrooted",
 		},
 		"json":     {"solve figure1 --json", "solve testdata/rootless.json --root 1 --json --certificate"},
 		"trace":    {"trace testdata/rootless.json --root 3"},
@@ -100,7 +123,6 @@ func TestTranscripts(t *testing.T) {
 			"solve missing.json",
 			"solve -",
 			"solve testdata/negative.json",
-			"solve testdata/rootless.json",
 			"solve figure1 --root nowhere",
 			"trace testdata/unreachable.json",
 			"serve testdata/unreachable.json --addr 127.0.0.1:0",

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"slices"
 
@@ -25,18 +26,25 @@ type input struct {
 	file string
 }
 
-func addRootFlag(cmd *cobra.Command) {
+func addRootFlags(cmd *cobra.Command) {
 	cmd.Flags().String("root", "", "use the vertex with this `ID` as the root, in place of the instance's")
+	cmd.Flags().Bool("unrooted", false, "ignore the instance's root: the tree may lie anywhere")
 }
 
-// load reads FILE, prints its warnings and applies --root.
+// load reads FILE, prints its warnings and applies --root or --unrooted.
 func load(cmd *cobra.Command, path string) (input, error) {
+	unrooted, _ := cmd.Flags().GetBool("unrooted")
+	if unrooted && cmd.Flag("root").Changed {
+		return input{}, usageError{errors.New("--root and --unrooted exclude each other")}
+	}
 	in, err := read(cmd, path)
 	if err != nil {
 		return input{}, err
 	}
 	loaded := input{in, fileName(path)}
-	if root := cmd.Flag("root"); root.Changed {
+	if unrooted {
+		in.Root = ""
+	} else if root := cmd.Flag("root"); root.Changed {
 		in.Root = root.Value.String()
 		if !loaded.hasVertex(in.Root) {
 			return input{}, fmt.Errorf("%s: --root %q is not a vertex", loaded.file, in.Root)
@@ -91,15 +99,25 @@ func loadAndSolve(cmd *cobra.Command, path string, algorithm engine.Algorithm) (
 	if err != nil {
 		return input{}, nil, err
 	}
-	if in.Root == "" {
-		return input{}, nil, fmt.Errorf(`%s: the instance names no root; choose one with --root ID, or set "root" in "graph"`, in.file)
-	}
-	run, err := engine.Solve(cmd.Context(), in.Instance, engine.Options{Algorithm: algorithm})
+	run, err := in.solve(cmd, algorithm)
 	if err != nil {
-		return input{}, nil, fmt.Errorf("%s: %w", in.file, err)
+		return input{}, nil, err
 	}
+	in.warn(cmd, run)
+	return in, run, nil
+}
+
+func (in input) solve(cmd *cobra.Command, algorithm engine.Algorithm) (*engine.Run, error) {
+	effort, _ := cmd.Flags().GetUint("effort") // 0 if the command has no such flag
+	run, err := engine.Solve(cmd.Context(), in.Instance, engine.Options{Algorithm: algorithm, Effort: int(min(effort, math.MaxInt32))})
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", in.file, err)
+	}
+	return run, nil
+}
+
+func (in input) warn(cmd *cobra.Command, run *engine.Run) {
 	for _, w := range run.Warnings() {
 		warn(cmd, in.file+": "+w)
 	}
-	return in, run, nil
 }

@@ -164,6 +164,8 @@ func expectation(e *json.SemanticError) string {
 		return "expected a string"
 	case reflect.Int:
 		return "expected an integer"
+	case reflect.Bool:
+		return "expected true or false"
 	case reflect.Array:
 		return "expected a pair of ids"
 	case reflect.Slice:

@@ -29,7 +29,7 @@ and otherwise on the paper's Figure 1. Ctrl+C stops the server.`,
 		RunE: action(serve),
 	}
 	cmd.Flags().String("addr", "127.0.0.1:8080", "listen on `HOST:PORT`; port 0 picks a free one")
-	addRootFlag(cmd)
+	addRootFlags(cmd)
 	return cmd
 }
 
@@ -46,8 +46,8 @@ func serve(cmd *cobra.Command, args []string) error {
 			return err
 		}
 		opts.Instance = in.Instance
-	} else if cmd.Flag("root").Changed {
-		return usageError{errors.New("--root needs a FILE")}
+	} else if cmd.Flag("root").Changed || cmd.Flag("unrooted").Changed {
+		return usageError{errors.New("--root and --unrooted need a FILE")}
 	}
 
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)

@@ -4,6 +4,8 @@ import (
 	"bufio"
 
 	"github.com/spf13/cobra"
+
+	"moatviz/engine"
 )
 
 func solveCommand() *cobra.Command {
@@ -15,17 +17,23 @@ and the phases. The summary shortens long lists; --json has everything, with eac
 amount as an exact string.`,
 		Example: `  moatviz solve figure1
   moatviz solve graph.json --root depot
+  moatviz solve nested-moats --algorithm exact
   moatviz solve graph.json --json --certificate > result.json`,
 		Args: arguments(1, "FILE"),
 	}
 	algorithm := addAlgorithmFlag(cmd)
-	addRootFlag(cmd)
+	addRootFlags(cmd)
+	addEffortFlag(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print the whole result as JSON")
 	certify := cmd.Flags().Bool("certificate", false, "add the dual solution that proves the lower bound")
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		in, run, err := loadAndSolve(cmd, args[0], algorithm.Algorithm)
 		if err != nil {
 			return err
+		}
+		if *certify && algorithm.Algorithm == engine.Exact {
+			warn(cmd, "the exact search has no certificate: its bound rests on the search itself")
+			*certify = false
 		}
 		if *asJSON {
 			res := run.Result()
@@ -35,7 +43,7 @@ amount as an exact string.`,
 			return writeResult(cmd.OutOrStdout(), res)
 		}
 		out := bufio.NewWriter(cmd.OutOrStdout())
-		s := summary{out: out, in: in, final: run.Final(), phases: run.Outline()}
+		s := summary{out: out, in: in, algorithm: algorithm.Algorithm, root: run.Result().Root, final: run.Final(), phases: run.Outline()}
 		s.write()
 		if *certify {
 			s.writeCertificate(run.Certificate())

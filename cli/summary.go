@@ -4,11 +4,12 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
-	"math/big"
 	"slices"
 	"strconv"
 
+	"moatviz/engine"
 	"moatviz/engine/amount"
+	"moatviz/engine/instance"
 	"moatviz/engine/result"
 	"moatviz/engine/timeline"
 )
@@ -16,10 +17,12 @@ import (
 // A summary is a run as a person reads it: about one screen, whatever the
 // instance's size.
 type summary struct {
-	out    *bufio.Writer
-	in     input
-	final  *timeline.Result
-	phases []timeline.PhaseEnd
+	out       *bufio.Writer
+	in        input
+	algorithm engine.Algorithm
+	root      string
+	final     *timeline.Result
+	phases    []timeline.PhaseEnd
 }
 
 const (
@@ -27,18 +30,55 @@ const (
 	maxSets         = 12
 )
 
+func (in input) heading() string {
+	root := "no root"
+	if in.Root != "" {
+		root = "root " + label(in.Root)
+	}
+	return fmt.Sprintf("%s: %s, %s, %s\n\n", printable(shorten(cmp.Or(in.Name, in.file), listWidth)),
+		count(len(in.Vertices), "vertex", "vertices"), count(len(in.Edges), "edge", "edges"), root)
+}
+
 func (s summary) write() {
-	fmt.Fprintf(s.out, "%s: %s, %s, root %s\n\n", printable(shorten(cmp.Or(s.in.Name, s.in.file), listWidth)),
-		count(len(s.in.Vertices), "vertex", "vertices"), count(len(s.in.Edges), "edge", "edges"), label(s.in.Root))
+	fmt.Fprint(s.out, s.in.heading())
+	f := s.final
 	held, lost := s.split()
-	writeTable(s.out, [][]string{
-		{"Objective", fmt.Sprintf("%s = cost %s + penalty %s", s.final.Objective, s.final.Cost, s.final.Penalty)},
-		{"Lower bound", s.final.LowerBound.String() + quality(s.final.Objective, s.final.LowerBound)},
+	rows := [][]string{
+		{"Objective", fmt.Sprintf("%s = cost %s + penalty %s", brief(f.Objective), brief(f.Cost), brief(f.Penalty))},
+		{"Lower bound", brief(f.LowerBound) + quality(f.Objective, f.LowerBound)},
 		{"Tree", vertexList(held)},
 		{"Prizes lost", vertexList(lost)},
-	})
-	fmt.Fprintln(s.out)
-	writeTable(s.out, s.phaseRows())
+	}
+	if f.Weight != nil {
+		rows = [][]string{{"Weight", brief(f.Weight.Value)}, {"Upper bound", brief(f.Weight.AtMost)}, {"Subgraph", vertexList(held)}}
+	}
+	writeTable(s.out, append(rows, s.notes()...))
+	if len(s.phases) > 0 {
+		fmt.Fprintln(s.out)
+		writeTable(s.out, s.phaseRows())
+	}
+}
+
+// notes has what is particular to the algorithm, and to an instance with no root.
+func (s summary) notes() (rows [][]string) {
+	switch f := s.final; {
+	case f.Search != nil && f.Search.Proved:
+		return [][]string{{"Search", "proved optimal after " + count(f.Search.Nodes, "subproblem", "subproblems")}}
+	case f.Search != nil:
+		return [][]string{{"Search", "not proved after " + count(f.Search.Nodes, "subproblem", "subproblems") + "; --effort allows more"}}
+	case f.LMP != nil:
+		rows = [][]string{{"LMP", fmt.Sprintf("the phases run on doubled penalties; Σ y′ = (%s + %s)/2", brief(f.LMP.Kept), brief(f.LMP.Last))}}
+	case s.algorithm == engine.MossRabani:
+		rows = [][]string{{"Pruning", "ours, as the paper gives none: the best subtree of the root's component"}}
+	}
+	if u := s.final.Unrooted; u != nil {
+		verdict := "no other can matter"
+		if !u.Guaranteed {
+			verdict = "another may do better (--effort tries more)"
+		}
+		rows = append(rows, []string{"Roots", fmt.Sprintf("tried %d of %d, and %s; the phases are from %s", u.Tried, u.Roots, verdict, label(s.root))})
+	}
+	return rows
 }
 
 // split returns the tree's vertices, and the other vertices that have a penalty.
@@ -60,7 +100,6 @@ func vertexList(labels []string) string {
 	return count(len(labels), "vertex", "vertices") + ": " + list(labels)
 }
 
-// quality rounds the ratio up, so that what it claims is true.
 func quality(objective, bound amount.Amount) string {
 	switch {
 	case objective.Cmp(bound) == 0:
@@ -68,13 +107,7 @@ func quality(objective, bound amount.Amount) string {
 	case bound.IsZero():
 		return ""
 	}
-	percent := objective.Mul(amount.Int(100)).Quo(bound).Rat()
-	ceiling := new(big.Int).Quo(percent.Num(), percent.Denom())
-	if !percent.IsInt() {
-		ceiling.Add(ceiling, big.NewInt(1))
-	}
-	ratio := new(big.Rat).SetFrac(ceiling, big.NewInt(100))
-	return fmt.Sprintf(", so the objective is at most %s times the optimum", ratio.FloatString(2))
+	return fmt.Sprintf(", so the objective is at most %s times the optimum", ratioUp(objective, bound))
 }
 
 // phaseRows keeps the first phases, the last ones and the best.
@@ -86,11 +119,11 @@ func (s summary) phaseRows() [][]string {
 		best := p.Phase == s.final.BestPhase
 		shown := all || best || i < phasesAtEachEnd || i >= len(s.phases)-phasesAtEachEnd
 		if shown {
-			bound := p.Bound.String()
-			if best {
+			bound := brief(p.Bound)
+			if best && len(s.phases) > 1 {
 				bound += " (best)"
 			}
-			rows = append(rows, []string{strconv.Itoa(p.Phase), p.Time.String(), p.Dual.String(), bound, s.outcome(p)})
+			rows = append(rows, []string{strconv.Itoa(p.Phase), brief(p.Time), brief(p.Dual), bound, s.outcome(p)})
 		} else if !skipping {
 			rows = append(rows, []string{"…", "", "", "", ""})
 		}
@@ -112,9 +145,20 @@ func (s summary) outcome(p timeline.PhaseEnd) string {
 }
 
 func (s summary) writeCertificate(cert *result.Certificate) {
-	best := s.phases[s.final.BestPhase-1]
-	fmt.Fprintf(s.out, "\nCertificate, from phase %d: lower bound %s = Σ y %s + %s that every tree pays\n",
-		best.Phase, best.Bound, best.Dual, best.Bound.Sub(best.Dual))
+	var total amount.Amount
+	for _, set := range cert.Sets {
+		total = total.Add(set.Y)
+	}
+	bound := s.final.LowerBound
+	switch origin := fmt.Sprint("from phase ", s.final.BestPhase); {
+	case s.in.Root == "" && !slices.ContainsFunc(s.in.Vertices, func(v instance.Vertex) bool { return v.Terminal }):
+		fmt.Fprintf(s.out, "\nCertificate, from a run with no root: lower bound %s = Σ y %s, less the most\naround one vertex, plus what every tree pays\n", brief(bound), brief(total))
+	case s.final.LMP != nil:
+		origin += " and the last"
+		fallthrough
+	default:
+		fmt.Fprintf(s.out, "\nCertificate, %s: lower bound %s = Σ y %s + %s that every tree pays\n", origin, brief(bound), brief(total), brief(bound.Sub(total)))
+	}
 	if len(cert.Sets) == 0 {
 		return
 	}
@@ -130,7 +174,7 @@ func (s summary) writeCertificate(cert *result.Certificate) {
 		for _, e := range set.Edges {
 			parts = append(parts, "edge "+label(e[0])+"–"+label(e[1]))
 		}
-		rows = append(rows, []string{strconv.Itoa(i), set.Y.String(), list(parts)})
+		rows = append(rows, []string{strconv.Itoa(i), brief(set.Y), list(parts)})
 	}
 	fmt.Fprintln(s.out)
 	writeTable(s.out, rows)

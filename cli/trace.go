@@ -19,7 +19,8 @@ first line restates the graph and the last holds the result.`,
 		Args: arguments(1, "FILE"),
 	}
 	algorithm := addAlgorithmFlag(cmd)
-	addRootFlag(cmd)
+	addRootFlags(cmd)
+	addEffortFlag(cmd)
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		_, run, err := loadAndSolve(cmd, args[0], algorithm.Algorithm)
 		if err != nil {

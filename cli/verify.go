@@ -22,15 +22,16 @@ func verifyCommand() *cobra.Command {
 the solver, and list what was and was not verified. A fault is named and exits 1.
 A result's lower bound is proved only if the result has a certificate.
 
-RESULT must be for the instance's root, or for --root. If neither names one, the
-root is taken from RESULT. Either argument may be "-" for standard input.`,
+RESULT must be for the instance's root, or for --root or --unrooted. If the instance
+has no root but RESULT is for one, that is assumed. Either argument may be "-" for
+standard input.`,
 		Example: `  moatviz verify graph.json result.json
   moatviz solve figure1 --json --certificate | moatviz verify figure1 -
   moatviz trace nested-moats | moatviz verify nested-moats -`,
 		Args: arguments(2, "FILE", "RESULT"),
 		RunE: action(verify),
 	}
-	addRootFlag(cmd)
+	addRootFlags(cmd)
 	return cmd
 }
 
@@ -87,7 +88,7 @@ func (v *verification) checkResult(data []byte, firstLine int) error {
 	if err != nil {
 		return err
 	}
-	if err := v.settleRoot(res.Root); err != nil {
+	if err := v.settleRoot(res.Root, res.Unrooted != nil); err != nil {
 		return err
 	}
 	if err := check.Result(v.in.Instance, res); err != nil {
@@ -98,6 +99,8 @@ func (v *verification) checkResult(data []byte, firstLine int) error {
 	v.verified("objective %s = cost %s + penalty %s", res.Objective, res.Cost, res.Penalty)
 	if res.Certificate != nil {
 		v.verified("lower bound %s, by a feasible dual of %s", res.LowerBound, count(len(res.Certificate.Sets), "set", "sets"))
+	} else if res.Proved != nil {
+		v.unverified("lower bound %s is unproved: an exact search has no certificate", res.LowerBound)
 	} else {
 		v.unverified("lower bound %s is unproved: there is no certificate (solve --certificate adds one)", res.LowerBound)
 	}
@@ -115,15 +118,25 @@ func (v *verification) checkTrace(first []byte, lines *lineReader) error {
 	case header.Root < 0 || header.Root >= len(header.Vertices):
 		return fmt.Errorf("%s:%d: the root %d is not one of the event's vertices", v.file, lines.number, header.Root)
 	}
-	if err := v.settleRoot(header.Vertices[header.Root].ID); err != nil {
-		return err
+	root := header.Vertices[header.Root].ID
+	rootless := v.in.Root == ""
+	if !rootless {
+		if err := v.settleRoot(root, false); err != nil {
+			return err
+		}
 	}
 	var events int
 	var final *timeline.Result
 	err := check.Timeline(v.in.Instance, func(yield func(timeline.Event) bool) {
-		for e := timeline.Event(header); e != nil && yield(e); e = lines.nextEvent() {
-			events++
-			final, _ = e.(*timeline.Result)
+		for e := timeline.Event(header); e != nil; e = lines.nextEvent() {
+			// Only its last event says whether a trace is for a given root, and the
+			// checker looks at the instance's root again only then.
+			if final, _ = e.(*timeline.Result); final != nil && final.Unrooted == nil && rootless {
+				lines.err = v.settleRoot(root, false)
+			}
+			if events++; !yield(e) {
+				return
+			}
 		}
 	})
 	// To the checker, an unreadable line looks like the end of the trace.
@@ -133,24 +146,38 @@ func (v *verification) checkTrace(first []byte, lines *lineReader) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", v.file, err)
 	}
-	v.verified("each of the %d events is what the algorithm does from the root %s", events, label(v.in.Root))
+	if final.Search == nil {
+		v.verified("each of the %d events is what the algorithm does from the root %s", events, label(root))
+	}
 	v.verified("objective %s = cost %s + penalty %s", final.Objective, final.Cost, final.Penalty)
-	v.verified("lower bound %s, by the feasible dual of phase %d", final.LowerBound, final.BestPhase)
+	switch {
+	case final.Search != nil:
+		v.unverified("lower bound %s is unproved: a trace does not hold the exact search", final.LowerBound)
+	case final.Unrooted != nil && !header.Vertices[header.Root].Terminal:
+		v.unverified("lower bound %s is unproved: a trace holds one root's run (verify a certificate for that)", final.LowerBound)
+	case final.LMP != nil:
+		v.verified("lower bound %s, by the duals of phase %d and the last", final.LowerBound, final.BestPhase)
+	default:
+		v.verified("lower bound %s, by the feasible dual of phase %d", final.LowerBound, final.BestPhase)
+	}
 	return nil
 }
 
 // settleRoot refuses an answer for another root: it solves a different problem.
-func (v *verification) settleRoot(root string) error {
+func (v *verification) settleRoot(root string, unrooted bool) error {
 	switch {
 	case !v.in.hasVertex(root):
 		return fmt.Errorf("%s: the root %q is not a vertex of %s", v.file, root, v.in.file)
+	case unrooted && v.in.Root != "":
+		return fmt.Errorf("%s: this is for no root, but %s has the root %q; if that is intended, add --unrooted", v.file, v.in.file, v.in.Root)
+	case unrooted:
 	case v.in.Root == "":
 		v.in.Root = root
 		v.findings = append(v.findings, []string{
 			"Assumed", fmt.Sprintf("the root %s, as the instance names none; other roots may do better", label(root)),
 		})
 	case v.in.Root != root:
-		return fmt.Errorf("%s: this is for the root %q, but %s has the root %q; if that is intended, name it with --root",
+		return fmt.Errorf("%s: this is for the root %q, but %s has the root %q; if that is intended, name it with --root or --unrooted",
 			v.file, root, v.in.file, v.in.Root)
 	}
 	return nil

@@ -6,8 +6,9 @@ import "moatviz/engine/result"
 func (r *Run) Result() *result.Result {
 	final := r.Final()
 	res := &result.Result{
-		Algorithm: string(r.algorithm), Root: r.problem.Instance.Root, Edges: [][2]string{},
+		Algorithm: string(r.algorithm), Root: r.problem.Vertex(r.problem.Root).ID, Edges: [][2]string{},
 		Cost: final.Cost, Penalty: final.Penalty, Objective: final.Objective, LowerBound: final.LowerBound,
+		Unrooted: final.Unrooted, Weight: final.Weight, Phases: []result.Phase{},
 	}
 	var priced [][2]string
 	res.Tree, priced = r.names(final.Tree.Vertices)
@@ -17,6 +18,10 @@ func (r *Run) Result() *result.Result {
 		}
 	}
 	res.Edges = append(res.Edges, priced...)
+	if r.algorithm == Exact {
+		res.Proved = new(final.Search.Proved)
+		return res
+	}
 	for tree := range r.solver.PhaseTrees() {
 		end := r.outline[len(res.Phases)]
 		ids, _ := r.names(tree)
@@ -25,10 +30,14 @@ func (r *Run) Result() *result.Result {
 	return res
 }
 
-// Certificate returns the dual solution behind the result's lower bound.
+// Certificate returns the dual solution behind the result's lower bound, or
+// nil for [Exact], whose bound rests on its search.
 func (r *Run) Certificate() *result.Certificate {
+	if r.dual == nil {
+		return nil
+	}
 	cert := &result.Certificate{Sets: []result.Set{}}
-	for _, s := range r.solver.Dual(r.best().Phase) {
+	for _, s := range r.dual() {
 		ids, edges := r.names(s.Vertices)
 		cert.Sets = append(cert.Sets, result.Set{Vertices: ids, Edges: edges, Children: append([]int{}, s.Children...), Y: s.Y})
 	}

@@ -23,17 +23,22 @@ import (
 // verified solves an instance and has the checker go through all of the run.
 func verified(t testing.TB, in *instance.Instance) *engine.Run {
 	t.Helper()
-	run, err := engine.Solve(t.Context(), in, engine.Options{})
+	return verifiedBy(t, in, engine.KSS)
+}
+
+func verifiedBy(t testing.TB, in *instance.Instance, algorithm engine.Algorithm) *engine.Run {
+	t.Helper()
+	run, err := engine.Solve(t.Context(), in, engine.Options{Algorithm: algorithm})
 	if err != nil {
 		t.Fatalf("%s: %v", in.Name, err)
 	}
 	res := run.Result()
 	res.Certificate = run.Certificate()
 	if err := check.Result(in, res); err != nil {
-		t.Fatalf("%s: result: %v", in.Name, err)
+		t.Fatalf("%s by %s: result: %v", in.Name, algorithm, err)
 	}
 	if err := check.Timeline(in, run.Events()); err != nil {
-		t.Fatalf("%s: timeline: %v", in.Name, err)
+		t.Fatalf("%s by %s: timeline: %v", in.Name, algorithm, err)
 	}
 	return run
 }
@@ -83,7 +88,9 @@ func readInstance(t *testing.T, path ...string) *instance.Instance {
 func TestCasesMatchAnIndependentImplementation(t *testing.T) {
 	var expected map[string]struct {
 		values
-		Optimum string `json:"optimum"`
+		Optimum    string `json:"optimum"`
+		LMP        string `json:"lmp_objective"`
+		MossRabani string `json:"moss_rabani_lower_bound"`
 	}
 	if err := json.Unmarshal(readFile(t, "testdata/cases/expected.json"), &expected); err != nil {
 		t.Fatal(err)
@@ -95,6 +102,11 @@ func TestCasesMatchAnIndependentImplementation(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			in := readInstance(t, "testdata/cases", name+".json")
 			wantValues(t, verified(t, in), want.values)
+			best := verifiedBy(t, in, engine.Exact).Final()
+			got := fmt.Sprint(verifiedBy(t, in, engine.LMP).Final().Objective, verifiedBy(t, in, engine.MossRabani).Final().LowerBound, best.Objective, best.Search.Proved)
+			if want := fmt.Sprintln(want.LMP, want.MossRabani, want.Optimum, true); got+"\n" != want {
+				t.Errorf("LMP's objective, Moss–Rabani's bound, the optimum and its proof are %s, want %s", got, want)
+			}
 			if optimum, _ := testkit.Optimum(in); optimum.String() != want.Optimum {
 				t.Errorf("brute force finds %s, want %s", optimum, want.Optimum)
 			}
@@ -108,6 +120,9 @@ func TestFigure1(t *testing.T) {
 			in, err := generate.Figure1(n)
 			if err != nil {
 				t.Fatal(err)
+			}
+			if bound := verifiedBy(t, in, engine.MossRabani).Final().LowerBound; bound.String() != fmt.Sprint(2*n+1) {
+				t.Errorf("Moss–Rabani's bound is %s, want 2n + 1", bound)
 			}
 			last := fmt.Sprint(n * (n - 1))
 			wantValues(t, verified(t, in), values{

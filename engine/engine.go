@@ -7,51 +7,85 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
+	"slices"
 
+	"moatviz/engine/amount"
 	"moatviz/engine/instance"
-	"moatviz/engine/internal/kss"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/result"
 	"moatviz/engine/timeline"
 )
 
 // An Algorithm names a solver.
 type Algorithm string
 
-// KSS is the algorithm of Könemann, Sadeghian and Sanità.
-const KSS Algorithm = "kss"
+// The algorithms.
+const (
+	// KSS is the algorithm of Könemann, Sadeghian and Sanità.
+	KSS Algorithm = "kss"
+	// LMP is its Lagrangean-multiplier-preserving variant, from Section 4.
+	LMP Algorithm = "lmp"
+	// MossRabani is the monotone growth of Section 1.2, with a pruning of our own.
+	MossRabani Algorithm = "moss-rabani"
+	// Exact is branch and bound. It has no phases and no certificate.
+	Exact Algorithm = "exact"
+)
 
 // Options adjust [Solve]. The zero value runs KSS.
 type Options struct {
 	Algorithm Algorithm
+	// Effort multiplies the work limit of [Exact], and the number of roots tried
+	// on a large instance that has none. Below 1 it is 1.
+	Effort int
 }
+
+func (o Options) effort() int { return min(max(o.Effort, 1), 1<<30) }
 
 // A Run is a finished solve. It stores no events, and derives a phase's when
 // asked. It is safe for concurrent use while its instance stays unchanged.
 type Run struct {
 	algorithm Algorithm
 	problem   *reduced.Problem
-	solver    *kss.Run
-	outline   []timeline.PhaseEnd
+	// solver is nil if there are no phases.
+	solver  solver
+	outline []timeline.PhaseEnd
+	final   *timeline.Result
+	// dual derives the sets behind the lower bound, or is nil.
+	dual func() []reduced.DualSet
 }
 
-// Solve runs an algorithm on a rooted instance. It fails if the instance is
-// malformed, if a terminal cannot reach the root, or if ctx ends first.
+// Solve runs an algorithm. On an instance with no root, the run is that from the
+// best of the roots tried. Solve fails if the instance is malformed, if no tree
+// can hold all the terminals, or if ctx ends first.
 func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, error) {
-	if opts.Algorithm != "" && opts.Algorithm != KSS {
+	opts.Algorithm = cmp.Or(opts.Algorithm, KSS)
+	if !slices.Contains([]Algorithm{KSS, LMP, MossRabani, Exact}, opts.Algorithm) {
 		return nil, fmt.Errorf("unknown algorithm %q", opts.Algorithm)
 	}
 	p, err := reduced.New(in)
 	if err != nil {
 		return nil, err
 	}
-	solver, err := kss.Solve(ctx, p)
+	r, err := solve(ctx, p, opts)
 	if err != nil {
 		return nil, err
 	}
-	return &Run{algorithm: KSS, problem: p, solver: solver, outline: solver.Outline()}, nil
+	if in.Root == "" && r.final.Unrooted == nil {
+		// Every tree holds the terminal that serves as the root.
+		r.final.Unrooted = &result.Unrooted{Roots: 1, Tried: 1, Guaranteed: true, RootedBound: r.final.LowerBound}
+	}
+	if in.MaxWeight {
+		var all amount.Amount
+		for _, v := range in.Vertices {
+			all = all.Add(v.Penalty)
+		}
+		r.final.Weight = &result.Weight{Value: all.Sub(r.final.Objective), AtMost: all.Sub(r.final.LowerBound)}
+	}
+	return r, nil
 }
 
 // Warnings returns what a user should know about how the instance was read.
@@ -76,26 +110,16 @@ func (r *Run) Phase(number int) []timeline.Event {
 	if number < 1 || number > len(r.outline) {
 		return nil
 	}
-	return r.solver.Events(number)
+	events := r.solver.Events(number)
+	// LMP runs KSS as a black box, which does not know that only half of a dual counts.
+	events[len(events)-1].(*timeline.PhaseEnd).Bound = r.outline[number-1].Bound
+	return events
 }
 
-// Final returns the timeline's last event.
+// Final returns the timeline's last event. The caller must not change what it points to.
 func (r *Run) Final() *timeline.Result {
-	final := r.problem.Evaluate(r.solver.Tree())
-	best := r.best()
-	final.LowerBound, final.BestPhase = best.Bound, best.Phase
-	return final
-}
-
-// best returns the first phase with the largest dual.
-func (r *Run) best() timeline.PhaseEnd {
-	best := r.outline[0]
-	for _, end := range r.outline {
-		if end.Dual.Cmp(best.Dual) > 0 {
-			best = end
-		}
-	}
-	return best
+	final := *r.final
+	return &final
 }
 
 // Events yields the whole timeline, holding one phase in memory at a time.

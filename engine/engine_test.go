@@ -178,14 +178,11 @@ func TestSolveStopsAtAnyPhaseWhenCancelled(t *testing.T) {
 }
 
 func TestSolveRefuses(t *testing.T) {
-	unrooted := testkit.Sketch(t, "r", "")
-	unrooted.Root = ""
 	for _, c := range []struct {
 		in   *instance.Instance
 		opts engine.Options
 		want string
 	}{
-		{in: unrooted, want: "names no root"},
 		{in: testkit.Sketch(t, "r a:-1", ""), want: `"a" has the negative cost -1`},
 		{in: testkit.Sketch(t, "r a:0:inf", ""), want: `no path joins the terminal "a" to the root "r"`},
 		{in: testkit.Sketch(t, "r", ""), opts: engine.Options{Algorithm: "greedy"}, want: `unknown algorithm "greedy"`},

@@ -2,26 +2,80 @@ package check
 
 import (
 	"fmt"
+	"slices"
 
 	"moatviz/engine/amount"
 	"moatviz/engine/result"
 )
 
-// checkLaminarCertificate verifies that cert proves exactly bound.
-func (g *graph) checkLaminarCertificate(cert *result.Certificate, bound amount.Amount) error {
-	sets, err := g.dualSets(cert)
+// checkCertificate verifies that a result's certificate proves exactly its bound.
+func (g *graph) checkCertificate(res *result.Result) error {
+	sets, err := g.dualSets(res.Certificate)
 	if err != nil {
 		return err
 	}
-	total, err := g.checkLaminarDual(sets)
+	var total amount.Amount
+	switch {
+	case res.Unrooted != nil && !g.vertices[g.root].Terminal:
+		g = newGraph(g.instance, "")
+		total, err = g.checkRootlessDual(sets)
+	case res.Algorithm == lmp:
+		tree, _ := g.lookUp(res.Tree)
+		total, err = g.checkSplitDual(sets, g.mark(tree))
+	default:
+		total, err = g.checkLaminarDual(sets)
+	}
 	if err != nil {
 		return err
 	}
-	if proved := g.base.Add(total); !equal(proved, bound) {
+	if proved := g.base.Add(total); !equal(proved, res.LowerBound) {
 		return fmt.Errorf("it proves the bound %s (%s that every tree pays, plus Σ y = %s), but lower_bound is %s",
-			proved, g.base, total, bound)
+			proved, g.base, total, res.LowerBound)
 	}
 	return nil
+}
+
+// checkRootlessDual returns Σ y, less the most that lies around any one vertex. A
+// tree through v pays for every set but those that hold v.
+func (g *graph) checkRootlessDual(sets []dualSet) (amount.Amount, error) {
+	total, err := g.checkLaminarDual(sets)
+	if err != nil {
+		return total, err
+	}
+	f, _ := g.newForest(sets)
+	return total.Sub(slices.MaxFunc(f.sets, func(a, b forestSet) int { return a.above.Cmp(b.above) }).above), nil
+}
+
+// checkSplitDual verifies a dual that is the sum of two laminar ones, as y′ is,
+// and returns Σ y. The maximal sets that meet the tree, with the sets inside them,
+// must meet (2) with the penalties in the tree alone, and the others with those
+// outside it. Their sum then meets (2) on every set.
+func (g *graph) checkSplitDual(sets []dualSet, held []bool) (amount.Amount, error) {
+	meets := make([]bool, len(sets))
+	for i, s := range sets {
+		if err := checkChildren(i, s); err != nil {
+			return amount.Amount{}, err
+		}
+		meets[i] = slices.ContainsFunc(s.own, func(v int) bool { return held[v] }) ||
+			slices.ContainsFunc(s.children, func(c int) bool { return meets[c] })
+	}
+	for i, s := range slices.Backward(sets) {
+		for _, c := range s.children {
+			meets[c] = meets[i]
+		}
+	}
+	var families []family
+	for _, inside := range []bool{true, false} {
+		// The other family's sets stay as empty ones, so that errors keep their numbers.
+		f := family{sets: make([]dualSet, len(sets)), pays: func(v int) bool { return held[v] == inside }}
+		for i, s := range sets {
+			if meets[i] == inside {
+				f.sets[i] = s
+			}
+		}
+		families = append(families, f)
+	}
+	return g.checkFamilies(families...)
 }
 
 // dualSets turns the certificate's names into vertices. It assumes nothing

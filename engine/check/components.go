@@ -54,3 +54,30 @@ func (g *graph) component(start int, owned, seen []bool) (c timeline.Component) 
 	}
 	return c
 }
+
+func (r *reader) readStart(rootTree []int, components []timeline.Component) (*timeline.PhaseStart, error) {
+	const rule = "a phase starts from the connected components of the root, the cheap and the bought vertices"
+	got, err := read[*timeline.PhaseStart](r, rule)
+	if err != nil {
+		return nil, err
+	}
+	want := &timeline.PhaseStart{
+		Phase: r.phase, Components: components,
+		RootTree: timeline.Tree{Vertices: rootTree, Edges: got.RootTree.Edges},
+	}
+	for i := range min(len(got.Components), len(want.Components)) {
+		want.Components[i].Edges = got.Components[i].Edges
+	}
+	if err := r.compare(got, want, rule); err != nil {
+		return nil, err
+	}
+	if err := r.checkSpanning(rootTree, got.RootTree.Edges); err != nil {
+		return nil, r.errorf("root_tree: %w", err)
+	}
+	for _, c := range got.Components {
+		if err := r.checkSpanning(c.Vertices, c.Edges); err != nil {
+			return nil, r.errorf("the component of %s: %w", r.name(c.Core), err)
+		}
+	}
+	return got, nil
+}

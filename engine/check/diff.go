@@ -22,7 +22,7 @@ var amountType = reflect.TypeFor[amount.Amount]()
 // vertexFields are the fields whose integers are vertices.
 var vertexFields = map[string]bool{
 	"root": true, "vertex": true, "vertices": true, "core": true, "cores": true,
-	"reaches": true, "from": true, "ends": true, "edge": true, "edges": true, "via": true,
+	"reaches": true, "from": true, "ends": true, "edge": true, "edges": true, "via": true, "dropped": true,
 }
 
 func (d differ) diff(got, want reflect.Value, vertices bool) *mismatch {

@@ -14,6 +14,7 @@ import (
 // A graph is an instance as the dual sees it: simple, with reduced amounts, and
 // with a vertex in the middle of each priced edge.
 type graph struct {
+	instance *instance.Instance
 	root     int
 	vertices []timeline.Vertex
 	edges    [][2]int
@@ -26,22 +27,23 @@ type graph struct {
 	base amount.Amount
 }
 
-func newGraph(in *instance.Instance) (*graph, error) {
+func validate(in *instance.Instance) error {
 	if in == nil {
-		return nil, errors.New("there is no instance")
+		return errors.New("there is no instance")
 	}
-	if err := in.Validate(); err != nil {
-		return nil, err
-	}
-	if in.Root == "" {
-		return nil, errors.New("the instance names no root")
-	}
-	g := &graph{index: make(map[string]int, len(in.Vertices)), priced: map[[2]int]int{}}
+	return in.Validate()
+}
+
+// newGraph takes a valid instance. If root is none of its ids, the graph has no root.
+func newGraph(in *instance.Instance, root string) *graph {
+	g := &graph{instance: in, root: none, index: make(map[string]int, len(in.Vertices)), priced: map[[2]int]int{}}
 	for i, v := range in.Vertices {
 		g.index[v.ID] = i
-		g.add(timeline.Vertex{ID: v.ID, Cost: v.Cost, Penalty: v.Penalty, Terminal: v.Terminal}, v.ID == in.Root)
+		g.add(timeline.Vertex{ID: v.ID, Cost: v.Cost, Penalty: v.Penalty, Terminal: v.Terminal}, v.ID == root)
+		if v.ID == root {
+			g.root = i
+		}
 	}
-	g.root = g.index[in.Root]
 	for _, e := range simpleEdges(in.Edges) {
 		if e.Cost.IsZero() {
 			g.edges = append(g.edges, [2]int{e.U, e.V})
@@ -53,7 +55,7 @@ func newGraph(in *instance.Instance) (*graph, error) {
 		g.edges = append(g.edges, [2]int{e.U, mid}, [2]int{mid, e.V})
 	}
 	g.adjacent = neighbours(len(g.vertices), g.edges)
-	return g, nil
+	return g
 }
 
 func (g *graph) add(v timeline.Vertex, root bool) {

@@ -10,6 +10,7 @@ import (
 // replayKSS verifies every event after the header.
 func (r *reader) replayKSS() error {
 	owned := r.cheap()
+	r.ledger = &ledger{}
 	var best *timeline.PhaseEnd
 	for r.phase = 1; ; r.phase++ {
 		rootTree, components := r.components(owned)
@@ -22,10 +23,31 @@ func (r *reader) replayKSS() error {
 			best = end
 		}
 		if end.Outcome == timeline.Exhausted {
-			r.phase = 0
-			return r.readResult(rootTree, best.Bound, best.Phase)
+			return r.readKSSResult(rootTree, best, end)
 		}
 	}
+}
+
+func (r *reader) readKSSResult(rootTree []int, best, last *timeline.PhaseEnd) error {
+	r.phase = 0
+	r.ledger.keep(rootTree)
+	want := &timeline.Result{LowerBound: best.Bound, BestPhase: best.Phase}
+	if r.algorithm == lmp {
+		phase, kept := r.ledger.bestKept()
+		want.BestPhase, want.LMP = phase, &timeline.LMP{Kept: kept, Last: last.Dual}
+		want.LowerBound = r.base.Add(kept.Add(last.Dual).Mul(half))
+	}
+	if err := r.readResult(rootTree, want); err != nil {
+		return err
+	}
+	var cost amount.Amount
+	for _, v := range rootTree {
+		cost = cost.Add(r.vertices[v].ReducedCost)
+	}
+	if err := r.ledger.checkAnalysis(len(r.vertices), cost, (*entry).chargedIn); err != nil {
+		return r.errorf("%w", err)
+	}
+	return nil
 }
 
 // A phase verifies the events from one phase_start to its phase_end.
@@ -39,7 +61,7 @@ type phase struct {
 }
 
 func (p *phase) replay() (*timeline.PhaseEnd, error) {
-	if err := p.readStart(); err != nil {
+	if _, err := p.events.readStart(p.rootTree, p.components); err != nil {
 		return nil, err
 	}
 	last, err := p.readGrowth()
@@ -47,6 +69,9 @@ func (p *phase) replay() (*timeline.PhaseEnd, error) {
 		return nil, err
 	}
 	want := &timeline.PhaseEnd{Phase: p.events.phase, Time: p.now, Dual: p.dual, Bound: p.base.Add(p.dual), Outcome: timeline.Exhausted}
+	if p.events.algorithm == lmp {
+		want.Bound = p.base.Add(p.dual.Mul(half))
+	}
 	rule := "no moat is active"
 	if last != nil {
 		rule = "the phase tree is complete"
@@ -76,33 +101,6 @@ func (p *phase) replay() (*timeline.PhaseEnd, error) {
 		return nil, err
 	}
 	return want, p.events.compare(got, want, rule)
-}
-
-func (p *phase) readStart() error {
-	const rule = "a phase starts from the connected components of the root, the cheap and the bought vertices"
-	got, err := read[*timeline.PhaseStart](p.events, rule)
-	if err != nil {
-		return err
-	}
-	want := &timeline.PhaseStart{
-		Phase: p.events.phase, Components: p.components,
-		RootTree: timeline.Tree{Vertices: p.rootTree, Edges: got.RootTree.Edges},
-	}
-	for i := range min(len(got.Components), len(want.Components)) {
-		want.Components[i].Edges = got.Components[i].Edges
-	}
-	if err := p.events.compare(got, want, rule); err != nil {
-		return err
-	}
-	if err := p.checkSpanning(p.rootTree, got.RootTree.Edges); err != nil {
-		return p.events.errorf("root_tree: %w", err)
-	}
-	for _, c := range got.Components {
-		if err := p.checkSpanning(c.Vertices, c.Edges); err != nil {
-			return p.events.errorf("the component of %s: %w", p.name(c.Core), err)
-		}
-	}
-	return nil
 }
 
 func (p *phase) lostPenalty() (lost amount.Amount) {

@@ -17,15 +17,31 @@ type dualSet struct {
 	y             amount.Amount
 }
 
+// A family is laminar, and may spend the penalties of the vertices that it pays with.
+type family struct {
+	sets []dualSet
+	pays func(v int) bool
+}
+
 // checkLaminarDual verifies that sets form a laminar family and a feasible
 // solution of (D), and returns Σ y.
-func (g *graph) checkLaminarDual(sets []dualSet) (total amount.Amount, err error) {
-	f, err := g.newForest(sets)
-	if err != nil {
-		return total, err
+func (g *graph) checkLaminarDual(sets []dualSet) (amount.Amount, error) {
+	return g.checkFamilies(family{sets, func(int) bool { return true }})
+}
+
+// checkFamilies verifies the sum of families of which no two pay with one vertex.
+func (g *graph) checkFamilies(families ...family) (total amount.Amount, err error) {
+	forests := make([]*forest, len(families))
+	for i, f := range families {
+		if forests[i], err = g.newForest(f.sets); err != nil {
+			return total, err
+		}
 	}
 	for v, x := range g.vertices {
-		load := f.load(v, g.adjacent[v])
+		var load amount.Amount
+		for _, f := range forests {
+			load = load.Add(f.load(v, g.adjacent[v]))
+		}
 		if v == g.root && load.Sign() > 0 {
 			return total, fmt.Errorf("sets with y = %s in all touch the root %s", load, g.name(v))
 		}
@@ -34,24 +50,31 @@ func (g *graph) checkLaminarDual(sets []dualSet) (total amount.Amount, err error
 				g.name(v), load, x.ReducedCost)
 		}
 	}
-	for _, s := range sets {
-		total = total.Add(s.y)
+	for _, f := range families {
+		for _, s := range f.sets {
+			total = total.Add(s.y)
+		}
+		if err := g.checkPenalties(f.sets, f.pays); err != nil {
+			return total, err
+		}
 	}
-	return total, g.checkPenalties(sets)
+	return total, nil
 }
 
 // checkPenalties verifies (2) on the family's own sets. That proves it for every
 // S: the maximal family sets inside S are disjoint, so their inequalities add up
 // to one with the same left side as S's and, as π̄ ≥ 0, no larger a right side.
-func (g *graph) checkPenalties(sets []dualSet) error {
+func (g *graph) checkPenalties(sets []dualSet, pays func(v int) bool) error {
 	inside := make([]amount.Amount, len(sets))
 	penalty := make([]amount.Amount, len(sets))
 	infinite := make([]bool, len(sets))
 	for i, s := range sets {
 		inside[i] = s.y
 		for _, v := range s.own {
-			penalty[i] = penalty[i].Add(g.vertices[v].ReducedPenalty)
-			infinite[i] = infinite[i] || g.vertices[v].Terminal
+			if pays(v) {
+				penalty[i] = penalty[i].Add(g.vertices[v].ReducedPenalty)
+				infinite[i] = infinite[i] || g.vertices[v].Terminal
+			}
 		}
 		for _, c := range s.children {
 			inside[i], penalty[i] = inside[i].Add(inside[c]), penalty[i].Add(penalty[c])
@@ -86,6 +109,15 @@ type forestSet struct {
 	above amount.Amount
 }
 
+func checkChildren(i int, s dualSet) error {
+	for _, c := range s.children {
+		if c < 0 || c >= i {
+			return fmt.Errorf("set %d has the child %d, which is not an earlier set", i, c)
+		}
+	}
+	return nil
+}
+
 func (g *graph) newForest(sets []dualSet) (*forest, error) {
 	top := len(sets)
 	f := &forest{home: slices.Repeat([]int{top}, len(g.vertices)), sets: slices.Repeat([]forestSet{{parent: top, jump: top, size: 1}}, top+1)}
@@ -102,10 +134,10 @@ func (g *graph) newForest(sets []dualSet) (*forest, error) {
 			}
 			f.home[v] = i
 		}
+		if err := checkChildren(i, s); err != nil {
+			return nil, err
+		}
 		for _, c := range s.children {
-			if c < 0 || c >= i {
-				return nil, fmt.Errorf("set %d has the child %d, which is not an earlier set", i, c)
-			}
 			if f.sets[c].parent != top {
 				return nil, fmt.Errorf("not a laminar family: sets %d and %d both have the child %d", f.sets[c].parent, i, c)
 			}

@@ -31,11 +31,8 @@ func randomFamily(r *rand.Rand, g *graph, size int) (sets []dualSet, masks []uin
 
 func mustGraph(t *testing.T, seed uint64, n int) *graph {
 	t.Helper()
-	g, err := newGraph(testkit.Nested.Draw(seed, n))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
+	in := testkit.Nested.Draw(seed, n)
+	return newGraph(in, in.Root)
 }
 
 func TestLoadIsTheSumOverNeighbouringSets(t *testing.T) {
@@ -82,7 +79,7 @@ func TestPenaltyCheckDecidesAllSubsets(t *testing.T) {
 			}
 			feasible = feasible && slack.Sign() >= 0
 		}
-		if err := g.checkPenalties(sets); (err == nil) != feasible {
+		if err := g.checkPenalties(sets, func(int) bool { return true }); (err == nil) != feasible {
 			t.Fatalf("seed %d: feasible is %t, but the check says %v", seed, feasible, err)
 		}
 		verdicts[feasible]++

@@ -10,7 +10,10 @@ import (
 // A reader hands out a timeline's events and says where a fault lies.
 type reader struct {
 	*graph
-	next func() (timeline.Event, bool)
+	algorithm string
+	next      func() (timeline.Event, bool)
+	// ledger notes the components of a KSS run, or is nil.
+	ledger *ledger
 	// phase is 0 outside the phases. Events count from 1, as a trace's lines do.
 	phase, number int
 	kind          string
@@ -36,6 +39,7 @@ func (r *reader) advance() (e timeline.Event, ok bool) {
 		return nil, ok
 	}
 	r.kind = e.Kind()
+	r.ledger.note(e)
 	return e, ok
 }
 

@@ -13,29 +13,58 @@ import (
 	"moatviz/engine/result"
 )
 
-// Result returns the first fault of res as an answer to the rooted instance in,
-// or nil. It takes O((n + m) log n) operations on amounts.
+// Result returns the first fault of res as an answer to the instance in, or nil.
+// It takes O((n + m) log n) operations on amounts.
 //
 // If res has a certificate, nil means that its lower bound is proved. Without
 // one, the bound is only compared with the phases and the objective.
 func Result(in *instance.Instance, res *result.Result) error {
-	g, err := newGraph(in)
-	if err != nil {
+	if err := validate(in); err != nil {
 		return err
 	}
 	if res == nil {
 		return errors.New("there is no result")
 	}
-	if res.Root != in.Root {
-		return fmt.Errorf("the result has the root %q, but the instance has the root %q", res.Root, in.Root)
+	g := newGraph(in, res.Root)
+	if err := g.checkRoot(res.Root, res.Unrooted); err != nil {
+		return err
 	}
 	if err := g.checkAnswer(res); err != nil {
 		return err
 	}
-	if res.Algorithm != "kss" {
-		return fmt.Errorf("results of the algorithm %q cannot be checked", res.Algorithm)
+	if want := g.weight(res.Objective, res.LowerBound); (want == nil) != (res.Weight == nil) {
+		return errors.New("the result must have a weight if, and only if, the instance asks for a maximum-weight subgraph")
+	} else if want != nil && (!equal(want.Value, res.Weight.Value) || !equal(want.AtMost, res.Weight.AtMost)) {
+		return fmt.Errorf("weight is %s, at most %s, but the objective and the bound give %s and %s",
+			res.Weight.Value, res.Weight.AtMost, want.Value, want.AtMost)
 	}
-	return g.checkKSSBound(res)
+	return g.checkBound(res)
+}
+
+// checkRoot verifies that an answer is to the instance's own problem, rooted or not.
+func (g *graph) checkRoot(root string, unrooted *result.Unrooted) error {
+	switch want := g.instance.Root; {
+	case want == "" && unrooted == nil:
+		return errors.New("the instance names no root, but the result is for a given one")
+	case want != "" && unrooted != nil:
+		return fmt.Errorf("the result is unrooted, but the instance has the root %q", want)
+	case want != "" && root != want:
+		return fmt.Errorf("the result has the root %q, but the instance has the root %q", root, want)
+	case g.root == none:
+		return fmt.Errorf("the root %q is not a vertex", root)
+	case unrooted != nil && (unrooted.Tried < 1 || unrooted.Tried > unrooted.Roots):
+		return fmt.Errorf("unrooted: %d of %d roots cannot have been tried", unrooted.Tried, unrooted.Roots)
+	}
+	return nil
+}
+
+// weight restates an objective and a bound, if the instance asks for a maximum weight.
+func (g *graph) weight(objective, bound amount.Amount) *result.Weight {
+	if !g.instance.MaxWeight {
+		return nil
+	}
+	_, all := g.value(nil)
+	return &result.Weight{Value: all.Sub(objective), AtMost: all.Sub(bound)}
 }
 
 // checkAnswer verifies what holds for every algorithm: the tree and its value.

@@ -121,8 +121,9 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 	testkit.WantError(t, check.Timeline(in, nil), "no timeline")
 	unrooted := testkit.Sketch(t, "r", "")
 	unrooted.Root = ""
+	testkit.WantError(t, check.Result(unrooted, res), "names no root")
 	for want, bad := range map[string]*instance.Instance{
-		"no instance": nil, "names no root": unrooted, "not a vertex": testkit.Sketch(t, "r", "r-q"),
+		"no instance": nil, "not a vertex": testkit.Sketch(t, "r", "r-q"),
 	} {
 		testkit.WantError(t, check.Result(bad, res), want)
 		testkit.WantError(t, check.Timeline(bad, nil), want)

@@ -4,22 +4,24 @@ import (
 	"errors"
 	"iter"
 	"math/big"
+	"slices"
 
 	"moatviz/engine/amount"
 	"moatviz/engine/instance"
 	"moatviz/engine/timeline"
 )
 
-// Timeline replays a whole run on the rooted instance in, and returns the first
+// Timeline replays a whole run on the instance in, and returns the first
 // fault of events, or nil. An error counts events from 1, so the number is also
 // a line of the trace.
 //
 // Every field must be what the algorithm and its tie rules dictate, except that
 // any edge may stand where several would do: in a spanning tree, a hop of a
-// path, or the link to the root's tree.
+// path, or the link to the root's tree. A run of KSS or LMP must also bear out
+// the lemmas of Section 3.3. The bound of an exact search, and that of an instance
+// with neither root nor terminal, are only held against the objective.
 func Timeline(in *instance.Instance, events iter.Seq[timeline.Event]) error {
-	g, err := newGraph(in)
-	if err != nil {
+	if err := validate(in); err != nil {
 		return err
 	}
 	if events == nil {
@@ -27,15 +29,18 @@ func Timeline(in *instance.Instance, events iter.Seq[timeline.Event]) error {
 	}
 	next, stop := iter.Pull(events)
 	defer stop()
-	r := &reader{graph: g, next: next}
-	header, err := r.readHeader(in.Name)
+	r := &reader{next: next}
+	err := r.readHeader(in)
+	switch {
+	case err != nil:
+	case r.algorithm == mossRabani:
+		err = r.replayMossRabani()
+	case r.algorithm == exact:
+		err = r.readSearch()
+	default:
+		err = r.replayKSS()
+	}
 	if err != nil {
-		return err
-	}
-	if header.Algorithm != "kss" {
-		return r.errorf("timelines of the algorithm %q cannot be checked", header.Algorithm)
-	}
-	if err := r.replayKSS(); err != nil {
 		return err
 	}
 	if _, more := r.advance(); more {
@@ -44,27 +49,47 @@ func Timeline(in *instance.Instance, events iter.Seq[timeline.Event]) error {
 	return nil
 }
 
-// readHeader also rounds the graph's reduced amounts, if the run did.
-func (r *reader) readHeader(name string) (*timeline.Header, error) {
+// readHeader sets up the graph as the run has it: rooted, rounded and, for LMP, doubled.
+func (r *reader) readHeader(in *instance.Instance) error {
 	const rule = "the header restates the instance"
 	got, err := read[*timeline.Header](r, rule)
 	if err != nil {
-		return nil, err
+		return err
 	}
+	root := in.Root
+	if root == "" {
+		if got.Root < 0 || got.Root >= len(in.Vertices) {
+			return r.errorf("the root %d is not a vertex", got.Root)
+		}
+		root = in.Vertices[got.Root].ID
+	}
+	r.graph, r.algorithm = newGraph(in, root), got.Algorithm
+	if !slices.Contains(algorithms, r.algorithm) {
+		return r.errorf("timelines of the algorithm %q cannot be checked", r.algorithm)
+	}
+	// With no root given, the amount that needed rounding may have been the chosen root's.
 	if unit := got.RoundedTo; unit.Sign() < 0 {
-		return nil, r.errorf("rounded_to %s is negative", unit)
-	} else if unit.Sign() > 0 && !r.roundDown(unit) {
-		return nil, r.errorf("rounded_to is %s, but every reduced amount is a multiple of it already", unit)
+		return r.errorf("rounded_to %s is negative", unit)
+	} else if unit.Sign() > 0 && !r.roundDown(unit) && in.Root != "" {
+		return r.errorf("rounded_to is %s, but every reduced amount is a multiple of it already", unit)
+	}
+	for v, x := range r.vertices {
+		if r.algorithm == lmp {
+			r.vertices[v].ReducedPenalty = times(2, x.ReducedPenalty)
+		}
 	}
 	want := &timeline.Header{
-		Version: timeline.Version, Algorithm: got.Algorithm, Name: name, Root: r.root,
+		Version: timeline.Version, Algorithm: got.Algorithm, Name: in.Name, Root: r.root,
 		Vertices: r.vertices, Edges: r.edges, Base: r.base, RoundedTo: got.RoundedTo,
+	}
+	if in.MaxWeight {
+		want.Problem = timeline.MaxWeight
 	}
 	_, components := r.components(r.cheap())
 	for _, c := range components {
 		want.Cores = append(want.Cores, c.Core)
 	}
-	return got, r.compare(got, want, rule)
+	return r.compare(got, want, rule)
 }
 
 // roundDown reports whether it changed an amount. It only tightens (1) and (2),
@@ -81,20 +106,44 @@ func (g *graph) roundDown(unit amount.Amount) (changed bool) {
 	return changed
 }
 
+const resultRule = "the result is the root's tree, its value as typed, and the first best phase's bound"
+
 // readResult verifies the closing event, given the vertices of the root's
-// component.
-func (r *reader) readResult(rootTree []int, bound amount.Amount, bestPhase int) error {
-	const rule = "the result is the root's tree, its value as typed, and the first best phase's bound"
-	got, err := read[*timeline.Result](r, rule)
+// component and what the phases prove.
+func (r *reader) readResult(rootTree []int, want *timeline.Result) error {
+	got, err := read[*timeline.Result](r, resultRule)
 	if err != nil {
 		return err
 	}
+	return r.checkFinal(got, want, rootTree)
+}
+
+// readSearch takes the bound on trust: a timeline has nothing to prove it with.
+func (r *reader) readSearch() error {
+	got, err := read[*timeline.Result](r, "branch and bound has no phases")
+	if err != nil {
+		return err
+	}
+	tree := ascending(append(slices.Clone(got.Tree.Vertices), r.root))
+	for v, x := range r.vertices {
+		if x.Terminal && !contains(tree, v) {
+			return r.errorf("tree: the terminal %s is missing", r.name(v))
+		}
+	}
+	want := &timeline.Result{LowerBound: got.LowerBound, Search: &timeline.Search{Proved: equal(got.LowerBound, got.Objective)}}
+	if got.Search != nil {
+		want.Search.Nodes = max(got.Search.Nodes, 0)
+	}
+	return r.checkFinal(got, want, slices.DeleteFunc(tree, func(v int) bool { return !r.has(v) }))
+}
+
+func (r *reader) checkFinal(got, want *timeline.Result, rootTree []int) error {
 	degree := map[int]int{}
 	for _, e := range got.Tree.Edges {
 		degree[e[0]]++
 		degree[e[1]]++
 	}
-	want := &timeline.Result{Tree: timeline.Tree{Edges: got.Tree.Edges}, LowerBound: bound, BestPhase: bestPhase}
+	want.Tree.Edges = got.Tree.Edges
 	for _, v := range rootTree {
 		if r.vertices[v].Ends == nil || degree[v] == 2 {
 			want.Tree.Vertices = append(want.Tree.Vertices, v)
@@ -108,5 +157,17 @@ func (r *reader) readResult(rootTree []int, bound amount.Amount, bestPhase int) 
 	if got.LowerBound.Cmp(want.Objective) > 0 {
 		return r.errorf("lower_bound %s exceeds the objective %s", got.LowerBound, want.Objective)
 	}
-	return r.compare(got, want, rule)
+	if err := r.checkRoot(r.vertices[r.root].ID, got.Unrooted); err != nil {
+		return r.errorf("%w", err)
+	}
+	if got.Unrooted != nil {
+		// The other roots, and the dual that holds for all of them, are not in the timeline.
+		unrooted := *got.Unrooted
+		unrooted.RootedBound, want.Unrooted = want.LowerBound, &unrooted
+		if !r.vertices[r.root].Terminal {
+			want.LowerBound = got.LowerBound
+		}
+	}
+	want.Weight = r.weight(want.Objective, want.LowerBound)
+	return r.compare(got, want, resultRule)
 }

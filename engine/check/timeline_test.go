@@ -20,7 +20,12 @@ type events = []timeline.Event
 // solved returns a sound timeline whose events share no memory with anything.
 func solved(t *testing.T, in *instance.Instance) events {
 	t.Helper()
-	run, err := engine.Solve(t.Context(), in, engine.Options{})
+	return solvedBy(t, in, engine.KSS)
+}
+
+func solvedBy(t *testing.T, in *instance.Instance, algorithm engine.Algorithm) events {
+	t.Helper()
+	run, err := engine.Solve(t.Context(), in, engine.Options{Algorithm: algorithm})
 	if err != nil {
 		t.Fatal(err)
 	}

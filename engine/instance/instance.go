@@ -17,8 +17,12 @@ type Instance struct {
 	Name        string
 	Description string
 	// Root is a vertex's ID, or empty if the instance names none.
-	Root     string
-	Vertices []Vertex
+	// Without one, the tree may lie anywhere, but holds at least one vertex.
+	Root string
+	// MaxWeight says that the author asks for the connected subgraph of greatest
+	// weight, where a vertex weighs Penalty − Cost. The best tree is the same.
+	MaxWeight bool
+	Vertices  []Vertex
 	// Edges are undirected. Loops are ignored, and of parallel edges the
 	// cheapest counts.
 	Edges []Edge

@@ -16,9 +16,33 @@ type Result struct {
 	Penalty    amount.Amount `json:"penalty"`
 	Objective  amount.Amount `json:"objective"`
 	LowerBound amount.Amount `json:"lower_bound"`
-	Phases     []Phase       `json:"phases"`
+	// Proved is set by the exact algorithm alone.
+	Proved *bool `json:"proved,omitempty"`
+	// Unrooted is set if the instance has no root. Root is then the best one tried.
+	Unrooted *Unrooted `json:"unrooted,omitempty"`
+	// Weight is set for a maximum-weight connected subgraph.
+	Weight *Weight `json:"weight,omitempty"`
+	Phases []Phase `json:"phases"`
 	// Certificate proves LowerBound. It is nil unless asked for.
 	Certificate *Certificate `json:"certificate,omitempty"`
+}
+
+// Unrooted says how the root was chosen.
+type Unrooted struct {
+	// Roots is how many are enough for any instance, and Tried how many were run.
+	Roots int `json:"roots"`
+	Tried int `json:"tried"`
+	// Guaranteed says that the roots left out cannot matter, so that whatever the
+	// algorithm guarantees for a root holds for the unrooted problem.
+	Guaranteed bool `json:"guaranteed"`
+	// RootedBound holds for the trees through the chosen root only.
+	RootedBound amount.Amount `json:"rooted_bound"`
+}
+
+// A Weight is the tree's penalties less its costs, and what no tree exceeds.
+type Weight struct {
+	Value  amount.Amount `json:"value"`
+	AtMost amount.Amount `json:"at_most"`
 }
 
 // A Phase is one dual growth from zero.
@@ -31,7 +55,9 @@ type Phase struct {
 }
 
 // A Certificate is a feasible solution y of the reduced dual (D). It proves
-// the bound c(r) + Σ_{v≠r} min(c(v), π(v)) + Σ y.
+// the bound c(r) + Σ_{v≠r} min(c(v), π(v)) + Σ y. If the instance has neither root
+// nor terminal, it proves Σ_v min(c(v), π(v)) + Σ y, less the largest sum of y
+// over the sets that hold any one vertex.
 type Certificate struct {
 	Sets []Set `json:"sets"`
 }

@@ -99,7 +99,7 @@ const (
 type PhaseEnd struct {
 	Phase int           `json:"phase"`
 	Time  amount.Amount `json:"time"`
-	// Dual is Σ y, and Bound is the header's Base plus Dual.
+	// Dual is Σ y, and Bound is the header's Base plus Dual; for LMP, plus half of it.
 	Dual    amount.Amount `json:"dual"`
 	Bound   amount.Amount `json:"bound"`
 	Outcome Outcome       `json:"outcome"`

@@ -11,7 +11,7 @@ var kinds = func() map[string]reflect.Type {
 	all := []Event{
 		&Header{}, &PhaseStart{}, &Grow{}, &Deactivate{}, &Tight{}, &Merge{}, &Core{},
 		&FSTCall{}, &FSTReturn{}, &CVtxCall{}, &CVtxReturn{}, &AuxGraph{}, &Path{}, &Buy{},
-		&Charge{}, &Absorb{}, &PhaseEnd{}, &Result{},
+		&Charge{}, &Absorb{}, &MRTight{}, &MRMerge{}, &MRJoin{}, &MRPrune{}, &PhaseEnd{}, &Result{},
 	}
 	types := make(map[string]reflect.Type, len(all))
 	for _, e := range all {

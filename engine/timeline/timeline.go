@@ -15,7 +15,10 @@
 //   - a call of FST or CVtx by its order of entry within the phase, from 1.
 package timeline
 
-import "moatviz/engine/amount"
+import (
+	"moatviz/engine/amount"
+	"moatviz/engine/result"
+)
 
 // Version is the format that this package writes. New kinds and fields do not
 // raise it, so a program that reads the JSON should skip those it does not know.
@@ -53,7 +56,12 @@ type Header struct {
 	// RoundedTo is not 0 if the reduced amounts had to be rounded down to
 	// multiples of it to fit the engine's integers.
 	RoundedTo amount.Amount `json:"rounded_to,omitzero"`
+	// Problem is [MaxWeight] or empty.
+	Problem string `json:"problem,omitempty"`
 }
+
+// MaxWeight marks an instance that asks for a maximum-weight connected subgraph.
+const MaxWeight = "mwcs"
 
 // A Vertex is one vertex of the header's graph.
 type Vertex struct {
@@ -81,8 +89,30 @@ type Result struct {
 	Penalty    amount.Amount `json:"penalty"`
 	Objective  amount.Amount `json:"objective"`
 	LowerBound amount.Amount `json:"lower_bound"`
-	// BestPhase is the first phase with the largest dual.
+	// BestPhase is the first phase with the largest dual; for LMP, with the
+	// largest Σ ȳ. It is 0 if there are no phases.
 	BestPhase int `json:"best_phase"`
+
+	// Each of these is nil unless it applies.
+	LMP      *LMP             `json:"lmp,omitempty"`
+	Search   *Search          `json:"search,omitempty"`
+	Unrooted *result.Unrooted `json:"unrooted,omitempty"`
+	Weight   *result.Weight   `json:"weight,omitempty"`
+}
+
+// LMP has the two halves of the dual y′ = (ȳ + z)/2.
+type LMP struct {
+	// Kept is Σ ȳ: the best phase's y on the sets whose core is in the tree.
+	Kept amount.Amount `json:"kept"`
+	// Last is Σ z, the last phase's dual.
+	Last amount.Amount `json:"last"`
+}
+
+// Search says how far branch and bound got.
+type Search struct {
+	Proved bool `json:"proved"`
+	// Nodes is the number of subproblems that it looked at.
+	Nodes int `json:"nodes"`
 }
 
 // Kind returns "run".

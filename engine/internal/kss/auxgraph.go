@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"moatviz/engine/internal/pq"
 	"moatviz/engine/timeline"
 )
 
@@ -104,7 +105,7 @@ type label struct {
 	node            int
 }
 
-func (a label) before(b label) bool {
+func (a label) Before(b label) bool {
 	return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.expensive, b.expensive), cmp.Compare(a.node, b.node)) < 0
 }
 
@@ -118,23 +119,23 @@ func (h *auxGraph) shortestPath(from int, target func(node int) bool) path {
 	reached := make([]bool, len(h.nodes))
 	labels := make([]label, len(h.nodes))
 	back := make([]arc, len(h.nodes))
-	var open queue[label]
+	var open pq.Queue[label]
 	enter := func(l label, node int) {
 		l.node, l.cost = node, l.cost+h.nodes[node].cost
 		if h.nodes[node].role == timeline.RoleVertex {
 			l.expensive++
 		}
 		reached[node], labels[node] = true, l
-		open.push(l)
+		open.Push(l)
 	}
 	enter(label{}, from)
 	// A core or super-vertex adds no length, so it may leave the queue after a
 	// later node that is just as near. Ties therefore need a second look.
 	end := label{node: -1}
 	for len(open) > 0 && (end.node < 0 || open[0].asLongAs(end)) {
-		l := open.pop()
+		l := open.Pop()
 		if target(l.node) {
-			if end.node < 0 || l.before(end) {
+			if end.node < 0 || l.Before(end) {
 				end = l
 			}
 			continue
@@ -143,7 +144,7 @@ func (h *auxGraph) shortestPath(from int, target func(node int) bool) path {
 			if !reached[a.to] {
 				back[a.to] = arc{l.node, a.via}
 				enter(l, a.to)
-			} else if a.to != from && l.before(labels[back[a.to].to]) {
+			} else if a.to != from && l.Before(labels[back[a.to].to]) {
 				back[a.to] = arc{l.node, a.via}
 			}
 		}

@@ -11,8 +11,7 @@ type candidate struct {
 	vertex int
 }
 
-//nolint:unused // queue calls it through a type parameter, which the linter misses.
-func (a candidate) before(b candidate) bool {
+func (a candidate) Before(b candidate) bool {
 	return cmp.Or(a.at.compare(b.at), cmp.Compare(a.vertex, b.vertex)) < 0
 }
 
@@ -57,7 +56,7 @@ func (ph *phase) nextTight() (candidate, bool) {
 		if v := ph.vertices[next.vertex]; v.owner == nobody && next.at == (instant{v.due, v.rate}) {
 			return next, true
 		}
-		ph.pending.pop()
+		ph.pending.Pop()
 	}
 	return candidate{}, false
 }
@@ -69,7 +68,7 @@ func (ph *phase) shift(v int, by int64) {
 	at.rate += by
 	at.due += by * ph.tau.num
 	if at.rate > 0 {
-		ph.pending.push(candidate{instant{at.due, at.rate}, v})
+		ph.pending.Push(candidate{instant{at.due, at.rate}, v})
 	}
 }
 

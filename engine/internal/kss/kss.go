@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/subtree"
 	"moatviz/engine/timeline"
 )
 
@@ -27,6 +28,8 @@ type summary struct {
 	bought []int // expensive vertices
 	// The leads of the components that the phase tree holds, and only touches.
 	cores, absorbed []int
+	tau             instant
+	penalty         int64 // of the new component, if there is one
 }
 
 // Solve is Algorithm 1. A phase takes O((n + m) log² n) time on graphs of
@@ -88,12 +91,19 @@ func (r *Run) Dual(number int) []reduced.DualSet {
 	return ph.dual()
 }
 
+// Forest returns edges that span the root's tree and the last phase's components.
+func (r *Run) Forest() []timeline.Edge { return r.forest }
+
 // Tree returns the root's tree after the last phase.
 func (r *Run) Tree() timeline.Tree {
-	last := r.restart(len(r.phases))
-	tree := timeline.Tree{Vertices: last.root.Vertices}
+	var tree timeline.Tree
+	held := make([]bool, r.p.N())
+	for _, n := range subtree.Orient(r.p.N(), r.p.Root, r.forest) {
+		held[n.Vertex], tree.Vertices = true, append(tree.Vertices, n.Vertex)
+	}
+	slices.Sort(tree.Vertices)
 	for _, e := range r.forest {
-		if last.vertices[e[0]].owner == rootTree {
+		if held[e[0]] {
 			tree.Edges = append(tree.Edges, e)
 		}
 	}

@@ -2,6 +2,7 @@ package kss
 
 import (
 	"moatviz/engine/amount"
+	"moatviz/engine/internal/pq"
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/timeline"
 )
@@ -31,7 +32,7 @@ type phase struct {
 	active  int   // the number of active moats
 	spent   int64 // the ages of the inactive cores, summed
 	expiry  []int // the active cores, by penalty
-	pending queue[candidate]
+	pending pq.Queue[candidate]
 
 	tree phaseTree
 }
@@ -101,6 +102,7 @@ func (ph *phase) run() summary {
 		ph.buildTree(v)
 		ph.settle(v, &s)
 	}
+	s.tau = ph.tau
 	s.end.Time, s.end.Dual = ph.amount(ph.tau), ph.dualValue()
 	s.end.Bound = ph.p.Base.Add(s.end.Dual)
 	ph.rec.end(s.end)
@@ -146,7 +148,7 @@ func (ph *phase) dual() []reduced.DualSet {
 		if ph.cores[s.core].top == i {
 			s.end = ph.age(s.core)
 		}
-		sets[i] = reduced.DualSet{Vertices: []int{s.vertex}, Children: s.children, Y: ph.amount(s.end.minus(s.start))}
+		sets[i] = reduced.DualSet{Core: ph.cores[s.core].Lead, Vertices: []int{s.vertex}, Children: s.children, Y: ph.amount(s.end.minus(s.start))}
 		if i < len(ph.cores) {
 			sets[i].Vertices = ph.cores[i].Vertices
 		}

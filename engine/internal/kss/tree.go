@@ -1,6 +1,9 @@
 package kss
 
-import "moatviz/engine/timeline"
+import (
+	"moatviz/engine/internal/reduced"
+	"moatviz/engine/timeline"
+)
 
 // A phaseTree is T: bought vertices and whole cores, and edges between them.
 type phaseTree struct {
@@ -134,7 +137,7 @@ func (ph *phase) settle(v int, s *summary) {
 		return
 	}
 	for _, c := range t.cores {
-		lead = ph.p.Lead(lead, ph.cores[c].Lead)
+		lead, s.penalty = ph.p.Lead(lead, ph.cores[c].Lead), reduced.Sum(s.penalty, ph.cores[c].Penalty)
 	}
 	s.end.Outcome, s.end.Core = timeline.NewComponent, &lead
 }

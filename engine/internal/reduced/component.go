@@ -1,6 +1,7 @@
 package reduced
 
 import (
+	"cmp"
 	"slices"
 
 	"moatviz/engine/timeline"
@@ -19,7 +20,9 @@ type Component struct {
 func (p *Problem) Components(bought []bool) (root Component, others []Component) {
 	seen := make([]bool, p.N())
 	free := func(v int) bool { return p.Cost[v] == 0 || bought != nil && bought[v] }
-	root = p.component(p.Flood(p.Root, seen, free, nil))
+	if p.Root != NoRoot {
+		root = p.component(p.Flood(p.Root, seen, free, nil))
+	}
 	for v := range p.N() {
 		if !seen[v] && free(v) {
 			others = append(others, p.component(p.Flood(v, seen, free, nil)))
@@ -33,9 +36,19 @@ func (p *Problem) component(vertices []int) Component {
 	c := Component{Lead: vertices[0], Vertices: vertices}
 	for _, v := range vertices {
 		c.Lead = p.Lead(c.Lead, v)
-		c.Penalty += min(p.Penalty[v], Infinite-c.Penalty)
+		c.Penalty = Sum(c.Penalty, p.Penalty[v])
 	}
 	return c
+}
+
+// Roots returns the components at which a problem with no root may be rooted,
+// by falling penalty. Some best tree holds one of them whole, if there are any.
+func (p *Problem) Roots() []Component {
+	_, all := p.Components(nil)
+	// A priced edge is cheap only if it was rounded to nothing, and is no place for a root.
+	all = slices.DeleteFunc(all, func(c Component) bool { return c.Lead >= len(p.Instance.Vertices) })
+	slices.SortStableFunc(all, func(a, b Component) int { return cmp.Compare(b.Penalty, a.Penalty) })
+	return all
 }
 
 // Lead returns whichever of u and v names a component that holds both.

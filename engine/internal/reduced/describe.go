@@ -9,6 +9,7 @@ import (
 
 // A DualSet is one set of a dual solution: its own vertices plus earlier sets.
 type DualSet struct {
+	Core     int // the lead of the set's core
 	Vertices []int
 	Children []int
 	Y        amount.Amount
@@ -20,6 +21,9 @@ func (p *Problem) Header(algorithm string) *timeline.Header {
 		Version: timeline.Version, Algorithm: algorithm, Name: p.Instance.Name, Root: p.Root,
 		Vertices: make([]timeline.Vertex, p.N()), Edges: slices.Clone(p.Edges), Cores: []int{}, Base: p.Base,
 	}
+	if p.Instance.MaxWeight {
+		h.Problem = timeline.MaxWeight
+	}
 	if p.Rounded {
 		h.RoundedTo = p.Unit
 	}
@@ -27,7 +31,7 @@ func (p *Problem) Header(algorithm string) *timeline.Header {
 		typed := p.Vertex(v)
 		h.Vertices[v] = timeline.Vertex{
 			ID: typed.ID, Cost: typed.Cost, Penalty: typed.Penalty, Terminal: typed.Terminal,
-			ReducedCost: p.Amount(p.Cost[v], 1), ReducedPenalty: p.finite(p.Penalty[v]),
+			ReducedCost: p.Amount(p.Cost[v], 1), ReducedPenalty: p.Finite(p.Penalty[v]),
 		}
 		if e, ok := p.PricedEdge(v); ok {
 			h.Vertices[v].Ends = &timeline.Edge{e.U, e.V}
@@ -40,8 +44,8 @@ func (p *Problem) Header(algorithm string) *timeline.Header {
 	return h
 }
 
-// finite converts a reduced penalty; timelines write infinity as 0 with a flag.
-func (p *Problem) finite(penalty int64) amount.Amount {
+// Finite converts a reduced penalty; timelines write infinity as 0 with a flag.
+func (p *Problem) Finite(penalty int64) amount.Amount {
 	if penalty == Infinite {
 		return amount.Amount{}
 	}
@@ -60,7 +64,7 @@ func (p *Problem) PhaseStart(phase int, root Component, others []Component, fore
 	}
 	plant(&e.RootTree, root)
 	for i, c := range others {
-		e.Components[i] = timeline.Component{Core: c.Lead, Penalty: p.finite(c.Penalty), Terminal: c.Penalty == Infinite}
+		e.Components[i] = timeline.Component{Core: c.Lead, Penalty: p.Finite(c.Penalty), Terminal: c.Penalty == Infinite}
 		plant(&e.Components[i].Tree, c)
 	}
 	for _, edge := range forest {

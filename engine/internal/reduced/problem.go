@@ -3,7 +3,6 @@
 package reduced
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -20,9 +19,10 @@ const Infinite = math.MaxInt64
 // each edge in Priced.
 type Problem struct {
 	Instance *instance.Instance
-	Root     int
-	Priced   []instance.Edge
-	Edges    []timeline.Edge
+	// Root is NoRoot in the run that bounds an unrooted instance.
+	Root   int
+	Priced []instance.Edge
+	Edges  []timeline.Edge
 	// Cost is c̄ and Penalty is π̄, in multiples of Unit. Their finite values
 	// add up to at most 2^60.
 	Cost, Penalty []int64
@@ -36,22 +36,48 @@ type Problem struct {
 	offsets, neighbours []int
 }
 
-// New reduces a rooted instance. It fails if the instance is malformed or if no
-// tree can hold all the terminals.
+// NoRoot is the Root of a problem that has none.
+const NoRoot = -1
+
+// New reduces an instance. One with no root is rooted at its first terminal, if
+// it has any. New fails if the instance is malformed or if no tree can hold all
+// the terminals.
 func New(in *instance.Instance) (*Problem, error) {
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}
-	if in.Root == "" {
-		return nil, errors.New("the instance names no root")
-	}
 	p := &Problem{Instance: in}
-	p.Root = slices.IndexFunc(in.Vertices, func(v instance.Vertex) bool { return v.ID == in.Root })
+	p.Root = slices.IndexFunc(in.Vertices, func(v instance.Vertex) bool { return v.ID == in.Root || in.Root == "" && v.Terminal })
 	p.subdivide()
 	p.index()
 	p.reduce()
 	return p, p.checkTerminals()
 }
+
+// RootedAt returns a problem that has no root, rooted at v.
+func (p *Problem) RootedAt(v int) *Problem {
+	rooted := *p
+	rooted.Root, rooted.Penalty = v, slices.Clone(p.Penalty)
+	rooted.Penalty[v] = 0
+	if typed := p.Vertex(v); typed.Cost.Cmp(typed.Penalty) > 0 {
+		rooted.Base, rooted.Cost = p.Base.Add(typed.Cost.Sub(typed.Penalty)), slices.Clone(p.Cost)
+		rooted.Cost[v] = 0
+	}
+	return &rooted
+}
+
+// Doubled returns the problem with twice the reduced penalties, as Section 4 has it.
+func (p *Problem) Doubled() *Problem {
+	doubled := *p
+	doubled.Penalty = make([]int64, p.N())
+	for v, penalty := range p.Penalty {
+		doubled.Penalty[v] = Sum(penalty, penalty)
+	}
+	return &doubled
+}
+
+// Sum adds two penalties, either of which may be Infinite.
+func Sum(a, b int64) int64 { return a + min(b, Infinite-a) }
 
 // N is the number of vertices.
 func (p *Problem) N() int { return len(p.Instance.Vertices) + len(p.Priced) }
@@ -159,11 +185,18 @@ func (p *Problem) reduce() {
 }
 
 func (p *Problem) checkTerminals() error {
+	if !slices.Contains(p.Penalty, Infinite) {
+		return nil
+	}
 	reached := make([]bool, p.N())
 	p.Flood(p.Root, reached, func(int) bool { return true }, nil)
 	for v, penalty := range p.Penalty {
 		if penalty == Infinite && !reached[v] {
-			return fmt.Errorf("no path joins the terminal %q to the root %q", p.Vertex(v).ID, p.Instance.Root)
+			other := "root"
+			if p.Instance.Root == "" {
+				other = "terminal"
+			}
+			return fmt.Errorf("no path joins the terminal %q to the %s %q", p.Vertex(v).ID, other, p.Vertex(p.Root).ID)
 		}
 	}
 	return nil

@@ -8,7 +8,7 @@ import (
 	"moatviz/engine/instance"
 )
 
-// Optimum tries every vertex set of a rooted instance, so it suits up to about
+// Optimum tries every vertex set of an instance, so it suits up to about
 // 16 vertices. It returns false if no tree holds all the terminals.
 func Optimum(in *instance.Instance) (best amount.Amount, feasible bool) {
 	edges := slices.SortedFunc(slices.Values(in.Edges), func(a, b instance.Edge) int { return a.Cost.Cmp(b.Cost) })
@@ -19,7 +19,7 @@ func Optimum(in *instance.Instance) (best amount.Amount, feasible bool) {
 		}
 	}
 	for set := range uint(1) << len(in.Vertices) {
-		if set&required != required {
+		if set&required != required || set == 0 {
 			continue
 		}
 		value, connected := spanningCost(set, edges)

@@ -5,8 +5,16 @@ import "moatviz/engine/timeline"
 // family sketches the laminar family as the phase leaves it.
 func family(events []timeline.Event) *sketch {
 	s := &sketch{}
+	set := box{w: 92, h: 34}
+	merge := func(number int, children []int) {
+		merged := set
+		for _, child := range children {
+			merged.column = max(merged.column, s.boxes[child].column+1)
+			s.links = append(s.links, link{from: child, to: number})
+		}
+		s.boxes = append(s.boxes, merged)
+	}
 	for _, e := range events {
-		set := box{w: 92, h: 34}
 		switch e := e.(type) {
 		case *timeline.PhaseStart:
 			s.stacked = len(e.Components)
@@ -14,11 +22,9 @@ func family(events []timeline.Event) *sketch {
 				s.boxes = append(s.boxes, set)
 			}
 		case *timeline.Merge:
-			for _, child := range e.Children {
-				set.column = max(set.column, s.boxes[child].column+1)
-				s.links = append(s.links, link{from: child, to: e.Set})
-			}
-			s.boxes = append(s.boxes, set)
+			merge(e.Set, e.Children)
+		case *timeline.MRMerge:
+			merge(e.Set, e.Children)
 		}
 	}
 	return s

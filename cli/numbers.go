@@ -1,0 +1,32 @@
+package cli
+
+import (
+	"math/big"
+
+	"moatviz/engine/amount"
+)
+
+// brief is an amount's exact text, unless that is a fraction too long to read.
+func brief(a amount.Amount) string {
+	text := a.String()
+	if _, decimal := a.Rat().FloatPrec(); len(text) <= 14 || a.Rat().IsInt() || decimal && len(text) <= 24 {
+		return text
+	}
+	return "≈" + new(big.Float).SetRat(a.Rat()).Text('g', 10)
+}
+
+// ratioUp rounds a/b up to hundredths, so that what it claims is true.
+func ratioUp(a, b amount.Amount) string {
+	switch {
+	case a.Cmp(b) == 0:
+		return "1.00"
+	case b.IsZero():
+		return "∞"
+	}
+	percent := a.Mul(amount.Int(100)).Quo(b).Rat()
+	ceiling := new(big.Int).Quo(percent.Num(), percent.Denom())
+	if !percent.IsInt() {
+		ceiling.Add(ceiling, big.NewInt(1))
+	}
+	return new(big.Rat).SetFrac(ceiling, big.NewInt(100)).FloatString(2)
+}
