@@ -73,7 +73,7 @@ func Compare(file *instance.Instance) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div class=\"steering\" role=\"group\" aria-label=\"What the controls play\"><button type=\"button\" data-action=\"tab-1\" title=\"Play the left side alone (1)\">Left</button> <button type=\"button\" data-action=\"tab-2\" title=\"Play both sides on one clock (2)\">Lockstep</button> <button type=\"button\" data-action=\"tab-3\" title=\"Play the right side alone (3)\">Right</button></div>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div class=\"choices steering\" role=\"group\" aria-label=\"What the controls play\"><button type=\"button\" data-action=\"tab-1\" title=\"Play the left side alone (1)\">Left</button> <button type=\"button\" data-action=\"tab-2\" title=\"Play both sides on one clock (2)\">Lockstep</button> <button type=\"button\" data-action=\"tab-3\" title=\"Play the right side alone (3)\">Right</button></div>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -83,7 +83,7 @@ func Compare(file *instance.Instance) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<aside class=\"side\" tabindex=\"0\" aria-label=\"Figures\"><table id=\"scoreboard\" class=\"figures\" aria-label=\"Scoreboard\"></table><section><h2>First difference <button type=\"button\" class=\"action\" data-action=\"difference\" title=\"(J)\">Jump there</button></h2><p id=\"reason\"></p></section><section id=\"growing\" hidden><h2>Optimum ÷ bound, as Figure 1 grows</h2><div id=\"ratios\" class=\"plot\"></div></section><section><h2>What is guaranteed</h2><div id=\"promises\"></div></section></aside></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<aside class=\"side\" tabindex=\"0\" aria-label=\"Figures\"><table id=\"scoreboard\" class=\"figures\" aria-label=\"Scoreboard\"></table><section><h2>First difference <button type=\"button\" class=\"action\" data-action=\"difference\" title=\"(J)\">Jump there</button></h2><p id=\"reason\"></p></section><section id=\"growing\" hidden><h2>Optimum ÷ bound <span id=\"ratios-here\" class=\"hint\"></span></h2><div id=\"ratios\" class=\"plot\" title=\"From real runs on Figure 1, for each n from 4 to 50\"></div></section><section><h2>What is guaranteed</h2><div id=\"promises\"></div></section></aside></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -27,7 +27,30 @@ var shortcuts = [][2]string{
 	{"G T ?", "examples, theme, help"},
 }
 
-func help() templ.Component {
+var editorShortcuts = [][2]string{
+	{"V E", "select the next vertex, edge (Shift: previous)"},
+	{"P N", "add a prize, a cost vertex, joined to the selected one"},
+	{"C", "start an edge at the selected vertex, or end it there"},
+	{"← ↑ → ↓", "move the selected vertex"},
+	{"Enter", "type the selection's name and amounts"},
+	{"R M", "make it the root, a terminal"},
+	{"Delete", "delete the selection"},
+	{"Ctrl Z", "undo (Shift: redo)"},
+	{"L", "lay the graph out again"},
+	{"+ − F", "zoom in, zoom out, fit"},
+	{"W A S D", "pan"},
+	{"1 2 3", "the tabs"},
+	{"G T ?", "examples, theme, help"},
+}
+
+func shortcutsOf(view string) [][2]string {
+	if view == "edit" {
+		return editorShortcuts
+	}
+	return shortcuts
+}
+
+func help(view string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -60,7 +83,7 @@ func help() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			for _, s := range shortcuts {
+			for _, s := range shortcutsOf(view) {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<tr><th scope=\"row\"><kbd>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -68,7 +91,7 @@ func help() templ.Component {
 				var templ_7745c5c3_Var3 string
 				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(s[0])
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 57, Col: 36}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 80, Col: 36}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 				if templ_7745c5c3_Err != nil {
@@ -81,7 +104,7 @@ func help() templ.Component {
 				var templ_7745c5c3_Var4 string
 				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(s[1])
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 57, Col: 59}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 80, Col: 59}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 				if templ_7745c5c3_Err != nil {

@@ -1,3 +1,35 @@
 // Package templates renders the pages. The scripts fill in whatever depends on
 // a run.
 package templates
+
+import (
+	"context"
+
+	"github.com/a-h/templ"
+)
+
+// Sheets returns the paths, under static, of a view's style sheets in order.
+func Sheets(view string) (paths []string) {
+	for _, name := range []string{"base", "frame", "stage", "caption", "transport", "panels", "charts", "dialogs", view} {
+		paths = append(paths, "css/"+name+".css")
+	}
+	return paths
+}
+
+type inlineKey struct{}
+
+// Inline makes a page that is rendered with the returned context stand alone:
+// head takes the place of its links to styles and scripts, and what needs a
+// server is hidden.
+func Inline(ctx context.Context, head templ.Component) context.Context {
+	return context.WithValue(ctx, inlineKey{}, head)
+}
+
+func inlined(ctx context.Context) templ.Component {
+	head, _ := ctx.Value(inlineKey{}).(templ.Component)
+	return head
+}
+
+type family struct{ name, min, max, usual, about string }
+
+func families() []family { return []family{{"figure1", "2", "50", "4", "The paper's counterexample."}} }

@@ -5,7 +5,7 @@ import { Pair, SIDES } from "./compare/pair.js";
 import { RatiosChart } from "./compare/ratios.js";
 import { optimumOf, scoreboardOf } from "./compare/scoreboard.js";
 import { ALGORITHMS } from "./model/algorithms.js";
-import { readAlgorithm, writeSource } from "./model/link.js";
+import { figure1Size, readAlgorithm, writeSource } from "./model/link.js";
 import { Feed } from "./net/feed.js";
 import { Latest } from "./net/latest.js";
 import { layOut } from "./scene/layout.js";
@@ -129,7 +129,7 @@ function drawFigures({ source, pair, exact }, view) {
     h("p", {}, wordsOf(view, verdictOf(sides))),
   ]);
   duals.draw(sides, pair.moments, optimum);
-  const n = "n" in source ? source.n : undefined;
+  const n = figure1Size(source);
   find("#growing").hidden = n === undefined;
   if (n !== undefined) ratios.draw(algorithms, n);
 }

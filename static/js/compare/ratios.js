@@ -3,7 +3,7 @@
 import { ALGORITHMS } from "../model/algorithms.js";
 import { div, max, parse, ratio, rounded } from "../model/rational.js";
 import { Plot, sizeOf } from "../view/chart.js";
-import { h, render } from "../view/dom.js";
+import { find, h, render } from "../view/dom.js";
 import { SIDES } from "./pair.js";
 import { optimumOf } from "./scoreboard.js";
 
@@ -52,6 +52,8 @@ export class RatiosChart {
       .reduce(max, ratio(1));
     const plot = new Plot(sizeOf(this.#root), [ratio(LAST), top], 44);
     const here = lines.map((line) => line.find(([n]) => n.n === BigInt(current)));
+    const values = here.flatMap((point, i) => (point ? [" ", h("b", { class: SIDES[i] }, rounded(point[1], 3))] : []));
+    render(find("#ratios-here"), values.length ? [`n = ${current}:`, ...values] : []);
     const content = [
       ...lines.map((line, i) => {
         const point = here[i];

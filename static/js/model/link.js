@@ -6,7 +6,8 @@ import { BEGUN, START } from "./position.js";
 /** @import { Position } from "./position.js" */
 /** @import { Algorithm } from "./timeline.js" */
 
-/** @typedef {{example: string, n?: number} | {file: true}} Source */
+/** @typedef {{example: string, n?: number} | {file: true} | {family: string, n: number, seed: number} | {graph: string}
+ *   | {draft: string}} Source */
 
 const VERSION = 1;
 
@@ -22,26 +23,44 @@ export function readSource(query, hasFile, problems) {
       `This link has version ${version}, and this moatviz reads version ${VERSION}. It may show another step.`,
     );
   }
-  const example = query.get("example");
+  /** @param {string} key @param {number} usual */
+  function whole(key, usual) {
+    const text = query.get(key) ?? String(usual);
+    if (/^\d{1,15}$/.test(text)) return Number(text);
+    problems.push(`The link's ${key}, “${text}”, is not a whole number, so ${key} is ${usual}.`);
+    return usual;
+  }
+  const [example, family, graph, draft] = ["example", "family", "graph", "draft"].map((key) => query.get(key));
+  if (graph !== null) return { graph };
+  if (draft !== null) return { draft };
+  if (family !== null) return { family, n: whole("n", 30), seed: whole("seed", 1) };
   if (example === null && (hasFile || query.has("file"))) return { file: true };
-  if (example !== null && example !== "figure1") return { example };
-  const n = query.get("n") ?? "4";
-  if (/^[1-9]\d{0,5}$/.test(n)) return { example: "figure1", n: Number(n) };
-  problems.push(`The link's n, “${n}”, is not a positive whole number, so n is 4.`);
-  return { example: "figure1", n: 4 };
+  return example !== null && example !== "figure1" ? { example } : { example: "figure1", n: whole("n", 4) };
 }
 
 /** @param {Source} source */
 export function writeSource(source) {
-  const query = new URLSearchParams({ v: String(VERSION) });
-  if ("file" in source) query.set("file", "1");
-  else query.set("example", source.example);
-  if ("n" in source) query.set("n", String(source.n));
-  return query;
+  const fields = Object.entries(source).map(([key, value]) => [key, value === true ? "1" : String(value)]);
+  return new URLSearchParams([["v", String(VERSION)], ...fields]);
 }
 
+/** The size of Figure 1, if that is the source. @param {Source} source */
+export const figure1Size = (source) => ("example" in source ? source.n : undefined);
+
 /** What a link says about the instance, and what else it says that holds for one instance alone. */
-const OF_THE_INSTANCE = ["v", "example", "n", "file", "step", "left_step", "right_step"];
+const OF_THE_INSTANCE = [
+  "v",
+  "example",
+  "n",
+  "file",
+  "family",
+  "seed",
+  "graph",
+  "draft",
+  "step",
+  "left_step",
+  "right_step",
+];
 
 /** The same view of another instance. @param {URLSearchParams} query @param {Source} source */
 export function withSource(query, source) {

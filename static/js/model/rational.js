@@ -100,6 +100,9 @@ export function format(a) {
   return text.length <= (a.d === 1n ? 12 : text.includes("/") ? 7 : 9) ? text : rounded(a, 5);
 }
 
+/** @param {Rational} a */
+export const signed = (a) => (a.n > 0n ? "+" : "") + format(a);
+
 /** a ≥ 0 to so many significant digits, marked with ≈ unless that is exact. @param {Rational} a @param {number} digits */
 export function rounded(a, digits) {
   if (isZero(a)) return "0";

@@ -12,7 +12,7 @@
  * @typedef {"kss" | "lmp" | "moss-rabani" | "exact"} Algorithm
  *
  * @typedef {{kind: "run", version: number, algorithm: Algorithm, name: string, root: number,
- *   vertices: HeaderVertex[], edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount}} Header
+ *   vertices: HeaderVertex[], edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount, problem?: "mwcs"}} Header
  * @typedef {{kind: "phase_start", phase: number, root_tree: Tree, components: Component[]}} PhaseStart
  * @typedef {{kind: "grow", from: Amount, to: Amount, active: number, dual: Amount}} Grow
  * @typedef {{kind: "deactivate", time: Amount, sets: number[]}} Deactivate
@@ -40,7 +40,9 @@
  * @typedef {{kind: "phase_end", phase: number, time: Amount, dual: Amount, bound: Amount,
  *   outcome: "root" | "component" | "exhausted", cost: Amount, edge?: Edge, core?: number}} PhaseEnd
  * @typedef {{kind: "result", tree: Tree, cost: Amount, penalty: Amount, objective: Amount, lower_bound: Amount,
- *   best_phase: number, lmp?: {kept: Amount, last: Amount}, search?: {proved: boolean, nodes: number}}} Result
+ *   best_phase: number, lmp?: {kept: Amount, last: Amount}, search?: {proved: boolean, nodes: number},
+ *   unrooted?: {roots: number, tried: number, guaranteed: boolean, rooted_bound: Amount},
+ *   weight?: {value: Amount, at_most: Amount}}} Result
  *
  * @typedef {Header | PhaseStart | Grow | Deactivate | Tight | Merge | CoreEvent | FSTCall | FSTReturn | CVtxCall
  *   | CVtxReturn | AuxGraph | Path | Buy | Charge | Absorb | MRTight | MRMerge | MRJoin | MRPrune | PhaseEnd

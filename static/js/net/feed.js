@@ -1,6 +1,7 @@
 // One run on the server, fetched a phase at a time.
 
 import { describeRun } from "../model/run.js";
+import { resolve } from "./sources.js";
 
 /** @import { Source } from "../model/link.js" */
 /** @import { Header, PhaseEnd, Result, TimelineEvent } from "../model/timeline.js" */
@@ -68,7 +69,7 @@ export class Feed {
 
   /** @param {Connection} connection @param {Source} source @param {string} algorithm */
   static async open(connection, source, algorithm) {
-    const request = { type: "open", run: `run${++feeds}`, source, algorithm };
+    const request = { type: "open", run: `run${++feeds}`, source: await resolve(source), algorithm };
     return new Feed(connection, request, /** @type {Opened} */ (await connection.ask(request)));
   }
 

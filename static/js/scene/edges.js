@@ -13,7 +13,7 @@ import { mix } from "./theme.js";
 const TREE_WIDTH = { root: 8, phase: 4.5, component: 4.5, merge: 3 };
 
 /** Gathers segments of one paint into one shape, since dense graphs have thousands. */
-class Strokes {
+export class Strokes {
   /** @type {Map<string, Lines>} */
   #groups = new Map();
   #name;

@@ -18,8 +18,8 @@ import { along, clamp, distance, distanceToSegment } from "./shapes.js";
  */
 
 /** The usual distance from a vertex to its nearest neighbour, whatever unit the positions came in. */
-const SPACING = 124;
-const VERTEX_RADIUS = 21;
+export const SPACING = 124;
+export const VERTEX_RADIUS = 21;
 const EDGE_VERTEX_RADIUS = 11;
 const MAX_REACH = 72;
 const HUES = 8;
@@ -75,10 +75,10 @@ function extent(x, y, sign, reach, side) {
 }
 
 /** @param {number} u @param {number} v */
-const edgeKey = (u, v) => (u < v ? `${u},${v}` : `${v},${u}`);
+export const edgeKey = (u, v) => (u < v ? `${u},${v}` : `${v},${u}`);
 
 /** @param {Point[]} points */
-function boundsOf(points) {
+export function boundsOf(points) {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const [x, y] of points) {
     [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
@@ -87,18 +87,22 @@ function boundsOf(points) {
   return box;
 }
 
-/** @param {Run} run @param {Point[]} positions @returns {Point[]} */
-function rescale(run, positions) {
-  const own = positions.filter((_, v) => !run.vertices[v].ends);
-  const stride = Math.ceil(own.length / 200);
-  const nearest = own
+/** Layout units for each unit of some positions. @param {Point[]} points @param {boolean} priced Whether edges have costs. */
+export function scaleOf(points, priced) {
+  const stride = Math.ceil(points.length / 200);
+  const nearest = points
     .filter((_, i) => i % stride === 0)
-    .map((p) => own.reduce((best, q) => Math.min(best, distance(p, q) || Infinity), Infinity))
+    .map((p) => points.reduce((best, q) => Math.min(best, distance(p, q) || Infinity), Infinity))
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
   // The lower quartile, so that the crowded part of a drawing has room too. Priced edges need more, for their rings.
-  const usual = nearest[Math.floor(nearest.length / 4)] ?? 1;
-  const scale = (own.length < positions.length ? 1.3 : 1) * (SPACING / usual);
+  return (priced ? 1.3 : 1) * (SPACING / (nearest[Math.floor(nearest.length / 4)] ?? SPACING));
+}
+
+/** @param {Run} run @param {Point[]} positions @returns {Point[]} */
+function rescale(run, positions) {
+  const own = positions.filter((_, v) => !run.vertices[v].ends);
+  const scale = scaleOf(own, own.length < positions.length);
   const { left, top } = boundsOf(positions);
   return positions.map(([x, y]) => [(x - left) * scale, (y - top) * scale]);
 }

@@ -1,15 +1,15 @@
 // The numbers beside each vertex.
 
 import { totalLoad, undrained } from "../model/moment.js";
-import { compare, format, isZero, parse, ZERO } from "../model/rational.js";
+import { compare, format, isZero, parse, signed, sub, ZERO } from "../model/rational.js";
 import { vertexRef } from "../model/refs.js";
-import { shorten } from "../words/names.js";
+import { coreName, shorten } from "../words/names.js";
 import { clamp } from "./shapes.js";
 import { fitsInside, LEAST_TEXT } from "./vertices.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Frame } from "./scene.js" */
-/** @import { Shape } from "./shapes.js" */
+/** @import { Point, Shape } from "./shapes.js" */
 
 /** @typedef {{text: string, strong?: boolean}} Line */
 
@@ -31,21 +31,29 @@ export function noteShapes(frame, outerRadius) {
     const auxCost = auxCosts.get(v);
     const lines = auxCost ? [{ text: `aux ${format(parse(auxCost))}`, strong: true }] : linesOf(moment, v, terse);
     if (!vertex.ends && !fitsInside(vertex)) lines.unshift({ text: shorten(vertex.name), strong: true });
-    const [[x, y], [dx, dy], r] = [layout.at[v], layout.side[v], outerRadius.get(v)?.r ?? layout.radius[v]];
-    const height = 1.15 * size;
-    const middle = y + dy * (r + 4) + (Math.sign(dy) * height * lines.length) / 2;
-    return lines.map(({ text, strong }, i) => ({
-      type: "label",
-      key: `${vertexRef(v)}-note${i}`,
-      at: [x + dx * (r + 9), middle + (i - (lines.length - 1) / 2) * height],
-      text,
-      size,
-      anchor: dx > 0 ? "start" : dx < 0 ? "end" : "middle",
-      fill: frame.shade(strong ? theme.ink : theme.muted, v),
-      halo: theme.paper,
-      bold: strong,
-    }));
+    const place = { at: layout.at[v], side: layout.side[v], r: outerRadius.get(v)?.r ?? layout.radius[v] };
+    return noteOf(v, lines, place, size, (strong) => frame.shade(strong ? theme.ink : theme.muted, v), theme.paper);
   });
+}
+
+/**
+ * @param {number} v @param {Line[]} lines @param {{at: Point, side: Point, r: number}} place @param {number} size
+ * @param {(strong?: boolean) => string} fillOf @param {string} halo @returns {Shape[]}
+ */
+export function noteOf(v, lines, { at: [x, y], side: [dx, dy], r }, size, fillOf, halo) {
+  const height = 1.15 * size;
+  const middle = y + dy * (r + 4) + (Math.sign(dy) * height * lines.length) / 2;
+  return lines.map(({ text, strong }, i) => ({
+    type: "label",
+    key: `${vertexRef(v)}-note${i}`,
+    at: [x + dx * (r + 9), middle + (i - (lines.length - 1) / 2) * height],
+    text,
+    size,
+    anchor: dx > 0 ? "start" : dx < 0 ? "end" : "middle",
+    fill: fillOf(strong),
+    halo,
+    bold: strong,
+  }));
 }
 
 /** @param {Moment} moment @param {number} v @param {boolean} terse @returns {Line[]} */
@@ -58,9 +66,19 @@ function linesOf(moment, v, terse) {
   const stake = terminal ? [{ text: "terminal" }] : loses;
   const inRootTree = state.rootTree.vertices.has(v);
 
+  if (run.header.problem === "mwcs" && (event.kind === "run" || event.kind === "result")) {
+    return [{ text: signed(sub(penalty, cost)), strong: inRootTree }, ...(terminal ? stake : [])];
+  }
   if (event.kind === "run") return [...costs, ...stake];
   if (event.kind === "result") return (inRootTree ? costs : stake).map((line) => ({ ...line, strong: true }));
   if (inRootTree) return [];
+  const led = state.cores.get(v);
+  if (led && led.vertices.length > 1) {
+    return [
+      { text: `${coreName(moment, v, 6)}: ${led.penalty ? `π ${format(led.penalty)}` : "terminal"}`, strong: true },
+    ];
+  }
+  if (cheap && !terminal && isZero(reducedPenalty)) return [];
   if (cheap) return terminal ? stake : [{ text: `${penaltyWord} ${format(reducedPenalty)}` }];
   if (state.home.get(v)?.children.length === 0) return [];
   const drained = undrained(moment) < 0.5;

@@ -11,8 +11,11 @@ import { mix, textOn } from "./theme.js";
 /** Text smaller than this many pixels is left out. */
 export const LEAST_TEXT = 7;
 
-/** Whether a name is short enough to go inside its glyph. @param {{name: string, ends: unknown}} vertex */
+/** Whether a name is short enough to go inside its glyph. @param {{name: string, ends?: unknown}} vertex */
 export const fitsInside = ({ name, ends }) => !ends && [...name].length <= 4;
+
+/** The size of a name that fits inside. @param {string} name */
+export const nameSize = (name) => [18, 18, 16.5, 14, 11.5][[...name].length] ?? 0;
 
 /** @param {Frame} frame @returns {Shape[]} */
 export function vertexShapes(frame) {
@@ -52,7 +55,7 @@ function glyph(frame, v) {
     if (rim) shapes.push({ type: "disc", key: `${ref}-rim`, ref, at, r: rim, stroke, width: vertex.cheap ? 2.5 : 1.3 });
   }
 
-  const size = [18, 18, 16.5, 14, 11.5][[...vertex.name].length] ?? 0;
+  const size = nameSize(vertex.name);
   if (fitsInside(vertex) && size * frame.zoom >= LEAST_TEXT - 1) {
     const ink = fill === theme.paper ? frame.shade(lost ? theme.muted : theme.ink, v) : textOn(fill);
     shapes.push({ type: "label", key: `${ref}-name`, ref, at, text: vertex.name, size, fill: ink, bold: true });

@@ -6,7 +6,9 @@ import { clamp } from "../scene/shapes.js";
 /** @import { Point } from "../scene/shapes.js" */
 
 const LARGEST_FIT = 0.125; // zoom per pixel of the root font
-const DRAG_THRESHOLD = 5;
+export const DRAG_THRESHOLD = 5;
+const PAN_PIXELS = 80;
+const ZOOM_STEP = 1.3;
 
 export class Camera {
   /** Zoom as a multiple of the fit, and the view's centre as an offset from the drawing's, in layout units. */
@@ -49,6 +51,19 @@ export class Camera {
     this.#magnify = magnify;
     this.pan([around[0] * shift, around[1] * shift], zoom);
   }
+}
+
+/** @param {Camera} camera @param {() => number} zoom The present zoom. @returns {import("./controls.js").Actions} */
+export function cameraActions(camera, zoom) {
+  return {
+    fit: () => camera.fit(),
+    "zoom-in": () => camera.zoomBy(ZOOM_STEP, zoom()),
+    "zoom-out": () => camera.zoomBy(1 / ZOOM_STEP, zoom()),
+    "pan-up": () => camera.pan([0, PAN_PIXELS], zoom()),
+    "pan-down": () => camera.pan([0, -PAN_PIXELS], zoom()),
+    "pan-left": () => camera.pan([PAN_PIXELS, 0], zoom()),
+    "pan-right": () => camera.pan([-PAN_PIXELS, 0], zoom()),
+  };
 }
 
 /**

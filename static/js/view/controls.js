@@ -47,18 +47,21 @@ const KEYS = {
 /** Whether the focused control has its own use for a key. @param {KeyboardEvent} event */
 function isTaken({ target, key }) {
   if (!(target instanceof Element)) return false;
-  if (target.closest("dialog")) return true;
+  if (target.closest("dialog, textarea, [type=text], [type=search], [type=number]")) return true;
+  if (key === "Enter") return target.matches("button, a, select, summary");
   if (key === " ") return target.matches("button, select, summary, [type=checkbox]");
   return target.matches("select, [type=range]") && /^(Arrow|Page|Home|End)/.test(key);
 }
 
-/** @param {Actions} actions */
-export function bind(actions) {
+/** @param {Actions} actions @param {Record<string, string>} [ownKeys] The page's own, which come before the usual ones. */
+export function bind(actions, ownKeys) {
+  const keys = { ...KEYS, ...ownKeys };
   let keyed = false;
   document.addEventListener("click", (event) => {
     actions[dataAt(event, "action") ?? ""]?.();
     // After a mouse click, Space should play the run and not press that control again.
-    const control = event.target instanceof Element ? event.target.closest("button, input") : null;
+    const control =
+      event.target instanceof Element ? event.target.closest("button, [type=checkbox], [type=range]") : null;
     if (event.detail > 0 && control instanceof HTMLElement) control.blur();
   });
   // Likewise after a choice made with the mouse.
@@ -72,9 +75,9 @@ export function bind(actions) {
     keyed = true;
     // AltGr types brackets on many keyboards, and reports as Ctrl with Alt.
     const chord = event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(event.key));
-    if (chord || isTaken(event)) return;
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const action = actions[(event.shiftKey && KEYS[`Shift+${key}`]) || (KEYS[key] ?? "")];
+    if (isTaken(event) || (chord && event.altKey)) return;
+    const key = (chord ? "Ctrl+" : "") + (event.key.length === 1 ? event.key.toLowerCase() : event.key);
+    const action = actions[(event.shiftKey && keys[`Shift+${key}`]) || (keys[key] ?? "")];
     if (!action) return;
     event.preventDefault();
     action();

@@ -76,6 +76,14 @@ function update(node, child) {
     else element.setAttribute(name, value === true ? "" : String(value));
   }
   render(element, child.children);
+  if (element instanceof HTMLInputElement) fill(element, child.attributes);
+}
+
+/** Attributes only set a field's default. Text that is being typed is left alone. @param {HTMLInputElement} input @param {Attributes} attributes */
+function fill(input, { value, checked }) {
+  input.checked = Boolean(checked);
+  const typing = input === document.activeElement && input.type === "text";
+  if (value !== undefined && !typing && input.value !== String(value)) input.value = String(value);
 }
 
 /**

@@ -12,7 +12,7 @@ import { amountOf, hueOf, linked, percent, wordsOf } from "./view.js";
 /** @import { MRTight, Result, Tight } from "../model/timeline.js" */
 /** @import { Phrase } from "../words/names.js" */
 /** @import { Child } from "./dom.js" */
-/** @import { View } from "./view.js" */
+/** @import { Palette, View } from "./view.js" */
 
 /** @typedef {{size: Rational, label: string, class: string, ref?: string}} Piece */
 
@@ -30,10 +30,10 @@ export function pictureOf(view) {
 }
 
 /**
- * @param {View} view @param {Phrase} caption @param {Piece[]} pieces
+ * @param {Palette} view @param {Phrase} caption @param {Piece[]} pieces
  * @param {Rational} limit Where the line stands. @param {Phrase} limitLabel
  */
-function gauge(view, caption, pieces, limit, limitLabel) {
+export function gauge(view, caption, pieces, limit, limitLabel) {
   const full = mul(max(sum(pieces.map((p) => p.size)), limit), ratio(21, 20));
   const bar = pieces
     .filter((piece) => !isZero(piece.size))
@@ -108,8 +108,13 @@ function chargePicture(view, core) {
   return gauge(view, caption, pieces, limit, say`7 · age = ${number(limit)}`);
 }
 
-/** @param {View} view @param {Result} result */
-function resultPicture(view, { cost, penalty, objective, lower_bound }) {
+/** @param {Palette} view @param {Result} result */
+export function resultPicture(view, { cost, penalty, objective, lower_bound, weight }) {
+  if (weight) {
+    const [size, limit] = [weight.value, weight.at_most].map((amount) => max(parse(amount), ZERO));
+    const pieces = [{ size, label: "weight", class: "cost" }];
+    return gauge(view, say`Weight ${number(weight.value)}`, pieces, limit, say`upper bound ${number(weight.at_most)}`);
+  }
   const pieces = [
     { size: parse(cost), label: "cost", class: "cost" },
     { size: parse(penalty), label: "penalty", class: "penalty" },

@@ -54,6 +54,12 @@ export class Scrubber {
     render(this.#runTrack, segmentsOf(phases, position.phase, progress));
     describe(this.#runTrack, position.phase, phases + 1, inPhase ? `Phase ${position.phase} of ${phases}` : label);
 
+    for (const [name, done] of Object.entries({ "--from": position.phase - 1, "--to": position.phase })) {
+      this.#runTrack.parentElement?.style.setProperty(
+        name,
+        percent(capOf(phases) + ((1 - 2 * capOf(phases)) * done) / (phases || 1)),
+      );
+    }
     if (!this.#drawn || this.#drawn.events !== events) this.#drawn = { events, marks: marksOf(player) };
     this.#phaseTrack.classList.toggle("idle", !inPhase);
     this.#phaseTrack.style.setProperty("--part", percent(inPhase ? progress : 0));

@@ -3,7 +3,11 @@
 import { ALGORITHMS } from "../model/algorithms.js";
 import { readSource, withSource, writeSource } from "../model/link.js";
 import { Abandoned, Connection } from "../net/connection.js";
+import { portable } from "../net/sources.js";
+import { asSentence } from "../words/names.js";
 import { dataAt, find } from "./dom.js";
+import { Files } from "./files.js";
+import { Gallery } from "./gallery.js";
 import { manageTheme } from "./theme.js";
 
 /** @import { Source } from "../model/link.js" */
@@ -23,24 +27,30 @@ export class Shell {
   #frame = 0;
   #lastFrame = 0;
   #linkTimer = 0;
+  #waits = 0;
   /** @type {URLSearchParams | null} */
   #link = null;
-  /** @type {Source | null} */
-  #source = null;
-  #size = /** @type {HTMLInputElement} */ (find("#size input"));
+  /** The instance on show. @type {Source | null} */
+  source = null;
+  #gallery;
 
   /**
    * @param {object} page
    * @param {(source: Source, query: URLSearchParams) => Promise<void>} page.open Shows what a link names.
    * @param {(ms: number) => boolean} page.frame Lets time pass and draws; true if it wants another frame.
+   * @param {boolean} [page.edits] Whether the page changes drafts. The others put a draft's graph in their link.
    */
   constructor(page) {
     this.#page = page;
+    this.#gallery = new Gallery(this);
+    const files = new Files(this);
     const showModal = (/** @type {string} */ id) => /** @type {HTMLDialogElement} */ (find(id)).showModal();
     /** @type {Actions} */
     this.actions = {
       theme: manageTheme(this.redraw),
-      gallery: () => showModal("#gallery"),
+      ...this.#gallery.actions,
+      ...files.actions,
+      save: () => showModal("#save"),
       help: () => showModal("#help"),
       dismiss: () => this.dismiss(),
     };
@@ -61,12 +71,6 @@ export class Shell {
     document.addEventListener("click", (event) => {
       // A click on a dialog itself is on its backdrop.
       if (event.target instanceof HTMLDialogElement && !isInside(event, event.target)) event.target.close();
-      const example = dataAt(event, "example");
-      if (example !== null) this.#choose(example === "" ? { file: true } : { example }, true);
-    });
-    this.#size.addEventListener("input", () => {
-      find("#size output").textContent = this.#size.value;
-      this.#choose({ example: "figure1", n: Number(this.#size.value) }, false);
     });
     for (const select of document.querySelectorAll("select")) {
       if (!select.matches(".algorithm")) continue;
@@ -91,23 +95,39 @@ export class Shell {
   /** @param {unknown} problem An error or a message. */
   report = (problem) => {
     if (problem instanceof Abandoned) return;
-    const text =
-      problem instanceof Error ? `${problem.message[0].toUpperCase()}${problem.message.slice(1)}.` : String(problem);
+    const text = problem instanceof Error ? asSentence(problem.message) : String(problem);
     const [notice, message] = [find("#problem"), find("#problem span")];
+    // A modal dialog would cover the notice.
+    const host = document.querySelector("dialog[open] .notices") ?? find("body > .notices");
+    if (notice.parentElement !== host) notice.hidden = true;
+    host.append(notice);
     if (notice.hidden) message.textContent = text;
     else if (!message.textContent?.includes(text)) message.append(` ${text}`);
     notice.hidden = false;
   };
 
+  /** Says what the page is waiting for, if that takes long enough to notice. @template T @param {string} what @param {Promise<T>} work */
+  async busy(what, work) {
+    const notice = find("#busy");
+    this.#waits++;
+    const timer = setTimeout(() => Object.assign(notice, { textContent: what, hidden: false }), 400);
+    try {
+      return await work;
+    } finally {
+      clearTimeout(timer);
+      if (--this.#waits === 0) notice.hidden = true;
+    }
+  }
+
   /** For the page's players. */
   listener = { changed: this.redraw, failed: this.report };
 
-  /** Closes the open dialog, or else the notice. It reports whether there was one. */
+  /** Closes the notice or the dialog, whichever is in front. It reports whether there was one. */
   dismiss() {
     const dialog = /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog[open]"));
     const notice = find("#problem");
     const any = dialog !== null || !notice.hidden;
-    if (dialog) dialog.close();
+    if (dialog && (notice.hidden || !dialog.contains(notice))) dialog.close();
     else notice.hidden = true;
     return any;
   }
@@ -139,9 +159,9 @@ export class Shell {
 
   /**
    * Names the instance on show, and says what went wrong in opening it.
-   * @param {Source} source @param {Feed[]} feeds Its runs. @param {string[]} problems
+   * @param {Source} source @param {Feed[]} feeds Its runs. @param {string[]} problems @param {string} [name]
    */
-  present(source, feeds, problems) {
+  present(source, feeds, problems, name = feeds[0].run.header.name) {
     for (const problem of problems) this.report(problem);
     for (const feed of feeds) {
       for (const warning of feed.opened.warnings) this.report(new Error(warning));
@@ -150,26 +170,16 @@ export class Shell {
         this.#open(source, withSource(this.#link ?? new URLSearchParams(), source));
       };
     }
-    this.#source = source;
-    const example = "file" in source ? "" : source.example;
-    let title = example;
-    for (const card of document.querySelectorAll(".card")) {
-      const current = card.getAttribute("data-example") === example;
-      card.setAttribute("aria-current", String(current));
-      if (current) title = find("strong", card).textContent ?? "";
-    }
-    find("#title").textContent = title;
-    document.title = `${title} · moatviz`;
-    find("#size").hidden = !("n" in source);
-    if ("n" in source) find("#size output").textContent = this.#size.value = String(source.n);
+    this.source = source;
+    this.#gallery.present(source, name);
     document.body.dataset.ready = "true";
   }
 
   /** Points the other views at this instance, and those that play one run at its step too. @param {URLSearchParams} query */
   #carryOver(query) {
-    if (!this.#source) return;
+    if (!this.source) return;
     for (const link of document.querySelectorAll(".views a")) {
-      const carried = writeSource(this.#source);
+      const carried = writeSource(this.source);
       const oneRun = link.hasAttribute("data-one-run") && document.querySelector(".views [aria-current][data-one-run]");
       for (const [key, value] of query) if (oneRun && ["algorithm", "step"].includes(key)) carried.set(key, value);
       Object.assign(link, { search: String(link.hasAttribute("aria-current") ? query : carried) });
@@ -183,29 +193,32 @@ export class Shell {
   }
 
   /** @param {Source} source @param {boolean} newEntry Whether Back should return to what is on show now. */
-  #choose(source, newEntry) {
-    /** @type {HTMLDialogElement} */ (find("#gallery")).close();
+  choose(source, newEntry) {
+    /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog[open]"))?.close();
     find("#problem").hidden = true;
     if (newEntry && this.#link) {
       history.replaceState(null, "", `?${this.#link}`);
       history.pushState(null, "", `?${this.#link}`);
     }
     const query = withSource(this.#link ?? new URLSearchParams(), source);
-    this.#open(readSource(query, false, []), query);
+    return this.#open(source, query);
   }
 
   /** Opens the instance on show again, from its start, with one parameter changed. @param {string} key @param {string} value */
   change(key, value) {
-    if (!this.#source || !this.#link) return;
-    const query = withSource(this.#link, this.#source);
+    if (!this.source || !this.#link) return;
+    const query = withSource(this.#link, this.source);
     query.set(key, value);
-    this.#open(this.#source, query);
+    this.#open(this.source, query);
   }
 
   /** @param {Source} source @param {URLSearchParams} query @returns {Promise<boolean>} False if it failed. */
   async #open(source, query) {
     try {
-      await this.#page.open(source, query);
+      await this.busy(
+        "Solving and laying out…",
+        this.#page.open(this.#page.edits ? source : await portable(source), query),
+      );
     } catch (error) {
       this.report(error);
       return error instanceof Abandoned;

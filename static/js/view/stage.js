@@ -4,26 +4,17 @@ import { boundSoFar, dualOf } from "../model/moment.js";
 import { vertexOf } from "../model/refs.js";
 import { hasAges } from "../model/run.js";
 import { sceneOf } from "../scene/scene.js";
-import { steer } from "./camera.js";
 import { dataAt, find, h, render } from "./dom.js";
 import { inspectorOf } from "./inspector.js";
-import { paintScene } from "./painter.js";
+import { Surface } from "./surface.js";
 import { amountOf } from "./view.js";
 
 /** @import { Camera } from "./camera.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { View } from "./view.js" */
 
-let stages = 0;
-
 export class Stage {
-  /** Pixels per layout unit, as last drawn. */
-  zoom = 1;
-  #id = `stage${++stages}`;
-  #size = { width: 0, height: 0 };
   #root;
-  #svg;
-  #camera;
 
   /**
    * @param {HTMLElement} root @param {Camera} camera
@@ -31,36 +22,23 @@ export class Stage {
    */
   constructor(root, camera, page) {
     this.#root = root;
-    this.#camera = camera;
-    this.#svg = /** @type {SVGSVGElement} */ (find("svg.canvas", root));
-    steer(
-      this.#svg,
-      camera,
-      () => this.zoom,
-      (press) => page.select(vertexOf(dataAt(press, "ref"))),
+    this.surface = new Surface(find("svg.canvas", root), camera, page.redraw, (press) =>
+      page.select(vertexOf(dataAt(press, "ref"))),
     );
-    new ResizeObserver(([{ contentRect }]) => {
-      this.#size = contentRect;
-      page.redraw();
-    }).observe(this.#svg);
   }
 
   /** @param {View} view */
   draw(view) {
     const { moment, layout, theme, hot, selected } = view;
     render(find(".readout", this.#root), readoutOf(view));
-    if (this.#size.width === 0) return;
-    const { zoom, x, y } = this.#camera.viewOf(this.#size, layout.bounds);
-    this.zoom = zoom;
-    const shapes = sceneOf(moment, layout, { theme, zoom, hot, selected });
-    render(this.#svg, [h("g", { transform: `translate(${x} ${y}) scale(${zoom})` }, paintScene(shapes, this.#id))]);
+    this.surface.draw(layout.bounds, (zoom) => sceneOf(moment, layout, { theme, zoom, hot, selected }));
 
     const inspector = find(".inspector", this.#root);
     inspector.hidden = selected === null;
     if (selected === null) return;
     render(inspector, inspectorOf(view, selected));
-    const points = layout.at.map((p) => [x + p[0] * zoom, y + p[1] * zoom]);
-    inspector.dataset.corner = emptiestCorner(points, selected, this.#size);
+    const points = layout.at.map((p) => this.surface.pixelOf(p));
+    inspector.dataset.corner = emptiestCorner(points, selected, this.surface.size);
   }
 }
 
@@ -88,7 +66,18 @@ function readoutOf({ moment }) {
     const priced = run.vertices.filter((v) => v.ends).length;
     return [item("Vertices", String(run.vertices.length - priced)), item("Edges", String(event.edges.length - priced))];
   }
-  const bound = item("Best bound", amountOf(boundSoFar(moment), "bound"), "No tree has a smaller objective");
+  if (event.kind === "result" && event.weight) {
+    const { value, at_most } = event.weight;
+    return [
+      item("Weight", amountOf(value, "weight")),
+      item("Upper bound", amountOf(at_most, "bound"), "No connected subgraph weighs more"),
+    ];
+  }
+  const [term, meaning] =
+    run.result.unrooted && event.kind !== "result"
+      ? ["Bound for this root", "No tree through this root has a smaller objective"]
+      : ["Best bound", "No tree has a smaller objective"];
+  const bound = item(term, amountOf(boundSoFar(moment), "bound"), meaning);
   if (event.kind === "result") return [item("Objective", amountOf(event.objective, "objective")), bound];
   return [
     hasAges(run) && item("Phase", `${position.phase} of ${run.outline.length}`),

@@ -19,16 +19,21 @@ import { h } from "./dom.js";
  * @property {number | null} selected
  */
 
-/** The class that gives an element a core's colour. @param {View} view @param {number | null | undefined} core */
+/** Enough of a view to write words with. @typedef {{hot: Set<string>, layout: Pick<Layout, "hue">}} Palette */
+
+/** For words that name no core. @type {Palette} */
+export const PLAIN = { hot: new Set(), layout: { hue: new Map() } };
+
+/** The class that gives an element a core's colour. @param {Palette} view @param {number | null | undefined} core */
 export function hueOf({ layout }, core) {
   const hue = layout.hue.get(core ?? -1);
   return hue === undefined ? "" : `core-${hue}`;
 }
 
-/** The attributes that tie an element to a vertex, core or set. @param {View} view @param {string | undefined} ref */
+/** The attributes that tie an element to a vertex, core or set. @param {Palette} view @param {string | undefined} ref */
 export const linked = ({ hot }, ref) => ({ "data-ref": ref, "data-hot": ref !== undefined && hot.has(ref) });
 
-/** @param {View} view @param {Phrase} phrase */
+/** @param {Palette} view @param {Phrase} phrase */
 export function wordsOf(view, phrase) {
   return phrase.map(({ text, style, sub, ref, core }) => {
     if (!style) return text;

@@ -2,7 +2,7 @@
 
 import { isSetRef, related, vertexOf } from "../model/refs.js";
 import { namesAt } from "../words/names.js";
-import { Camera } from "./camera.js";
+import { Camera, cameraActions } from "./camera.js";
 import { dataAt } from "./dom.js";
 import { Stage } from "./stage.js";
 import { currentTheme } from "./theme.js";
@@ -12,9 +12,6 @@ import { currentTheme } from "./theme.js";
 /** @import { Actions } from "./controls.js" */
 /** @import { Shell } from "./shell.js" */
 /** @import { View } from "./view.js" */
-
-const PAN_PIXELS = 80;
-const ZOOM_STEP = 1.3;
 
 export class Viewport {
   /** @type {number | null} */
@@ -30,16 +27,9 @@ export class Viewport {
     const camera = new Camera(shell.redraw);
     this.#camera = camera;
     this.stages = roots.map((root) => new Stage(root, camera, { select: this.#select, redraw: shell.redraw }));
-    const zoom = () => this.stages[0].zoom;
     /** @type {Actions} */
     this.actions = {
-      fit: () => camera.fit(),
-      "zoom-in": () => camera.zoomBy(ZOOM_STEP, zoom()),
-      "zoom-out": () => camera.zoomBy(1 / ZOOM_STEP, zoom()),
-      "pan-up": () => camera.pan([0, PAN_PIXELS], zoom()),
-      "pan-down": () => camera.pan([0, -PAN_PIXELS], zoom()),
-      "pan-left": () => camera.pan([PAN_PIXELS, 0], zoom()),
-      "pan-right": () => camera.pan([-PAN_PIXELS, 0], zoom()),
+      ...cameraActions(camera, () => this.stages[0].surface.zoom),
       "select-next": () => this.#cycle(1),
       "select-back": () => this.#cycle(-1),
       deselect: () => this.#select(null),

@@ -141,7 +141,7 @@ export const growthSentences = {
       core === undefined
         ? say`joins the root's tree`
         : say`becomes one component, ${[{ text: `${shorten(run.vertices[core].name)}⁺`, style: "name", core }]}`;
-    return say`The phase tree, bought for ${number(event.cost)}, ${fate}; the dual ${number(event.dual)}${bound} is noted,
-      and then every moat drains to zero.`;
+    return say`The phase tree, bought for ${number(event.cost)}, ${fate}; the dual ${number(event.dual)}${bound} is kept
+      as a bound, and every moat drains to zero, which frees the costs for a fresh dual.`;
   },
 };

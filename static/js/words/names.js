@@ -44,6 +44,9 @@ export const number = (amount) => [
 /** @param {string} text @param {string} [sub] @returns {Phrase} */
 export const symbol = (text, sub) => [{ text, sub, style: "symbol" }];
 
+/** An error's message, with a capital unless it starts with a file's name. @param {string} message */
+export const asSentence = (message) => `${message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())}.`;
+
 /** @param {string} name */
 export function shorten(name, most = 18) {
   const letters = [...name];

@@ -1,46 +1,63 @@
 // Sentences for the two ends of a run: the problem and the result.
 
 import { compare, div, isZero, parse, rounded } from "../model/rational.js";
-import { count, number, say, symbol } from "./names.js";
+import { count, list, number, say, symbol } from "./names.js";
 
-/** @import { Moment } from "../model/moment.js" */
 /** @import { Result } from "../model/timeline.js" */
 /** @import { Phrase } from "./names.js" */
 /** @import { Sentences } from "./sentence.js" */
 
-/** What proves the bound. @param {Result} result @param {Moment["run"]} run @returns {Phrase} */
-function witnessOf({ lmp, best_phase }, { outline }) {
+/** What proves the bound. @param {Result} result @param {boolean} onePhase @returns {Phrase} */
+function witnessOf({ lmp, best_phase, unrooted }, onePhase) {
+  if (unrooted) return say`a dual that holds for every root,`;
   if (lmp) return say`the dual ${symbol("y′")}, worth (${number(lmp.kept)} + ${number(lmp.last)})/2,`;
-  return outline.length === 1 ? say`the dual` : say`phase ${best_phase}'s dual`;
+  return onePhase ? say`the dual` : say`phase ${best_phase}'s dual`;
 }
 
-/** @param {Result} result @param {Moment["run"]} run @returns {Phrase} */
-function verdictOf(result, run) {
+/** @param {Result} result @param {boolean} onePhase @returns {Phrase} */
+function verdictOf(result, onePhase) {
+  const { search, weight } = result;
   const [objective, bound] = [parse(result.objective), parse(result.lower_bound)];
-  if (result.search) {
-    return result.search.proved
-      ? say`a search of ${count(result.search.nodes, "subproblem")} proves that it is optimal`
-      : say`this is not proved optimal, as the search reached its work limit, but no tree beats ${number(bound)}`;
+  const limit = weight ? say`none weighs more than ${number(weight.at_most)}` : say`no tree beats ${number(bound)}`;
+  if (search) {
+    return search.proved
+      ? say`a search of ${count(search.nodes, "subproblem")} proves that it is optimal`
+      : say`this is not proved optimal, as the search reached its work limit, but ${limit}`;
   }
-  const so =
-    compare(objective, bound) === 0
-      ? "so it is optimal"
-      : isZero(bound)
-        ? "which proves nothing here"
-        : `so it is within a factor of ${rounded(div(objective, bound), 3)}`;
-  return say`by ${witnessOf(result, run)} no tree beats ${number(bound)}, ${so}`;
+  const factor = isZero(bound)
+    ? ", which proves nothing here"
+    : `, so it is within a factor of ${rounded(div(objective, bound), 3)}`;
+  const so = compare(objective, bound) === 0 ? ", so it is optimal" : weight ? "" : factor;
+  return say`by ${witnessOf(result, onePhase)} ${limit}${so}`;
+}
+
+/** The answer in the terms of the user's problem. @param {Result} result @param {boolean} onePhase @returns {Phrase} */
+export function outcomeOf(result, onePhase) {
+  const { cost, penalty, objective, weight } = result;
+  const value = weight
+    ? say`The connected subgraph weighs ${number(weight.value)}`
+    : say`The tree costs ${number(cost)} and loses ${number(penalty)} in penalties, for an objective of ${number(objective)}`;
+  return say`${value}; ${verdictOf(result, onePhase)}.`;
 }
 
 /** @type {Pick<Sentences, "run" | "result">} */
 export const problemSentences = {
-  run(event, { the }) {
-    const must = event.vertices.some((v) => v.terminal) ? " and all the terminals" : "";
-    return say`Find the tree through the root ${the.vertex(event.root)}${must} that pays least: a cost for everything
-      it holds, and a penalty for each vertex it leaves out.`;
+  run({ vertices, root, problem }, { run, the }) {
+    const { unrooted } = run.result;
+    const musts = [
+      !unrooted && say`the root ${the.vertex(root)}`,
+      vertices.some((v) => v.terminal) && say`all the terminals`,
+    ];
+    const through = musts.some(Boolean) ? say` through ${list(musts.filter((must) => must !== false))}` : [];
+    const goal =
+      problem === "mwcs"
+        ? say`Find the connected subgraph${through} of greatest weight: a positive weight is a penalty for leaving a
+          vertex out, and a negative one a cost.`
+        : say`Find the tree${through} that pays least: a cost for everything it holds, and a penalty for each vertex it
+          leaves out.`;
+    if (!unrooted || run.result.search) return goal;
+    return say`${goal} There is no root, so this is the run from ${the.vertex(root)}, the best of ${unrooted.tried} tried.`;
   },
 
-  result(event, { run }) {
-    return say`The tree costs ${number(event.cost)} and loses ${number(event.penalty)} in penalties, for an objective of
-      ${number(event.objective)}; ${verdictOf(event, run)}.`;
-  },
+  result: (event, { run }) => outcomeOf(event, run.outline.length === 1),
 };

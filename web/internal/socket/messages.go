@@ -24,6 +24,9 @@ type request struct {
 	Phase     int              `json:"phase"`
 
 	Algorithms []engine.Algorithm `json:"algorithms"`
+	Files      []file             `json:"files"`
+	Layout     bool               `json:"layout"`
+	Format     string             `json:"format"`
 }
 
 // parseRequest sets the ID whenever the message has one, even if it fails.

@@ -39,6 +39,10 @@ func (c *conn) dispatch(ctx context.Context, req request) task {
 		}
 		r, err := c.runs.find(req.Run)
 		return on(r, err, resultsOfRun)
+	case "read":
+		return func() (any, error) { return c.read(ctx, req) }
+	case "write":
+		return func() (any, error) { return c.write(req) }
 	case "close":
 		return c.close(req)
 	default:

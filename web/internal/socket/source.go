@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
+	"moatviz/engine/format"
 	"moatviz/engine/generate"
 	"moatviz/engine/instance"
 	"moatviz/web/internal/layout"
@@ -21,10 +23,15 @@ type source struct {
 	Example string `json:"example"`
 	N       *int   `json:"n"`
 	File    bool   `json:"file"`
+	// Instance is the text of a file.
+	Instance string `json:"instance"`
 }
 
 func (s *Server) instance(src source) (*instance.Instance, error) {
 	switch {
+	case src.Instance != "":
+		in, _, err := format.Read("the graph", strings.NewReader(src.Instance))
+		return in, err
 	case src.File == (src.Example != ""):
 		return nil, errors.New(`the "source" must have either "example" or "file"`)
 	case src.N != nil && src.Example != figure1:

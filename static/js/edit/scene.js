@@ -1,0 +1,165 @@
+// The graph being edited, with the latest answer drawn on it.
+
+import { gainOf } from "../model/graph.js";
+import { compare, format, parse, signed, ZERO } from "../model/rational.js";
+import { vertexRef } from "../model/refs.js";
+import { Strokes } from "../scene/edges.js";
+import { edgeKey, VERTEX_RADIUS } from "../scene/layout.js";
+import { noteOf, noteSize } from "../scene/notes.js";
+import { along } from "../scene/shapes.js";
+import { mix, textOn } from "../scene/theme.js";
+import { fitsInside, LEAST_TEXT, nameSize } from "../scene/vertices.js";
+import { shorten } from "../words/names.js";
+
+/** @import { Graph, Node } from "../model/graph.js" */
+/** @import { Point, Shape } from "../scene/shapes.js" */
+/** @import { Theme } from "../scene/theme.js" */
+/** @import { Answer } from "./solver.js" */
+
+/**
+ * @typedef {{kind: "vertex" | "edge", index: number}} Selection
+ *
+ * @typedef {object} Sketch
+ * @property {Graph} graph
+ * @property {Point[]} at
+ * @property {[number, number][]} ends Of each edge.
+ * @property {Selection | null} selection
+ * @property {[Point, Point] | null} band An edge that is being drawn.
+ * @property {Answer | null} answer
+ * @property {boolean} stale Whether the answer is for an earlier graph.
+ * @property {Theme} theme
+ * @property {number} zoom
+ */
+
+/** @type {Point[]} */
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+];
+
+/** @param {Sketch} sketch @returns {Shape[]} */
+export function sketchShapes(sketch) {
+  const { graph, at, ends, selection, band, theme } = sketch;
+  const ink = sketch.stale ? mix(theme.ink, theme.paper, 0.7) : theme.ink;
+  /** @type {Shape[]} */
+  const marks = [];
+  if (selection?.kind === "vertex") {
+    marks.push({ type: "disc", key: "selected", at: at[selection.index], r: VERTEX_RADIUS + 11, fill: theme.focus });
+  } else if (selection) {
+    const [u, v] = ends[selection.index];
+    marks.push({ type: "lines", key: "selected", segments: [[at[u], at[v]]], stroke: theme.focus, width: 19 });
+  }
+  if (band) marks.push({ type: "lines", key: "band", segments: [band], stroke: theme.muted, width: 3, dash: 7 });
+  return [
+    ...marks,
+    ...edgeShapes(sketch, ink),
+    ...graph.nodes.flatMap((_, v) => glyph(sketch, v, ink)),
+    ...noteShapes(sketch),
+  ];
+}
+
+/** @param {Sketch} sketch @param {string} ink @returns {Shape[]} */
+function edgeShapes({ graph, at, ends, answer, theme }, ink) {
+  const [plain, bold] = [new Strokes("edges"), new Strokes("tree")];
+  /** @type {Shape[]} */
+  const loops = [];
+  for (const [e, [u, v]] of ends.entries()) {
+    const { source, target } = graph.edges[e];
+    if (u === v)
+      loops.push({
+        type: "disc",
+        key: `loop${e}`,
+        at: [at[u][0] + 19, at[u][1] - 19],
+        r: 13,
+        stroke: theme.edge,
+        width: 1.7,
+      });
+    else if (answer?.joins(source, target)) bold.add([at[u], at[v]], ink, 7);
+    else plain.add([at[u], at[v]], theme.edge, 1.7);
+  }
+  return [...loops, ...plain.shapes, ...bold.shapes];
+}
+
+/** @param {Sketch} sketch @param {number} v @param {string} ink @returns {Shape[]} */
+function glyph({ graph, at: places, answer, stale, theme, zoom }, v, ink) {
+  const node = graph.nodes[v];
+  const [at, r, ref, prize] = [places[v], VERTEX_RADIUS, vertexRef(v), theme.cores[0]];
+  const held = answer?.vertices.has(node.id) ?? false;
+  const cheap = node.terminal || compare(gainOf(node), ZERO) > 0;
+  const root = node.id === graph.graph.root;
+  const fill = root
+    ? theme.ink
+    : !cheap
+      ? held
+        ? ink
+        : theme.paper
+      : mix(prize, theme.paper, held ? (stale ? 0.5 : 0) : 0.88);
+  /** @type {Shape[]} */
+  const shapes = [
+    root
+      ? { type: "box", key: ref, ref, at, w: 2 * r, h: 2 * r, corner: 9, fill }
+      : cheap
+        ? { type: "disc", key: ref, ref, at, r: r - 2, fill, stroke: prize, width: 2.2, dash: held ? undefined : 5 }
+        : { type: "disc", key: ref, ref, at, r: r - 3, fill, stroke: theme.track, width: 6 },
+  ];
+  if (node.terminal && !root) shapes.push({ type: "disc", key: `${ref}-rim`, at, r: r + 3, stroke: prize, width: 2.5 });
+  const size = nameSize(node.id);
+  if (size * zoom >= LEAST_TEXT - 1)
+    shapes.push({ type: "label", key: `${ref}-name`, ref, at, text: node.id, size, fill: textOn(fill), bold: true });
+  return shapes;
+}
+
+/** @param {Graph} graph @param {Node} node */
+function linesOf({ graph }, node) {
+  /** @param {string} word @param {string | undefined} amount */
+  const line = (word, amount) => amount && `${word} ${format(parse(amount))}`;
+  const stake = node.terminal ? "terminal" : node.id !== graph.root && line("penalty", node.penalty);
+  const texts = [graph.problem === "mwcs" ? signed(gainOf(node)) : line("cost", node.cost), stake];
+  const name = fitsInside({ name: node.id }) ? [] : [{ text: shorten(node.id), strong: true }];
+  return [...name, ...texts.flatMap((text) => (text ? [{ text }] : []))];
+}
+
+/** @param {Sketch} sketch @returns {Shape[]} */
+function noteShapes({ graph, at, ends, theme, zoom }) {
+  const size = noteSize(zoom);
+  if (size * zoom < LEAST_TEXT) return [];
+  // How nearly an edge leaves each vertex towards each side.
+  const blocked = at.map(() => SIDES.map((_, rank) => 0.6 + rank / 100));
+  /** The costs of parallel edges share a label. @type {Map<string, {at: Point, costs: string[]}>} */
+  const prices = new Map();
+  for (const [e, [u, v]] of ends.entries()) {
+    if (u === v) continue;
+    const angle = Math.atan2(at[v][1] - at[u][1], at[v][0] - at[u][0]);
+    for (const [i, [dx, dy]] of SIDES.entries()) {
+      const towards = dx * Math.cos(angle) + dy * Math.sin(angle);
+      [blocked[u][i], blocked[v][i]] = [Math.max(blocked[u][i], towards), Math.max(blocked[v][i], -towards)];
+    }
+    const price = prices.get(edgeKey(u, v)) ?? { at: along(at[u], at[v], 0.5), costs: [] };
+    price.costs.push(format(parse(graph.edges[e].cost ?? "0")));
+    prices.set(edgeKey(u, v), price);
+  }
+  const notes = graph.nodes.flatMap((node, v) => {
+    const place = { at: at[v], side: SIDES[blocked[v].indexOf(Math.min(...blocked[v]))], r: VERTEX_RADIUS + 4 };
+    return noteOf(v, linesOf(graph, node), place, size, (strong) => (strong ? theme.ink : theme.muted), theme.paper);
+  });
+  for (const [key, { at, costs }] of prices) {
+    const text = costs.join(", ");
+    if (text === "0") continue;
+    const [w, h] = [size * (0.6 * text.length + 0.7), 1.35 * size];
+    notes.push({
+      type: "box",
+      key: `price${key}`,
+      at,
+      w,
+      h,
+      corner: 6,
+      fill: theme.paper,
+      stroke: theme.edge,
+      width: 1,
+    });
+    notes.push({ type: "label", key: `price${key}-text`, at, text, size, fill: theme.ink });
+  }
+  return notes;
+}

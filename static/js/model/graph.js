@@ -1,0 +1,137 @@
+// An instance as the editor holds it: node-link JSON with amounts as exact strings, so that its text is an instance
+// file. Every change returns a new graph, and a bad one throws an error that names the cause.
+
+import { compare, exact, isZero, max, mul, parse, ratio, sub, ZERO } from "./rational.js";
+
+/**
+ * @typedef {{id: string, cost?: string, penalty?: string, weight?: string, terminal?: boolean, x: number, y: number}} Node
+ * @typedef {{source: string, target: string, cost?: string}} Link
+ * @typedef {{name?: string, description?: string, root?: string, problem?: "mwcs"}} About
+ * @typedef {Readonly<{graph: About, nodes: Node[], edges: Link[]}>} Graph
+ */
+
+const LONGEST_NUMBER = 60;
+
+/** @type {Graph} */
+export const NEW_GRAPH = { graph: { name: "New graph", root: "r" }, nodes: [{ id: "r", x: 0, y: 0 }], edges: [] };
+
+/**
+ * Reads a typed amount. Zero, which is also what an empty field means, is left out of a graph.
+ * @param {string} typed @param {string} what Names the field in an error. @param {boolean} [signed]
+ * @returns {string | undefined}
+ */
+export function readAmount(typed, what, signed = false) {
+  const text = typed.trim().replace("−", "-");
+  if (text === "") return undefined;
+  const match = /^([+-]?)(?:(\d+\/0*[1-9]\d*)|(\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?)$/i.exec(text);
+  if (!match) {
+    const hint = text.includes(",") ? "use a point for decimals, and no commas" : "write it like 12, 2.5, 1e3 or 10/3";
+    throw new Error(`${what}, “${typed}”, is not a number: ${hint}`);
+  }
+  const [, sign, fraction, decimal, exponent = "0"] = match;
+  const shift = Math.abs(Number(exponent));
+  if (text.length + shift > LONGEST_NUMBER) throw new Error(`${what} has more than ${LONGEST_NUMBER} digits`);
+  const scale = Number(exponent) < 0 ? ratio(1n, 10n ** BigInt(shift)) : ratio(10n ** BigInt(shift));
+  const size = mul(parse(fraction ?? `0${decimal}`), scale);
+  if (isZero(size)) return undefined;
+  if (sign === "-" && !signed) throw new Error(`${what}, ${text}, is negative`);
+  return (sign === "-" ? "-" : "") + exact(size);
+}
+
+/** A vertex's penalty less its cost. @param {Node} node */
+export const gainOf = ({ cost = "0", penalty = "0", weight }) =>
+  weight ? parse(weight) : sub(parse(penalty), parse(cost));
+
+/** @param {Graph} graph @param {About} change @returns {Graph} */
+export const describe = (graph, change) => ({ ...graph, graph: { ...graph.graph, ...change } });
+
+/** @param {Graph} graph @param {number} v @param {Partial<Node>} change @returns {Graph} */
+export const changeVertex = (graph, v, change) => ({
+  ...graph,
+  nodes: graph.nodes.with(v, { ...graph.nodes[v], ...change }),
+});
+
+/** @param {Graph} graph @param {number} e @param {Partial<Link>} change @returns {Graph} */
+export const changeEdge = (graph, e, change) => ({
+  ...graph,
+  edges: graph.edges.with(e, { ...graph.edges[e], ...change }),
+});
+
+/** @param {Graph} graph @param {string} id */
+export function indexOf(graph, id) {
+  const v = graph.nodes.findIndex((node) => node.id === id);
+  if (v < 0) throw new Error(`there is no vertex “${id}”`);
+  return v;
+}
+
+/** The middle of the amounts that the graph uses, so that a new vertex fits in. @param {Graph} graph @param {1 | -1} sign */
+function usualGain(graph, sign) {
+  const gains = graph.nodes.map(gainOf).filter((gain) => compare(gain, ZERO) === sign);
+  return gains.sort(compare)[gains.length >> 1] ?? ratio(sign > 0 ? 10 : -4);
+}
+
+/** @param {Graph} graph @param {Node} node @param {import("./rational.js").Rational} gain @returns {Node} */
+function withGain(graph, node, gain) {
+  const [penalty, cost] = [gain, sub(ZERO, gain)].map((a) => readAmount(exact(max(a, ZERO)), "an amount"));
+  return graph.graph.problem === "mwcs"
+    ? { ...node, cost: undefined, penalty: undefined, weight: cost ? `-${cost}` : penalty }
+    : { ...node, cost, penalty, weight: undefined };
+}
+
+/** Prizes are named with capitals. @param {Graph} graph @param {"prize" | "cost"} kind @param {[number, number]} at @returns {Graph} */
+export function addVertex(graph, kind, [x, y]) {
+  const taken = new Set(graph.nodes.map((node) => node.id.toLowerCase()));
+  /** @param {number} i */
+  const name = (i) => String.fromCharCode(97 + (i % 26)) + (Math.floor(i / 26) || "");
+  let i = 0;
+  while (taken.has(name(i))) i++;
+  const node = { id: kind === "prize" ? name(i).toUpperCase() : name(i), x, y };
+  return { ...graph, nodes: [...graph.nodes, withGain(graph, node, usualGain(graph, kind === "prize" ? 1 : -1))] };
+}
+
+/** @param {Graph} graph @param {number} v @param {string} id @returns {Graph} */
+export function renameVertex(graph, v, id) {
+  const old = graph.nodes[v].id;
+  if (id === old) return graph;
+  if (id === "") throw new Error(`the vertex “${old}” needs a name`);
+  if (graph.nodes.some((node) => node.id === id)) throw new Error(`another vertex is named “${id}”`);
+  /** @param {string} end */
+  const renamed = (end) => (end === old ? id : end);
+  const edges = graph.edges.map((edge) => ({ ...edge, source: renamed(edge.source), target: renamed(edge.target) }));
+  return describe(
+    { ...changeVertex(graph, v, { id }), edges },
+    { root: graph.graph.root && renamed(graph.graph.root) },
+  );
+}
+
+/** @param {Graph} graph @param {number} v @returns {Graph} */
+export function removeVertex(graph, v) {
+  const { id } = graph.nodes[v];
+  if (graph.nodes.length === 1) throw new Error("a graph needs at least one vertex");
+  const edges = graph.edges.filter(({ source, target }) => source !== id && target !== id);
+  const root = graph.graph.root === id ? undefined : graph.graph.root;
+  return describe({ ...graph, nodes: graph.nodes.toSpliced(v, 1), edges }, { root });
+}
+
+/** @param {Graph} graph @param {number} u @param {number} v @returns {Graph} */
+export function addEdge(graph, u, v) {
+  const [source, target] = [graph.nodes[u].id, graph.nodes[v].id];
+  if (u === v) throw new Error(`an edge needs two different ends, and both are “${source}”`);
+  if (
+    graph.edges.some(
+      (e) => (e.source === source && e.target === target) || (e.source === target && e.target === source),
+    )
+  ) {
+    throw new Error(`“${source}” and “${target}” are joined already`);
+  }
+  return { ...graph, edges: [...graph.edges, { source, target }] };
+}
+
+/** @param {Graph} graph @param {number} e @returns {Graph} */
+export const removeEdge = (graph, e) => ({ ...graph, edges: graph.edges.toSpliced(e, 1) });
+
+/** A vertex keeps its penalty less its cost, so the best tree stays the same. @param {Graph} graph @param {boolean} weighted @returns {Graph} */
+export function setWeighted(graph, weighted) {
+  const changed = describe(graph, { problem: weighted ? "mwcs" : undefined });
+  return { ...changed, nodes: graph.nodes.map((node) => withGain(changed, node, gainOf(node))) };
+}

@@ -1,0 +1,85 @@
+// The graphs that the user has edited or opened, kept in this browser.
+
+/**
+ * @typedef {object} Draft Its fields are a stored format: see docs/page.md.
+ * @property {1} version
+ * @property {string} id
+ * @property {string} name
+ * @property {number} vertices
+ * @property {number} changed Milliseconds since 1970.
+ * @property {string} text An instance in node-link JSON.
+ */
+
+const STORE = "drafts";
+
+/** @type {Promise<IDBDatabase> | undefined} */
+let database;
+
+/** @returns {Promise<IDBDatabase>} */
+function connect() {
+  return new Promise((resolve, reject) => {
+    const request = indexedDB.open("moatviz", 1);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE, { keyPath: "id" });
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** @template T @param {IDBTransactionMode} mode @param {(store: IDBObjectStore) => IDBRequest<T>} act @returns {Promise<T>} */
+async function transact(mode, act) {
+  database ??= connect();
+  const transaction = (await database).transaction(STORE, mode);
+  const request = act(transaction.objectStore(STORE));
+  transaction.commit();
+  return new Promise((resolve, reject) => {
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  });
+}
+
+/** Drafts that the browser would not store last until the page closes. @type {Map<string, Draft>} */
+const unstored = new Map();
+
+export const newDraftId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+
+/** @param {string} id @param {import("../model/graph.js").Graph} graph */
+export async function saveDraft(id, graph) {
+  /** @type {Draft} */
+  const draft = {
+    version: 1,
+    id,
+    name: graph.graph.name ?? "",
+    vertices: graph.nodes.length,
+    changed: Date.now(),
+    text: JSON.stringify(graph),
+  };
+  unstored.set(id, draft);
+  try {
+    await transact("readwrite", (store) => store.put(draft));
+  } catch {
+    throw new Error(
+      "this browser does not let moatviz keep drafts, so save the graph to a file before you leave the page",
+    );
+  }
+  if (unstored.get(id) === draft) unstored.delete(id);
+}
+
+/** The latest first. @returns {Promise<Draft[]>} */
+export async function listDrafts() {
+  /** @type {Draft[]} */
+  const stored = await transact("readonly", (store) => store.getAll()).catch(() => []);
+  return [...unstored.values(), ...stored.filter(({ id }) => !unstored.has(id))].sort((a, b) => b.changed - a.changed);
+}
+
+/** @param {string} id @returns {Promise<Draft>} */
+export async function loadDraft(id) {
+  const draft = unstored.get(id) ?? (await transact("readonly", (store) => store.get(id)).catch(() => undefined));
+  if (!draft) throw new Error("this link names a draft that is not in this browser");
+  if (draft.version !== 1) throw new Error(`the draft has version ${draft.version}, and this moatviz reads version 1`);
+  return draft;
+}
+
+/** @param {string} id */
+export async function deleteDraft(id) {
+  if (!unstored.delete(id)) await transact("readwrite", (store) => store.delete(id));
+}
