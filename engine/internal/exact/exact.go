@@ -16,8 +16,8 @@ import (
 	"moatviz/engine/internal/reduced"
 )
 
-// DefaultWork lasts two to three seconds on graphs of up to a million vertices.
-const DefaultWork int64 = 600_000_000
+// DefaultWork lasts up to about three seconds on graphs of up to a million vertices.
+const DefaultWork int64 = 750_000_000
 
 // An Answer is the best tree found and how far it can be from the optimum.
 type Answer struct {
