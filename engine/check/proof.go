@@ -25,7 +25,7 @@ func Proof(in *instance.Instance, events iter.Seq[timeline.Event], p *proof.Proo
 		return fmt.Errorf("timeline: %w", err)
 	}
 	header := all[0].(*timeline.Header)
-	if header.Algorithm != "kss" && header.Algorithm != "lmp" {
+	if header.Algorithm == mossRabani || header.Algorithm == exact {
 		return fmt.Errorf("a run of %q has no proof", header.Algorithm)
 	}
 	a := newAudit(header, all[1:len(all)-1], all[len(all)-1].(*timeline.Result))

@@ -26,7 +26,11 @@ func chainTerm(relation, id string, value amount.Amount, at proof.Step) proof.Te
 
 // certified is a multiple of the bound that the phases prove for this root.
 func (a *audit) certified(relation string, factor int) proof.Term {
-	return chainTerm(relation, "certified", times(factor, a.result.LowerBound), a.phases[a.result.BestPhase-1].Step)
+	dual := a.phases[a.result.BestPhase-1].Dual
+	if a.header.Algorithm == lmp {
+		dual = a.bestKept().Kept.Add(a.finalPhase().Dual).Mul(amount.Frac(1, 2))
+	}
+	return chainTerm(relation, "certified", times(factor, a.header.Base.Add(dual)), a.phases[a.result.BestPhase-1].Step)
 }
 
 // bestKept is the first phase with the largest Σ ȳ.
@@ -34,11 +38,11 @@ func (a *audit) bestKept() auditedPhase {
 	return slices.MaxFunc(a.phases, func(p, q auditedPhase) int { return p.Kept.Cmp(q.Kept) })
 }
 
-// A ledger sums some vertices: c̄ and π̄ as the header has them, their part of the
+// A tally sums some vertices: c̄ and π̄ as the header has them, their part of the
 // base, and the exact amounts behind the first two.
-type ledger struct{ cost, penalty, base, exactCost, exactPenalty amount.Amount }
+type tally struct{ cost, penalty, base, exactCost, exactPenalty amount.Amount }
 
-func (a *audit) ledger(inTree bool) (sum ledger) {
+func (a *audit) tally(inTree bool) (sum tally) {
 	exact := &graph{}
 	for v, x := range a.header.Vertices {
 		if contains(a.result.Tree.Vertices, v) == inTree {
@@ -54,10 +58,10 @@ func (a *audit) ledger(inTree bool) (sum ledger) {
 }
 
 func (a *audit) auditChains() {
-	in, out := a.ledger(true), a.ledger(false)
+	in, out := a.tally(true), a.tally(false)
 	alpha, base, best, last := a.want.Alpha, a.header.Base, a.bestKept(), a.finalPhase()
 	costBound, costRounding := times(alpha, best.Kept), in.exactCost.Sub(in.cost)
-	if a.header.Algorithm == "kss" {
+	if a.header.Algorithm != lmp {
 		top := slices.MaxFunc(a.phases, func(p, q auditedPhase) int { return p.Dual.Cmp(q.Dual) })
 		rounding := costRounding.Add(out.exactPenalty).Sub(out.penalty)
 		a.auditTreeCost(in.cost, alpha)

@@ -41,7 +41,11 @@ func (c *Chain) add(relation, id string, step Step, summands ...amount.Amount) {
 }
 
 func (r *run) certify(c Chain, relation string) Chain {
-	c.add(relation, "certified", r.phase(r.result.BestPhase).Step, times(c.Factor, r.result.LowerBound))
+	bound := r.result.LowerBound
+	if r.result.Unrooted != nil {
+		bound = r.result.Unrooted.RootedBound
+	}
+	c.add(relation, "certified", r.phase(r.result.BestPhase).Step, times(c.Factor, bound))
 	return c
 }
 

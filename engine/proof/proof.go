@@ -153,7 +153,8 @@ type Inequality struct {
 	Step   Step          `json:"step"`
 }
 
-// A Chain proves a theorem. Its last term is Factor times the run's lower bound.
+// A Chain proves a theorem. Its last term is Factor times the run's lower bound,
+// or for an unrooted instance, times the bound for the chosen root.
 type Chain struct {
 	ID     string `json:"id"`
 	Factor int    `json:"factor"`

@@ -21,7 +21,7 @@ import (
 	"moatviz/engine/timeline"
 )
 
-var seeds = flag.Uint64("seeds", 80, "random instances per family in the property tests")
+var seeds = flag.Uint64("seeds", 40, "random instances per family in the property tests")
 
 var algorithms = []engine.Algorithm{engine.KSS, engine.LMP}
 

@@ -29,14 +29,14 @@ const (
 func (s *search) ascend() (lower int64) {
 	lower = s.resetDual()
 	w := &s.ascent
-	for len(w.waiting) > 0 && lower < s.best && s.spend(w.waiting.steps()) {
-		v := w.waiting.take().id
+	for len(w.waiting) > 0 && lower < s.best && s.spend(queueSteps(w.waiting)) {
+		v := w.waiting.Pop().id
 		w.current++
 		w.cut, w.stack, w.stamp[v] = w.cut[:0], append(w.stack[:0], v), w.current
 		for lower < s.best && s.widen(v) {
 			// The margin saves rebuilding regions that take turns.
 			if size := int64(len(w.cut)); len(w.waiting) > 0 && 4*size > 5*w.waiting[0].key {
-				w.waiting.put(size, v)
+				w.waiting.Push(entry{size, v})
 				break
 			}
 			lower += s.raise(v)
@@ -67,7 +67,7 @@ func (s *search) resetDual() (paid int64) {
 			}
 		}
 		if v != root && s.wanted(v) {
-			w.waiting.put(int64(s.degree(v)), v)
+			w.waiting.Push(entry{int64(s.degree(v)), v})
 		}
 	}
 	w.role[root] = reached

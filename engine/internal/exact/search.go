@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/bits"
 
+	"moatviz/engine/internal/pq"
 	"moatviz/engine/internal/reduced"
 )
 
@@ -22,6 +23,19 @@ type decision struct {
 	earlier, node int32
 	status        status
 }
+
+// An entry is a node or a subproblem in a queue.
+type entry struct {
+	key int64
+	id  int32
+}
+
+func (a entry) Before(b entry) bool { return a.key < b.key }
+
+type queue = pq.Queue[entry]
+
+// queueSteps is the work of pushing an entry and popping it again.
+func queueSteps(q queue) int { return 8 + 3*bits.Len(uint(len(q))) }
 
 type search struct {
 	*graph
@@ -60,9 +74,9 @@ func newSearch(ctx context.Context, p *reduced.Problem, work int64) *search {
 // run takes subproblems in order of their bounds, so that the first one open
 // bounds them all.
 func (s *search) run() (bound, nodes int64) {
-	open := queue{{0, none}}
-	for len(open) > 0 && open[0].key < s.best && s.spend(open.steps()) {
-		sub := open.take()
+	open := queue{{id: none}}
+	for len(open) > 0 && open[0].key < s.best && s.spend(queueSteps(open)) {
+		sub := open.Pop()
 		nodes++
 		s.restore(sub.id)
 		lower := s.ascend()
@@ -76,17 +90,17 @@ func (s *search) run() (bound, nodes int64) {
 		switch {
 		case sub.key >= s.best:
 		case s.left <= 0:
-			open.put(sub.key, sub.id)
+			open.Push(sub)
 		case branch == none:
 			// Every node was decided, so a minimum spanning tree settles it.
 			if s.span(func(v int32) bool { return s.status[v] == in }); s.left <= 0 {
-				open.put(sub.key, sub.id)
+				open.Push(sub)
 			}
 		case s.status[branch] != free:
-			open.put(sub.key, sub.id)
+			open.Push(sub)
 		default:
-			open.put(sub.key, s.decide(sub.id, branch, in))
-			open.put(sub.key, s.decide(sub.id, branch, out))
+			open.Push(entry{sub.key, s.decide(sub.id, branch, in)})
+			open.Push(entry{sub.key, s.decide(sub.id, branch, out)})
 		}
 	}
 	if len(open) > 0 {

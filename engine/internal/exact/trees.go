@@ -26,25 +26,25 @@ func (s *search) explore(sources []int32, length func(arc, head int32) int64, at
 	}
 	for _, v := range sources {
 		t.distance[v], t.attached[v] = 0, true
-		t.frontier.put(0, v)
+		t.frontier.Push(entry{0, v})
 	}
 	s.spend(len(t.distance))
-	for len(t.frontier) > 0 && s.spend(t.frontier.steps()) {
-		next := t.frontier.take()
+	for len(t.frontier) > 0 && s.spend(queueSteps(t.frontier)) {
+		next := t.frontier.Pop()
 		u := next.id
 		switch {
 		case next.key != t.distance[u]:
 		case attracts != nil && !t.attached[u] && attracts(u):
 			for _, v := range s.attach(u) {
 				t.distance[v] = 0
-				t.frontier.put(0, v)
+				t.frontier.Push(entry{0, v})
 			}
 		default:
 			s.spend(2 * s.degree(u))
 			for _, back := range s.arcs[s.first[u]:s.first[u+1]] {
 				if v, d := back.tail, next.key+length(back.twin, back.tail); d < t.distance[v] {
 					t.distance[v], t.parent[v] = d, back.twin
-					t.frontier.put(d, v)
+					t.frontier.Push(entry{d, v})
 				}
 			}
 		}

@@ -1,0 +1,138 @@
+package proof_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"moatviz/engine"
+	"moatviz/engine/amount"
+	"moatviz/engine/instance"
+	"moatviz/engine/internal/testkit"
+	"moatviz/engine/proof"
+	"moatviz/engine/timeline"
+)
+
+func findings(p *proof.Proof) (lines []string) {
+	for _, f := range p.Findings {
+		lines = append(lines, fmt.Sprintf("%s: %s > %s in phase %d", strings.TrimPrefix(f.ID, "literal_"), f.Left, f.Right, f.Step.Phase))
+	}
+	return lines
+}
+
+var chargedLate = []string{
+	"remark_3_6: 10 > 1 in phase 1", "lemma_3_7: 7 > 2 in phase 1", "lemma_3_8: 5/2 > 2 in phase 1",
+	"star: 105/2 > 35 in phase 2", "diamond: 10 > 8 in phase 1",
+}
+
+func TestThePaperFailsAsPrinted(t *testing.T) {
+	for name, want := range map[string][]string{
+		"charged-late":        chargedLate,
+		"root-without-star":   {"star: 3/2 > 1 in phase 1"},
+		"crowded-last-bucket": {"last_bucket: 10/7 > 8/7 in phase 1"},
+		"descends-twice":      {"lemma_3_4: 24 > 21 in phase 1", "star: 63/2 > 27 in phase 1"},
+	} {
+		if got := findings(checked(t, load(t, "testdata/"+name+".json"), engine.KSS)); !slices.Equal(got, want) {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
+
+// From n = 8 on, bucket 1 is not the last of the paper's ⌊ln n⌋ either.
+func TestLateChargesFailWithThePapersBucketsToo(t *testing.T) {
+	in := load(t, "testdata/charged-late.json")
+	in.Vertices = append(in.Vertices, instance.Vertex{ID: "u"}, instance.Vertex{ID: "v"}, instance.Vertex{ID: "w"})
+	if got := findings(checked(t, in, engine.KSS)); !slices.Equal(got, chargedLate) {
+		t.Errorf("got %q, want %q", got, chargedLate)
+	}
+}
+
+// With ⌊ln 901⌋ = 6 buckets, 897 charges of Φ′max/32 share the last. Then the
+// paper's conclusion Σ Φ′ ≤ 8 Σ ȳ fails too, and not only a step towards it.
+func TestTooFewBucketsBreakTheLastOnesBound(t *testing.T) {
+	vertices, edges := "r x:32 A:0:33 y:897", "r-x x-A r-y"
+	for i := range 897 {
+		vertices, edges = fmt.Sprintf("%s p%d:0:2", vertices, i), fmt.Sprintf("%s y-p%d", edges, i)
+	}
+	p := checked(t, testkit.Sketch(t, vertices, edges), engine.KSS)
+	last, kept := p.Findings[len(p.Findings)-1], p.Phases[p.Buckets[0].T-1].Kept
+	if last.ID != "literal_last_bucket" || last.Left.Cmp(kept.Mul(amount.Int(8))) <= 0 {
+		t.Errorf("got %+v with Σ ȳ = %s", last, kept)
+	}
+}
+
+// A dualSet is a set of a phase's dual, as a bit mask.
+type dualSet struct {
+	mask   uint
+	core   int
+	y      amount.Amount
+	active bool
+}
+
+func dualOf(events []timeline.Event) (sets []dualSet) {
+	for _, e := range events {
+		switch e := e.(type) {
+		case *timeline.PhaseStart:
+			for _, c := range e.Components {
+				sets = append(sets, dualSet{mask: maskOf(c.Vertices), core: c.Core, active: true})
+			}
+		case *timeline.Grow:
+			for i, s := range sets {
+				if s.active {
+					sets[i].y = s.y.Add(e.To.Sub(e.From))
+				}
+			}
+		case *timeline.Deactivate:
+			for _, i := range e.Sets {
+				sets[i].active = false
+			}
+		case *timeline.Merge:
+			merged := dualSet{mask: 1 << e.Vertex, active: true}
+			for _, i := range e.Children {
+				merged.mask, sets[i].active = merged.mask|sets[i].mask, false
+			}
+			sets = append(sets, merged)
+		case *timeline.Core:
+			sets[e.Set].core = e.Core
+		}
+	}
+	return sets
+}
+
+func maskOf(vertices []int) (mask uint) {
+	for _, v := range vertices {
+		mask |= 1 << v
+	}
+	return mask
+}
+
+// Section 4 claims (2) for (ȳ + z)/2 on every set, though that dual is not laminar.
+func TestSection4sClaimHoldsOnAllSubsets(t *testing.T) {
+	mixed := 0
+	for seed := range *seeds * 3 {
+		run := solve(t, testkit.Nested.Draw(seed, 11), engine.LMP)
+		tree, vertices := maskOf(run.Final().Tree.Vertices), run.Header().Vertices
+		kept := slices.DeleteFunc(dualOf(run.Phase(run.Final().BestPhase)), func(s dualSet) bool { return tree>>s.core&1 == 0 })
+		last := dualOf(run.Phase(len(run.Outline())))
+		mixed += min(len(kept), len(last), 1)
+		both := slices.Concat(kept, last)
+		for subset := range uint(1) << len(vertices) {
+			var slack amount.Amount // doubled, as the header's penalties are
+			for v, x := range vertices {
+				slack = slack.Add(x.ReducedPenalty.Mul(amount.Int(int64(subset >> v & 1))))
+			}
+			for _, s := range both {
+				if s.mask&^subset == 0 {
+					slack = slack.Sub(s.y)
+				}
+			}
+			if slack.Sign() < 0 {
+				t.Fatalf("seed %d: (2) fails on the set %b", seed, subset)
+			}
+		}
+	}
+	if mixed == 0 {
+		t.Error("no run has both a ȳ and a z")
+	}
+}
