@@ -25,14 +25,16 @@ const (
 // holds none of those tried loses all their penalties, so the rest cannot matter
 // once that is as dear as the best tree.
 func solveUnrooted(ctx context.Context, p *reduced.Problem, opts Options) (*Run, error) {
-	rootless, err := grow(ctx, p, opts.Algorithm)
-	if err != nil {
-		return nil, err
-	}
 	roots := rootsOf(p)
 	limit := len(roots)
 	if p.N() > smallUnrooted {
 		limit = min(limit, rootsTried*opts.effort())
+	}
+	rootless, err := grow(reduced.Part(ctx, 0, limit+1), p, opts.Algorithm)
+	if err != nil {
+		return nil, err
+	}
+	if p.N() > smallUnrooted {
 		promote(p, roots, rootless.Forest(), rootsPromoted)
 	}
 
@@ -41,7 +43,7 @@ func solveUnrooted(ctx context.Context, p *reduced.Problem, opts Options) (*Run,
 	var lost int64
 	for how.Tried < limit && !how.Guaranteed {
 		root := roots[how.Tried]
-		r, err := solve(ctx, p.RootedAt(root.Lead), opts)
+		r, err := solve(reduced.Part(ctx, how.Tried+1, limit+1), p.RootedAt(root.Lead), opts)
 		if err != nil {
 			return nil, err
 		}
@@ -59,7 +61,7 @@ func solveUnrooted(ctx context.Context, p *reduced.Problem, opts Options) (*Run,
 	phase := firstLargest(len(ends), worth)
 	how.RootedBound, best.final.LowerBound, best.final.Unrooted = best.final.LowerBound, worth(phase), how
 	best.dual = func() []reduced.DualSet { return rootless.Dual(phase + 1) }
-	return best, nil
+	return best, reduced.NewMeter(ctx, 0).At(0)
 }
 
 func rootsOf(p *reduced.Problem) []reduced.Component {

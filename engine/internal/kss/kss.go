@@ -37,8 +37,10 @@ type summary struct {
 func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
 	r := &Run{p: p, forest: p.CheapForest()}
 	bought := make([]bool, p.N())
+	_, components := p.Components(nil)
+	meter := reduced.NewMeter(ctx, len(components))
 	for {
-		if err := ctx.Err(); err != nil {
+		if err := meter.At(len(r.phases)); err != nil {
 			return nil, err
 		}
 		ph := newPhase(p, len(r.phases)+1, bought)
@@ -46,7 +48,7 @@ func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
 		s.forest = len(r.forest)
 		r.phases = append(r.phases, s)
 		if s.end.Outcome == timeline.Exhausted {
-			return r, nil
+			return r, meter.At(len(components))
 		}
 		r.forest = append(r.forest, ph.tree.edges...)
 		for _, v := range s.bought {

@@ -26,8 +26,10 @@ type Run struct {
 // Solve grows the moats until none is active, and prunes the root's component.
 func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
 	g := newGrowth(p)
+	moats := g.active
+	meter := reduced.NewMeter(ctx, moats)
 	for g.active > 0 {
-		if err := ctx.Err(); err != nil {
+		if err := meter.At(moats - g.active); err != nil {
 			return nil, err
 		}
 		g.step()
@@ -38,7 +40,7 @@ func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
 	if p.Root != reduced.NoRoot {
 		r.prune()
 	}
-	return r, nil
+	return r, meter.At(moats)
 }
 
 func (r *Run) prune() {
