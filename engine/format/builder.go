@@ -1,10 +1,7 @@
 package format
 
 import (
-	"errors"
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
 	"moatviz/engine/amount"
@@ -14,7 +11,9 @@ import (
 // A builder assembles an instance and enforces the rules that do not depend on
 // the file's syntax.
 type builder struct {
+	// source is the file that offsets refer to just now.
 	*source
+	Options
 	in    *instance.Instance
 	index map[string]int
 	// declared has the offset of each vertex's id.
@@ -22,10 +21,30 @@ type builder struct {
 	// hasCost and hasPenalty say that the file gives one, even if it is 0.
 	hasCost, hasPenalty bool
 	ignored             []ignoredAttribute
+	// Each of these calls for a warning of its own.
+	weightIgnored, weightAsCost bool
 }
 
-func newBuilder(src *source) *builder {
-	return &builder{source: src, in: &instance.Instance{}, index: map[string]int{}}
+func newBuilder(src *source, opts Options) *builder {
+	return &builder{source: src, Options: opts, in: &instance.Instance{}, index: map[string]int{}}
+}
+
+// overLimit returns why a graph of that size is refused, or "".
+func (b *builder) overLimit(vertices, edges int) string {
+	switch {
+	case vertices > b.MaxVertices:
+		return fmt.Sprintf("there are more vertices than the limit of %d", b.MaxVertices)
+	case edges > b.MaxEdges:
+		return fmt.Sprintf("there are more edges than the limit of %d", b.MaxEdges)
+	}
+	return ""
+}
+
+func (b *builder) checkSize(at, vertices, edges int) error {
+	if cause := b.overLimit(vertices, edges); cause != "" {
+		return b.errorf(at, "%s", cause)
+	}
+	return nil
 }
 
 func (b *builder) addVertex(at int, v instance.Vertex) error {
@@ -36,6 +55,20 @@ func (b *builder) addVertex(at int, v instance.Vertex) error {
 	b.index[v.ID] = len(b.in.Vertices)
 	b.declared = append(b.declared, at)
 	b.in.Vertices = append(b.in.Vertices, v)
+	return b.checkSize(at, len(b.in.Vertices), 0)
+}
+
+func (b *builder) addEdge(at int, e instance.Edge) error {
+	b.in.Edges = append(b.in.Edges, e)
+	return b.checkSize(at, 0, len(b.in.Edges))
+}
+
+func (b *builder) setRoot(at int, id string) error {
+	if b.in.Root != "" && b.in.Root != id {
+		return b.errorf(at, "both %s and %s are marked as the root; a tree has one, so make the other a terminal",
+			quote(b.in.Root), quote(id))
+	}
+	b.in.Root = id
 	return nil
 }
 
@@ -45,56 +78,49 @@ func (b *builder) lookUp(id string) (int, error) {
 	if v, ok := b.index[id]; ok {
 		return v, nil
 	}
-	trimmed := strings.TrimSpace(id)
+	rough := roughly(id)
 	for _, v := range b.in.Vertices {
-		if strings.EqualFold(strings.TrimSpace(v.ID), trimmed) {
+		if roughly(v.ID) == rough {
 			return 0, fmt.Errorf("%s is not a vertex; did you mean %s?", quote(id), quote(v.ID))
 		}
 	}
 	return 0, fmt.Errorf("%s is not a vertex", quote(id))
 }
 
-// parseAmount reads a cost or a penalty.
-func parseAmount(text string) (amount.Amount, error) {
-	text = strings.TrimSpace(text)
-	a, err := amount.Parse(text)
-	switch {
-	case err != nil:
-		return a, fmt.Errorf("%w%s", err, numberAdvice(text))
-	case a.Sign() < 0:
-		return a, fmt.Errorf("%s is negative", shorten(text))
+// roughly drops what typists, spreadsheets and data frames change in an id.
+func roughly(id string) string { return strings.TrimLeft(strings.TrimSuffix(fold(id), ".0"), "0") }
+
+// oneWay returns the first of the directed edges that has no opposite of the
+// same cost, or −1 if they amount to an undirected graph.
+func (b *builder) oneWay(directed func(edge int) bool) int {
+	cheapest := map[[2]int]amount.Amount{}
+	for i, e := range b.in.Edges {
+		if cost, ok := cheapest[[2]int{e.U, e.V}]; directed(i) && (!ok || e.Cost.Cmp(cost) < 0) {
+			cheapest[[2]int{e.U, e.V}] = e.Cost
+		}
 	}
-	return a, nil
+	for i, e := range b.in.Edges {
+		if back, ok := cheapest[[2]int{e.V, e.U}]; directed(i) && (!ok || back.Cmp(cheapest[[2]int{e.U, e.V}]) != 0) {
+			return i
+		}
+	}
+	return -1
 }
 
-func numberAdvice(text string) string {
-	switch strings.ToLower(text) {
-	case "inf", "infinity", "∞":
-		return `; for a vertex that the tree must hold, write "terminal": true`
-	}
-	if strings.Contains(text, ",") {
-		return "; write a decimal point and no thousands separator"
-	}
-	return ""
+func (b *builder) describeOneWay(edge int) string {
+	e := b.in.Edges[edge]
+	return fmt.Sprintf("%s→%s has no opposite edge of the same cost", quote(b.in.Vertices[e.U].ID), quote(b.in.Vertices[e.V].ID))
 }
 
-func parseCoordinate(text string) (float64, error) {
-	x, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
-	switch {
-	case errors.Is(err, strconv.ErrSyntax):
-		return 0, fmt.Errorf("%s is not a number", quote(text))
-	case math.IsInf(x, 0) || math.IsNaN(x):
-		return 0, fmt.Errorf("%s is not a finite coordinate", quote(text))
+// splitWeight returns the cost and the penalty that stand for a signed weight.
+func splitWeight(weight amount.Amount) (cost, penalty amount.Amount) {
+	if weight.Sign() < 0 {
+		return cost.Sub(weight), penalty
 	}
-	return x, nil
+	return cost, weight
 }
 
-func parseFlag(text string) (bool, error) {
-	switch strings.ToLower(strings.TrimSpace(text)) {
-	case "true", "1":
-		return true, nil
-	case "false", "0":
-		return false, nil
-	}
-	return false, fmt.Errorf("%s is neither true nor false", quote(text))
+func namesMaxWeight(problem string) bool {
+	problem = fold(problem)
+	return strings.Contains(problem, "mwcs") || strings.Contains(problem, "max") && strings.Contains(problem, "subgraph")
 }

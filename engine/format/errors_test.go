@@ -19,7 +19,7 @@ func withMember(member string) string { return `{"nodes": [{"id": "r"}],` + "\n"
 var badFiles = []struct{ text, want string }{
 	{"", `1:1: the file is empty`},
 	{"\uFEFF \n", `1:1: the file is empty`},
-	{"\ngraph G {\x1b\n}", `2:1: expected node-link JSON, which starts with "{", but found "graph G {\x1b"`},
+	{"\nhello\x1b\n}", `2:1: expected node-link JSON`},
 	{"[]", `1:1: expected an object in braces, but found a list`},
 	{"{\"nodes\": [\n", `1:12: broken JSON: the file ends before a closing quote or bracket`},
 	{withMember(`"edges": []} {`), `2:14: "{}" follows the end of the instance`},
@@ -39,7 +39,7 @@ var badFiles = []struct{ text, want string }{
 	{withMember(`"Nodes": []`), `2:1: the key "Nodes" is repeated`},
 	{withMember(`"links": [], "edges": []`), `2:14: "edges" and "links" mean the same, so keep one`},
 	{withMember(`"edges": 3`), `2:10: edges: expected a list in brackets, but found 3`},
-	{withMember(`"directed": true`), `2:13: the graph is directed`},
+	{withEdge(`{"source": "r", "target": "a"}], "directed": true, "x": [`), `2:46: the graph is directed`},
 	{withMember(`"directed": "perhaps"`), `2:13: directed: "perhaps" is neither true nor false`},
 	{withMember(`"graph": "g"`), `2:10: graph: expected an object in braces, but found the string "g"`},
 	{withMember(`"graph": {"name": []}`), `2:19: graph: name: expected a string, but found a list`},

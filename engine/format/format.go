@@ -3,52 +3,81 @@
 package format
 
 import (
+	"bytes"
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 
 	"moatviz/engine/instance"
 )
 
 // A million vertices with their edges take about 150 MB of JSON.
-const maxFileSize = 1 << 30
+const (
+	defaultMaxBytes    = 1 << 30
+	defaultMaxVertices = 5_000_000
+	defaultMaxEdges    = 20_000_000
+	// maxAttributes bounds the keys of a JSON object, and the kinds of attribute elsewhere.
+	maxAttributes = 10_000
+)
 
-// Read reads an instance in NetworkX's node-link JSON, with exact amounts, in
-// time linear in the file's size. The name is used only in messages.
-//
-// An instance that Read returns passes [instance.Instance.Validate], but may
-// have no root. Each warning starts with the name and tells of something that
-// Read ignored or had to assume. Every error is an [*Error].
-func Read(name string, r io.Reader) (in *instance.Instance, warnings []string, err error) {
-	data, err := readAtMost(r, maxFileSize)
-	if err != nil {
-		return nil, nil, &Error{File: name, Cause: err.Error()}
-	}
-	src := &source{name: name}
-	if err := src.decode(data); err != nil {
-		return nil, nil, err
-	}
-	b := newBuilder(src)
-	if err := readNodeLink(b); err != nil {
-		return nil, nil, err
-	}
-	b.warnOfIgnored()
-	return b.in, src.warnings, nil
+// Options adjust [ReadFiles]. A limit left at 0 is 1 GiB for each file, five
+// million vertices or twenty million edges.
+type Options struct {
+	MaxBytes              int64
+	MaxVertices, MaxEdges int
 }
 
-func readAtMost(r io.Reader, limit int64) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, limit+1))
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err // an Error names the file already
+// A File is one input. Its name is used only in messages.
+type File struct {
+	Name    string
+	Content io.Reader
+}
+
+// Read is [ReadFiles] for one file, with the zero [Options].
+func Read(name string, r io.Reader) (in *instance.Instance, warnings []string, err error) {
+	return ReadFiles(context.Background(), Options{}, File{name, r})
+}
+
+// ReadFiles reads one instance, with exact amounts, from a file in any [Format]
+// or from a vertex table and an edge table. It tells formats apart by content.
+//
+// An instance that it returns passes [instance.Instance.Validate], but may have
+// no root. Each warning starts with a file's name and tells of something that
+// was ignored or had to be assumed. Every fault of a file is an [*Error].
+func ReadFiles(ctx context.Context, opts Options, files ...File) (in *instance.Instance, warnings []string, err error) {
+	if len(files) == 0 {
+		return nil, nil, errors.New("there is no file to read")
 	}
+	opts.MaxBytes = cmp.Or(opts.MaxBytes, defaultMaxBytes)
+	opts.MaxVertices = cmp.Or(opts.MaxVertices, defaultMaxVertices)
+	opts.MaxEdges = cmp.Or(opts.MaxEdges, defaultMaxEdges)
+	sources := make([]*source, len(files))
+	for i, file := range files {
+		sources[i] = &source{name: file.Name, warnings: &warnings}
+		if err := sources[i].load(file.Content, opts.MaxBytes); err != nil {
+			return nil, nil, err
+		}
+	}
+	b := newBuilder(sources[0], opts)
+	if err := b.read(ctx, sources); err != nil {
+		return nil, nil, err
+	}
+	b.source = sources[0]
+	b.warnOfIgnored()
+	return b.in, warnings, nil
+}
+
+func (b *builder) read(_ context.Context, _ []*source) error {
+	start := skipSpace(b.text, 0)
 	switch {
-	case err != nil:
-		return nil, fmt.Errorf("cannot be read: %w", err)
-	case int64(len(data)) > limit:
-		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", limit>>20)
+	case bytes.ContainsAny(b.text[start:start+1], "{["):
+		return readNodeLink(b)
+	case stpSection.Match(b.head()):
+		return readSTP(b)
 	}
-	return data, nil
+	return b.errorf(start, "expected node-link JSON or STP, but found %s", b.excerpt(start))
 }
 
 // An Error says where and why a file is not an instance.

@@ -3,12 +3,15 @@ package format_test
 import (
 	"bytes"
 	"errors"
+	"regexp"
 	"strings"
 	"testing"
 	"unicode"
 
 	"moatviz/engine/format"
 )
+
+var binary = regexp.MustCompile(`workbook|compressed|picture|binary`)
 
 // FuzzRead holds every input to one of two outcomes: a printable error with a
 // position, or a valid instance that survives being written and read again.
@@ -26,7 +29,7 @@ func FuzzRead(f *testing.F) {
 		in, warnings, err := format.Read("f", bytes.NewReader(data))
 		if err != nil {
 			e, ok := errors.AsType[*format.Error](err)
-			if !ok || e.Line < 1 || e.Column < 1 || strings.ContainsFunc(e.Cause, unicode.IsControl) {
+			if !ok || (e.Line < 1 || e.Column < 1) && !binary.MatchString(e.Cause) || strings.ContainsFunc(e.Cause, unicode.IsControl) {
 				t.Fatalf("unfit error %#v", err)
 			}
 			return

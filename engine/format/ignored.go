@@ -12,9 +12,14 @@ type ignoredAttribute struct{ name, place string }
 const maxListed = 12
 
 // Graph tools add these attributes, and none of them can change the problem.
-var cosmetic = map[string]bool{
-	"color": true, "colour": true, "comment": true, "description": true, "id": true, "index": true,
-	"key": true, "label": true, "multigraph": true, "name": true, "pos": true, "shape": true, "title": true,
+var cosmetic = wordSet(`color colour comment description id index key label multigraph name pos shape title`)
+
+func wordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
 }
 
 func fold(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
@@ -35,6 +40,13 @@ func (a ignoredAttribute) cosmetic() bool { return cosmetic[fold(a.name)] }
 // warnOfIgnored guards against amounts under a misspelt or foreign name, which
 // would otherwise pass for 0.
 func (b *builder) warnOfIgnored() {
+	if b.weightIgnored {
+		b.warnf(`a vertex's "weight" could be a cost or a gain, so it is not read; call it "cost", ` +
+			`or set the graph's "problem" to "mwcs" for a connected subgraph of maximum weight`)
+	}
+	if b.weightAsCost && b.in.MaxWeight {
+		b.warnf("the weights of edges are read as costs, which lower a subgraph's weight")
+	}
 	if !b.hasCost && !b.hasPenalty {
 		found := "the file has no other attributes"
 		if len(b.ignored) > 0 {

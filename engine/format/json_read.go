@@ -2,30 +2,33 @@ package format
 
 import (
 	"fmt"
-
-	"moatviz/engine/instance"
+	"strings"
 )
 
 var (
-	fileSchema   = schema{[]string{"directed", "graph", "nodes", "edges", "links"}, "at the top level"}
-	graphSchema  = schema{[]string{"name", "description", "root"}, `in "graph"`}
-	vertexSchema = schema{[]string{"id", "cost", "penalty", "prize", "terminal", "x", "y"}, "on vertices"}
-	edgeSchema   = schema{[]string{"source", "target", "cost", "weight"}, "on edges"}
+	jsonFileSchema   = schema{[]string{"directed", "graph", "nodes", "edges", "links"}, "at the top level"}
+	jsonVertexSchema = vertexSchema.with("id")
+	jsonEdgeSchema   = edgeSchema.with("source", "target")
 )
 
-// readNodeLink reads the vertices first, wherever they stand in the file.
+// A jsonObject is an object that takes its members from JSON.
+type jsonObject struct {
+	object
+	walker walker
+}
+
+// readNodeLink reads the graph, the vertices and the edges in that order,
+// wherever they stand in the file.
 func readNodeLink(b *builder) error {
-	file, err := b.document()
+	file, err := b.onlyValue()
 	if err != nil {
 		return err
 	}
-	o := &object{builder: b}
-	o.load(file, fileSchema)
+	o := &jsonObject{object: object{builder: b}}
+	o.load(file, jsonFileSchema)
 	graph, nodes, edges, links := o.get("graph"), o.get("nodes"), o.get("edges"), o.get("links")
+	directed, directedAt := o.flag("directed"), o.get("directed").at
 	switch {
-	case o.flag("directed"):
-		o.failf(o.get("directed").at, `the graph is directed, and the problem needs an undirected one; `+
-			`write "directed": false to use each edge both ways`)
 	case nodes.raw == nil:
 		o.failf(file.at, `"nodes" is missing%s`, o.otherKeys())
 	case edges.given() && links.given():
@@ -36,80 +39,117 @@ func readNodeLink(b *builder) error {
 	if err := o.err(""); err != nil {
 		return err
 	}
-	if err := b.each(nodes, o.readVertex); err != nil {
+	if err := o.readGraphAndVertices(graph, nodes); err != nil {
 		return err
 	}
-	if len(b.in.Vertices) == 0 {
-		return b.errorf(nodes.at, "the instance has no vertices")
+	if !edges.given() {
+		if len(b.in.Vertices) > 1 {
+			b.warnf(`there is no list of "edges" or "links", so no two vertices are joined`)
+		}
+		return nil
 	}
+	if err := b.each(edges, o.visitEdge); err != nil || !directed {
+		return err
+	}
+	if edge := b.oneWay(func(int) bool { return true }); edge >= 0 {
+		return b.errorf(directedAt, `the graph is directed, and the problem needs an undirected one: %s; `+
+			`write "directed": false to use each edge both ways`, b.describeOneWay(edge))
+	}
+	return nil
+}
+
+func (o *jsonObject) readGraphAndVertices(graph, nodes member) error {
+	var root value
 	if graph.given() {
-		if err := o.readGraph(graph.value); err != nil {
+		o.load(graph.value, graphSchema)
+		if o.get("root").given() {
+			root = o.id("root", graph.value)
+		}
+		if err := o.readGraph(); err != nil {
 			return err
 		}
 	}
-	if edges.given() {
-		return b.each(edges, o.readEdge)
+	if err := o.each(nodes, o.visitVertex); err != nil {
+		return err
 	}
-	if len(b.in.Vertices) > 1 {
-		b.warnf(`there is no list of "edges" or "links", so no two vertices are joined`)
+	if len(o.in.Vertices) == 0 {
+		return o.errorf(nodes.at, "the instance has no vertices")
 	}
-	return nil
+	return o.readRoot(root)
 }
 
-func (o *object) readGraph(v value) error {
-	o.load(v, graphSchema)
-	o.in.Name, o.in.Description = o.text("name"), o.text("description")
-	if o.get("root").given() {
-		o.in.Root = o.id("root", v)
-		o.vertex("root", o.in.Root)
-	}
-	return o.err("graph")
-}
-
-func (o *object) readVertex(v value) error {
-	o.load(v, vertexSchema)
+func (o *jsonObject) visitVertex(v value) error {
+	o.load(v, jsonVertexSchema)
 	id := o.id("id", v)
-	cost, hasCost := o.amount("cost")
-	penalty, hasPenalty := o.amount("penalty", "prize")
-	vertex := instance.Vertex{ID: id, Cost: cost, Penalty: penalty, Terminal: o.flag("terminal"), At: o.point()}
-	switch {
-	case id == "":
+	if !id.given() {
 		return o.err(fmt.Sprintf("vertex number %d", len(o.in.Vertices)+1))
-	case o.fault != nil:
-		return o.err("vertex " + quote(id))
 	}
-	o.hasCost = o.hasCost || hasCost
-	o.hasPenalty = o.hasPenalty || hasPenalty || vertex.Terminal
-	return o.addVertex(o.get("id").at, vertex)
+	return o.readVertex(id)
 }
 
-func (o *object) point() *instance.Point {
-	x, hasX := parse(o, "x", "a number", parseCoordinate)
-	y, hasY := parse(o, "y", "a number", parseCoordinate)
-	switch {
-	case hasX && hasY:
-		return &instance.Point{X: x, Y: y}
-	case hasX:
-		o.failf(o.get("x").keyAt, `"x" needs a "y"`)
-	case hasY:
-		o.failf(o.get("y").keyAt, `"y" needs an "x"`)
-	}
-	return nil
-}
-
-func (o *object) readEdge(v value) error {
-	o.load(v, edgeSchema)
+func (o *jsonObject) visitEdge(v value) error {
+	o.load(v, jsonEdgeSchema)
 	source, target := o.id("source", v), o.id("target", v)
-	if source == "" || target == "" {
+	if !source.given() || !target.given() {
 		return o.err(fmt.Sprintf("edge number %d", len(o.in.Edges)+1))
 	}
-	edge := instance.Edge{U: o.vertex("source", source), V: o.vertex("target", target)}
-	cost, hasCost := o.amount("cost", "weight")
-	if o.fault != nil {
-		return o.err("edge " + quote(source) + "–" + quote(target))
+	return o.readEdge(source, target)
+}
+
+// load forgets the previous object.
+func (o *jsonObject) load(v value, s schema) {
+	o.reset()
+	if v.raw.Kind() != '{' {
+		o.failf(v.at, "expected an object in braces, but found %s", v.describe())
+		return
 	}
-	edge.Cost = cost
-	o.hasCost = o.hasCost || hasCost
-	o.in.Edges = append(o.in.Edges, edge)
-	return nil
+	members, err := o.walker.split(v)
+	if err != nil {
+		o.failf(v.at, "%w", err)
+	}
+	for _, m := range members {
+		o.add(m, s)
+	}
+}
+
+// id returns a string or an integer as text, or else nothing and a fault.
+func (o *jsonObject) id(key string, parent value) value {
+	m := o.get(key)
+	id, _ := m.scalar()
+	kind := m.raw.Kind()
+	// Data frames turn the integer 7 into 7.0.
+	if whole, decimals, _ := strings.Cut(id, "."); kind == '0' && strings.Trim(decimals, "0") == "" {
+		id = whole
+	}
+	switch {
+	case m.raw == nil:
+		o.failf(parent.at, "%q is missing%s", key, o.otherKeys())
+	case kind != '"' && (kind != '0' || strings.ContainsAny(id, ".eE")):
+		o.failf(m.at, "%s: expected a string or an integer, but found %s", key, m.describe())
+	case id == "":
+		o.failf(m.at, "%s: an id cannot be empty", key)
+	default:
+		return value{at: m.at, text: id}
+	}
+	return value{}
+}
+
+// otherKeys helps to spot a required key under another name.
+func (o *jsonObject) otherKeys() string {
+	if o.fault != nil || len(o.walker.members) == 0 {
+		return ""
+	}
+	var keys []string
+	for _, m := range o.walker.members[:min(len(o.walker.members), maxListed)] {
+		keys = append(keys, quote(m.key))
+	}
+	return "; found " + strings.Join(keys, ", ")
+}
+
+// each visits the elements of a member that must be a list.
+func (b *builder) each(list member, visit func(value) error) error {
+	if list.raw.Kind() != '[' {
+		return b.errorf(list.at, "%s: expected a list in brackets, but found %s", list.key, list.describe())
+	}
+	return new(walker).each(list.value, visit)
 }

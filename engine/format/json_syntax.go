@@ -14,49 +14,6 @@ import (
 
 const jsonSpace = " \t\r\n"
 
-// A value is a piece of well-formed JSON and its offset in the source. The zero
-// value stands for one that is absent.
-type value struct {
-	at  int
-	raw jsontext.Value
-}
-
-// A member is one key of an object, as typed, with its value.
-type member struct {
-	key   string
-	keyAt int
-	value
-}
-
-// given is false for null too, which is how data frames write an empty cell.
-func (v value) given() bool { return v.raw != nil && v.raw.Kind() != 'n' }
-
-// scalar returns the content of a string, or a number or Boolean as typed.
-func (v value) scalar() (text string, ok bool) {
-	switch v.raw.Kind() {
-	case '"':
-		unquoted, err := jsontext.AppendUnquote(nil, v.raw)
-		return string(unquoted), err == nil
-	case '0', 't', 'f':
-		return string(v.raw), true
-	default:
-		return "", false
-	}
-}
-
-func (v value) describe() string {
-	switch text, _ := v.scalar(); v.raw.Kind() {
-	case '{':
-		return "an object"
-	case '[':
-		return "a list"
-	case '"':
-		return "the string " + quote(text)
-	default:
-		return shorten(string(v.raw))
-	}
-}
-
 // A walker takes values apart. It reuses its decoder, so one walker serves one
 // level of nesting at a time.
 type walker struct {
@@ -86,7 +43,7 @@ func (w *walker) each(parent value, visit func(value) error) error {
 		}
 		end := int(w.decoder.InputOffset())
 		start := end - len(raw)
-		if err := visit(value{parent.at + start, parent.raw[start:end:end]}); err != nil {
+		if err := visit(value{at: parent.at + start, raw: parent.raw[start:end:end]}); err != nil {
 			return err
 		}
 	}
@@ -102,6 +59,9 @@ func (w *walker) split(object value) ([]member, error) {
 			key = v
 			return nil
 		}
+		if len(w.members) == maxAttributes {
+			return fmt.Errorf("there are more than %d keys", maxAttributes)
+		}
 		name, _ := key.scalar()
 		w.members = append(w.members, member{name, key.at, v})
 		key = value{}
@@ -110,15 +70,9 @@ func (w *walker) split(object value) ([]member, error) {
 	return w.members, err
 }
 
-// document checks the syntax of the whole text and returns its only value.
-func (s *source) document() (value, error) {
+// onlyValue checks the syntax of the whole text and returns its only value.
+func (s *source) onlyValue() (value, error) {
 	start := skipSpace(s.text, 0)
-	if start == len(s.text) {
-		return value{}, s.errorf(0, "the file is empty")
-	}
-	if c := s.text[start]; c != '{' && c != '[' {
-		return value{}, s.errorf(start, `expected node-link JSON, which starts with "{", but found %s`, s.excerpt(start))
-	}
 	var w walker
 	w.start(s.text)
 	if err := w.decoder.SkipValue(); err != nil {
@@ -128,20 +82,11 @@ func (s *source) document() (value, error) {
 	if rest := skipSpace(s.text, end); rest < len(s.text) {
 		return value{}, s.errorf(rest, "%s follows the end of the instance", s.excerpt(rest))
 	}
-	return value{start, s.text[start:end:end]}, nil
+	return value{at: start, raw: s.text[start:end:end]}, nil
 }
 
 func skipSpace(text []byte, at int) int {
 	return len(text) - len(bytes.TrimLeft(text[at:], jsonSpace))
-}
-
-// excerpt quotes the rest of the line.
-func (s *source) excerpt(at int) string {
-	rest := s.text[at:]
-	if end := bytes.IndexAny(rest, "\r\n"); end >= 0 {
-		rest = rest[:end]
-	}
-	return quote(string(rest))
 }
 
 func (s *source) syntaxError(err error) error {

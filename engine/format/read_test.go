@@ -20,6 +20,9 @@ import (
 func describe(in *instance.Instance) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%q %q root %q", in.Name, in.Description, in.Root)
+	if in.MaxWeight {
+		b.WriteString(" mwcs")
+	}
 	for _, v := range in.Vertices {
 		fmt.Fprintf(&b, "; %q %s %s", v.ID, v.Cost, v.Penalty)
 		if v.Terminal {
@@ -131,8 +134,8 @@ func TestWarnings(t *testing.T) {
 		`{"nodes": [{"id": 1}]}`: `no "cost" or "penalty" was recognised, so all are 0; the file has no other attributes`,
 		`{"nodes": [{"id": 1, "label": "a", "profit": 2}]}`: `no "cost" or "penalty" was recognised, so all are 0; ` +
 			`found "label" on vertices, "profit" on vertices`,
-		`{"nodes": [{"id": 1, "weight": 1, "prize": 2}]}`: `no "cost" was recognised, so all costs are 0; ` +
-			`ignored "weight" on vertices`,
+		`{"nodes": [{"id": 1, "price": 1, "prize": 2}]}`: `no "cost" was recognised, so all costs are 0; ` +
+			`ignored "price" on vertices`,
 		`{"nodes": [{"id": 1, "cost": 1}], "graph": {"terminals": [1]}}`: `no "penalty" was recognised, ` +
 			`so all penalties are 0; ignored "terminals" in "graph"`,
 		`{"root": 1, "nodes": [{"id": 1, "cost": 1, "prize": 1}], "links": [{"source": 1, "target": 1, "len\n": 2}]}`: `ignored ` +

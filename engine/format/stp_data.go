@@ -1,0 +1,167 @@
+package format
+
+import "moatviz/engine/instance"
+
+// readData reads a line of the graph, its terminals or its vertices' costs.
+func (r *stpReader) readData() {
+	switch r.keyword {
+	case "nodes":
+		r.readNodes()
+	case "edges":
+		r.mark(edgeCount)
+		r.edgesStated = r.count("Edges count")
+		r.checkStated(0, r.edgesStated)
+	case "terminals":
+		r.mark(terminalCount)
+		r.terminalsStated = r.count("Terminals count")
+	case "e":
+		r.readEdge()
+	case "t", "tf", "tr":
+		r.readTerminal()
+	case "tp":
+		r.readPrize()
+	case "root", "rootp":
+		r.readRoot()
+	case "nw":
+		r.readNodeWeight()
+	case "a", "aa", "arcs":
+		r.failf(r.at, "the graph has directed arcs, and the problem needs undirected edges (E u v cost)")
+	default:
+		r.failf(r.at, "%s is not a line of a Steiner tree, prize-collecting or maximum-weight instance", r.excerpt(r.at))
+	}
+}
+
+// checkStated refuses a count past the limits before anything is allocated.
+func (r *stpReader) checkStated(vertices, edges int) {
+	if cause := r.overLimit(vertices, edges); cause != "" {
+		r.failf(r.at, "%s", cause)
+	}
+}
+
+func (r *stpReader) readNodes() {
+	n := r.count("Nodes count")
+	if len(r.in.Vertices) > 0 {
+		r.failf(r.at, `"Nodes" is repeated; a file holds one graph`)
+	}
+	if r.checkStated(n, 0); r.fault == nil {
+		r.in.Vertices, r.priced = make([]instance.Vertex, n), make([]bool, n)
+	}
+}
+
+func (r *stpReader) readEdge() {
+	if !r.expect("E u v [cost]") {
+		return
+	}
+	edge := instance.Edge{U: r.vertex(0, "an edge"), V: r.vertex(1, "an edge")}
+	if len(r.args) == 3 {
+		r.mark(pricedEdge)
+		edge.Cost = r.amount("the edge's cost", parseAmount)
+		r.hasCost, r.weightAsCost = true, r.weightAsCost || !edge.Cost.IsZero()
+	} else {
+		r.mark(plainEdge)
+	}
+	r.in.Edges = append(r.in.Edges, edge)
+	r.checkStated(0, len(r.in.Edges))
+}
+
+// TF and TR mark a terminal among prizes and among weights.
+var terminalForms = map[string]string{"t": "T v [weight]", "tf": "TF v", "tr": "TR v [weight]"}
+
+func (r *stpReader) readTerminal() {
+	v := r.firstVertex(terminalForms[r.keyword], "a terminal")
+	if r.fault != nil {
+		return
+	}
+	r.terminals++
+	r.hasPenalty = true
+	vertex := &r.in.Vertices[v]
+	switch {
+	case len(r.args) == 2:
+		r.mark(signedWeight)
+		r.price(v, "weight")
+		vertex.Cost, vertex.Penalty = splitWeight(r.amount("the weight", parseWeight))
+		r.hasCost, r.in.MaxWeight = true, true
+	case r.keyword == "t":
+		r.mark(plainTerminal)
+	}
+	vertex.Terminal = vertex.Terminal || len(r.args) == 1 || r.keyword == "tr"
+}
+
+func (r *stpReader) readPrize() {
+	if v := r.firstVertex("TP v prize", "a prize"); r.fault == nil {
+		r.mark(prize)
+		r.price(v, "prize")
+		r.terminals++
+		r.hasPenalty = true
+		r.in.Vertices[v].Penalty = r.amount("the prize", parseAmount)
+	}
+}
+
+func (r *stpReader) price(v int, noun string) {
+	if r.priced[v] {
+		r.failf(r.at, "vertex %d has a second %s", v+1, noun)
+	}
+	r.priced[v] = true
+}
+
+func (r *stpReader) readRoot() {
+	v := r.firstVertex("Root v", "the root")
+	if r.root >= 0 && r.root != v {
+		r.failf(r.at, "there is a second root; a tree has one, so make the other a terminal (TF v)")
+	}
+	r.root = v
+}
+
+func (r *stpReader) readNodeWeight() {
+	if r.nodeWeights == len(r.in.Vertices) {
+		r.failf(r.at, "there are more NW lines than the %d vertices", len(r.in.Vertices))
+	}
+	if r.expect("NW cost") {
+		r.mark(nodeWeight)
+		r.in.Vertices[r.nodeWeights].Cost = r.amount("the vertex's cost", parseAmount)
+		r.nodeWeights++
+		r.hasCost = true
+	}
+}
+
+// Lines that belong to different problems. A lost number turns one into the other.
+var clashes = []struct {
+	a, b  stpKind
+	cause string
+}{
+	{plainEdge, pricedEdge, "some edges have a cost and some have none"},
+	{plainTerminal, signedWeight, `some T lines have a weight and some have none; write "TP v prize" for a prize, or "TF v" for a terminal`},
+	{prize, signedWeight, "the file has both prizes (TP v prize) and signed weights (T v weight)"},
+	{nodeWeight, signedWeight, "the file has both costs (NW cost) and signed weights (T v weight)"},
+}
+
+func (r *stpReader) checkKind() error {
+	for _, c := range clashes {
+		if r.saw(c.a) && r.saw(c.b) {
+			return r.errorf(max(r.first[c.a], r.first[c.b]), "%s", c.cause)
+		}
+	}
+	if n := len(r.in.Vertices); r.saw(nodeWeight) && r.nodeWeights < n {
+		return r.errorf(r.first[nodeWeight], "there are %d NW lines for %d vertices; each vertex needs one, in order", r.nodeWeights, n)
+	}
+	if r.saw(maxWeightClaim) && !r.in.MaxWeight {
+		r.warnAt(r.first[maxWeightClaim], `no line gives a weight as "T v weight", so this is read as a Steiner tree problem`)
+	}
+	return nil
+}
+
+// checkCounts only warns, since files edited by hand keep their old counts.
+func (r *stpReader) checkCounts() {
+	switch edges := len(r.in.Edges); {
+	case r.edgesStated >= 0 && r.edgesStated != edges:
+		r.warnAt(r.first[edgeCount], "the count of edges is %d, but the file lists %d", r.edgesStated, edges)
+	case r.edgesStated < 0 && edges == 0 && len(r.in.Vertices) > 1:
+		r.warnf("there are no edges, so no two vertices are joined")
+	}
+	switch stated := r.terminalsStated; {
+	case stated < 0 && r.terminals == 0:
+		r.warnf("there are no terminals or prizes; the file may have been cut short")
+	case stated >= 0 && stated != r.terminals && (r.root < 0 || stated != r.terminals+1):
+		r.warnAt(r.first[terminalCount], "the count of terminals is %d, but the file lists %d", stated, r.terminals)
+	}
+}
