@@ -16,10 +16,11 @@ func withEdge(edge string) string {
 }
 func withMember(member string) string { return `{"nodes": [{"id": "r"}],` + "\n" + member + "}" }
 
-var badFiles = []struct{ text, want string }{
+var badFiles = []badFile{
 	{"", `1:1: the file is empty`},
 	{"\uFEFF \n", `1:1: the file is empty`},
-	{"\nhello\x1b\n}", `2:1: expected node-link JSON`},
+	{"\nhello\x1b\n}", `2:1: expected node-link JSON, STP, GraphML, DOT or a table`},
+	{"\ngraph { a }", `2:1: this is DOT, which cannot be read here`},
 	{"[]", `1:1: expected an object in braces, but found a list`},
 	{"{\"nodes\": [\n", `1:12: broken JSON: the file ends before a closing quote or bracket`},
 	{withMember(`"edges": []} {`), `2:14: "{}" follows the end of the instance`},
@@ -47,6 +48,7 @@ var badFiles = []struct{ text, want string }{
 	{withMember(`"graph": {"root": "R "}`), `2:19: graph: root: "R " is not a vertex; did you mean "r"?`},
 	{withMember(`"graph": {"root": ""}`), `2:19: graph: root: an id cannot be empty`},
 
+	{`{"graph": {"problem": "mwcs"}, "nodes": [` + "\n" + `{"id": 1, "cost": 1, "weight": 1}]}`, `2:22: vertex "1": the weight is not the penalty less the cost`},
 	{withVertex(`"a"`), `2:1: vertex number 2: expected an object in braces, but found the string "a"`},
 	{withVertex(`{"name": "a"}`), `2:1: vertex number 2: "id" is missing; found "name"`},
 	{withVertex(`{"id": null}`), `2:8: vertex number 2: id: expected a string or an integer, but found null`},
@@ -80,15 +82,6 @@ var badFiles = []struct{ text, want string }{
 	{withEdge(`{"source": "r", "target": "a", "weight": -0.5}`), `2:42: edge "r"–"a": weight: -0.5 is negative`},
 	{withEdge(`{"source": "r", "target": "a", "cost": 1, "weight": 2}`), `2:43: edge "r"–"a": weight 2 conflicts with cost 1`},
 	{"{\r\n\"nodes\":\r[\n3]}", `4:1: vertex number 1: expected an object in braces, but found 3`},
-}
-
-func TestErrorsNamePlaceAndCause(t *testing.T) {
-	for _, c := range badFiles {
-		in, _, err := format.Read("f", strings.NewReader(c.text))
-		if !errors.As(err, new(*format.Error)) || in != nil || !strings.HasPrefix(err.Error(), "f:"+c.want) {
-			t.Errorf("%.100q\ngot  %v\nwant f:%s", c.text, err, c.want)
-		}
-	}
 }
 
 func TestAnUnreadableFileHasNoPosition(t *testing.T) {

@@ -27,6 +27,8 @@ const (
 type Options struct {
 	MaxBytes              int64
 	MaxVertices, MaxEdges int
+	// DOT parses DOT files, which are refused without it. Package moatviz/web/dot has one.
+	DOT DOTParser
 }
 
 // A File is one input. Its name is used only in messages.
@@ -42,6 +44,7 @@ func Read(name string, r io.Reader) (in *instance.Instance, warnings []string, e
 
 // ReadFiles reads one instance, with exact amounts, from a file in any [Format]
 // or from a vertex table and an edge table. It tells formats apart by content.
+// Only the parser of DOT takes more than linear time, and ctx stops it.
 //
 // An instance that it returns passes [instance.Instance.Validate], but may have
 // no root. Each warning starts with a file's name and tells of something that
@@ -69,15 +72,29 @@ func ReadFiles(ctx context.Context, opts Options, files ...File) (in *instance.I
 	return b.in, warnings, nil
 }
 
-func (b *builder) read(_ context.Context, _ []*source) error {
+func (b *builder) read(ctx context.Context, sources []*source) error {
+	if len(sources) > 1 {
+		return readTables(b, sources)
+	}
 	start := skipSpace(b.text, 0)
-	switch {
-	case bytes.ContainsAny(b.text[start:start+1], "{["):
+	switch first := b.text[start]; {
+	case first == '{':
 		return readNodeLink(b)
+	case first == '<':
+		return readGraphML(b)
+	case bytes.HasPrefix(b.text[start:], []byte(stpMagic)):
+		return readSTP(b)
+	case !leadingSetting.Match(b.text) && isDOT(b.source):
+		return readDOT(ctx, b)
+	case b.dialect().delimiter != 0:
+		return readTables(b, sources)
 	case stpSection.Match(b.head()):
 		return readSTP(b)
+	case first == '[':
+		return readNodeLink(b)
 	}
-	return b.errorf(start, "expected node-link JSON or STP, but found %s", b.excerpt(start))
+	return b.errorf(start, `expected node-link JSON, STP, GraphML, DOT or a table with a header such as `+
+		`"source,target,cost" or "id,cost,penalty", but found %s`, b.excerpt(start))
 }
 
 // An Error says where and why a file is not an instance.

@@ -12,7 +12,12 @@ type ignoredAttribute struct{ name, place string }
 const maxListed = 12
 
 // Graph tools add these attributes, and none of them can change the problem.
-var cosmetic = wordSet(`color colour comment description id index key label multigraph name pos shape title`)
+var cosmetic = wordSet(`color colour comment description id index key label multigraph name pos shape title
+	r g b size z url timeset
+	arrowhead arrowsize arrowtail bb bgcolor center charset class colorscheme concentrate constraint dir dpi
+	fillcolor fixedsize fontcolor fontname fontsize group headlabel headport height href image labeljust labelloc
+	layout lp margin minlen mode nodesep ordering outputorder overlap pad penwidth peripheries pin rank rankdir
+	ranksep ratio sep splines start style taillabel tailport tooltip width xlabel xlp`)
 
 func wordSet(words string) map[string]bool {
 	set := map[string]bool{}
@@ -35,7 +40,8 @@ func (b *builder) ignore(name, place string) {
 	}
 }
 
-func (a ignoredAttribute) cosmetic() bool { return cosmetic[fold(a.name)] }
+// Gephi writes "Edge Label" and "Edge Id".
+func (a ignoredAttribute) cosmetic() bool { return cosmetic[strings.TrimPrefix(fold(a.name), "edge ")] }
 
 // warnOfIgnored guards against amounts under a misspelt or foreign name, which
 // would otherwise pass for 0.

@@ -56,7 +56,6 @@ const (
 
 // spellings are replacements in sample that must not change what it means.
 var spellings = map[string][]string{
-	"as it is":          {},
 	"links":             {"edges", "links"},
 	"prize":             {"penalty", "prize"},
 	"weight":            {`"cost": 3`, `"weight": 3`},
@@ -75,19 +74,12 @@ var spellings = map[string][]string{
 	"cosmetic keys":     {`"x"`, `"label": {"cost": [9]}, "x"`},
 }
 
-func TestSpellingsMeanTheSame(t *testing.T) {
-	for name, pairs := range spellings {
-		t.Run(name, func(t *testing.T) {
-			text := strings.NewReplacer(pairs...).Replace(sample)
-			if len(pairs) > 0 && text == sample {
-				t.Fatal("the replacement changes nothing")
-			}
-			if got, warnings := mustRead(t, text); got != sampleRead || len(warnings) > 0 {
-				t.Errorf("got %s with warnings %q", got, warnings)
-			}
-		})
-	}
-}
+var jsonCases = formatCases{sample: sample, read: sampleRead, spellings: spellings, bad: badFiles, good: []goodFile{
+	{text: `{"nodes": [{"id": 1, "weight": "-4"}, {"id": 2, "weight": 0.5}], "edges": [], "graph": {"problem": "MWCS"}}`, want: `mwcs; "1" 4 0; "2" 0 0.5`},
+	{`{"nodes": [{"id": 1, "weight": 4, "prize": 1}]}`, `""; "1" 0 1`, `: a vertex's "weight" could be a cost or a gain, so it is not read`},
+	{text: `{"nodes": [{"id": 1, "cost": 1, "root": true}]}`, want: `root "1"; "1" 1 0`},
+	{text: withEdge(`{"source": "r", "target": "a", "cost": 1}, {"source": "a", "target": "r", "cost": 1}], "directed": true, "key": [`), want: "0-1 1; 1-0 1"},
+}}
 
 func TestEncodings(t *testing.T) {
 	const guess = `f: the file is not UTF-8 and was read as Windows-1252, which gives "ö" on line 1; ` +
@@ -160,23 +152,25 @@ func TestAWarningStaysShort(t *testing.T) {
 }
 
 func BenchmarkRead(b *testing.B) {
-	for _, n := range []int{10_000, 100_000, 1_000_000} {
-		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			in := &instance.Instance{Root: "v0"}
-			for i := range n {
-				in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint("v", i)})
-				in.Edges = append(in.Edges, instance.Edge{U: i, V: i / 2}, instance.Edge{U: i, V: (i + 1) % n})
-			}
-			var file bytes.Buffer
-			if err := format.WriteJSON(&file, in); err != nil {
-				b.Fatal(err)
-			}
-			b.SetBytes(int64(file.Len()))
-			for b.Loop() {
-				if _, _, err := format.Read("f", bytes.NewReader(file.Bytes())); err != nil {
+	for _, f := range []format.Format{format.JSON, format.GraphML, format.STP, format.CSV} {
+		for _, n := range []int{10_000, 100_000, 1_000_000} {
+			b.Run(fmt.Sprint(f, "/", n), func(b *testing.B) {
+				in := &instance.Instance{Root: "v0"}
+				for i := range n {
+					in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint("v", i)})
+					in.Edges = append(in.Edges, instance.Edge{U: i, V: i / 2}, instance.Edge{U: i, V: (i + 1) % n})
+				}
+				var file bytes.Buffer
+				if err := format.Write(&file, in, f); err != nil {
 					b.Fatal(err)
 				}
-			}
-		})
+				b.SetBytes(int64(file.Len()))
+				for b.Loop() {
+					if _, _, err := format.Read("f", bytes.NewReader(file.Bytes())); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"strconv"
+	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -53,6 +55,16 @@ func (s *source) warnAt(at int, format string, args ...any) {
 
 // quote makes text from the file safe to print.
 func quote(text string) string { return strconv.Quote(shorten(text)) }
+
+// printable makes a library's message safe to print, though it holds text from the file.
+func printable(message string) string {
+	return fmt.Sprintf("%.200s", strings.Map(func(r rune) rune {
+		if !unicode.IsPrint(r) {
+			return '?'
+		}
+		return r
+	}, message))
+}
 
 func shorten(text string) string {
 	const limit = 60

@@ -18,8 +18,11 @@ type Format string
 
 // The formats.
 const (
-	JSON Format = "json"
-	STP  Format = "stp"
+	JSON    Format = "json"
+	DOT     Format = "dot"
+	GraphML Format = "graphml"
+	STP     Format = "stp"
+	CSV     Format = "csv"
 )
 
 type writer struct {
@@ -32,8 +35,13 @@ type writer struct {
 
 var writers = []writer{
 	{JSON, writeJSON, nil},
+	{DOT, writeDOT, isNUL},
+	{GraphML, writeGraphML, notXML},
 	{STP, writeSTP, nil},
+	{CSV, writeCSV, isNUL},
 }
+
+func isNUL(r rune) bool { return r == 0 }
 
 // Formats lists the formats.
 func Formats() []Format {
@@ -141,4 +149,25 @@ func coordinate(x float64) string {
 		return strconv.FormatFloat(x, 'f', -1, 64)
 	}
 	return strconv.FormatFloat(x, 'g', -1, 64)
+}
+
+// A column is an attribute that some vertex has.
+type column struct {
+	key       string
+	fractions bool
+}
+
+func vertexColumns(in *instance.Instance) (columns []column) {
+	fractions := map[string]bool{}
+	for _, v := range in.Vertices {
+		for _, a := range vertexAttributes(in, v) {
+			fractions[a.key] = fractions[a.key] || isFraction(a.text)
+		}
+	}
+	for _, key := range vertexSchema.keys {
+		if has, used := fractions[key]; used {
+			columns = append(columns, column{key, has})
+		}
+	}
+	return columns
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"moatviz/engine/amount"
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
+	"moatviz/engine/internal/testkit"
 )
 
 func caseFiles(tb testing.TB) map[string][]byte {
@@ -87,5 +89,55 @@ func TestWritingReportsTheWritersError(t *testing.T) {
 	err := format.WriteJSON(w, &instance.Instance{Vertices: []instance.Vertex{{ID: "a"}}})
 	if !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestRandomInstancesSurviveEveryFormat(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	amounts := []string{"0", "0", "7", "1.234", "1/3", "5/2", "1e30", "1e-30"}
+	draw := func() amount.Amount { return testkit.Amount(t, amounts[random.IntN(len(amounts))]) }
+	for range 500 {
+		in := &instance.Instance{MaxWeight: random.IntN(3) == 0}
+		n := 1 + random.IntN(4)
+		for _, i := range random.Perm(len(awkwardNames))[:n] {
+			v := instance.Vertex{ID: awkwardNames[i], Cost: draw(), Terminal: random.IntN(3) == 0}
+			if !in.MaxWeight || v.Cost.IsZero() {
+				v.Penalty = draw()
+			}
+			if random.IntN(2) == 0 {
+				v.At = &instance.Point{X: random.NormFloat64(), Y: 1.234}
+			}
+			if random.IntN(3) == 0 {
+				in.Root = v.ID
+			}
+			in.Vertices = append(in.Vertices, v)
+		}
+		for range random.IntN(4) {
+			in.Edges = append(in.Edges, instance.Edge{U: random.IntN(n), V: random.IntN(n), Cost: draw()})
+		}
+		checkRoundTrips(t, in, false)
+	}
+}
+
+func TestAFormatNamesWhatItCannotHold(t *testing.T) {
+	in := testkit.Sketch(t, "r:1:2 a\x00", "")
+	in.MaxWeight = true
+	for f, want := range map[format.Format]string{
+		format.GraphML: `graphml cannot hold the character U+0000 in the id "a\x00"`,
+		format.DOT:     "dot cannot hold the character U+0000",
+		format.CSV:     "csv cannot hold the character U+0000",
+		format.STP:     `stp cannot hold both the cost and the penalty of vertex "r"`,
+		"png":          `unknown format "png"; the formats are [json dot graphml stp csv]`,
+	} {
+		testkit.WantError(t, format.Write(io.Discard, in, f), want)
+	}
+}
+
+func TestCSVHoldsNoFormula(t *testing.T) {
+	in := testkit.Sketch(t, "r =1+1 +a @b", "r-=1+1")
+	in.Name = "\t=2"
+	const want = "# name,'\t=2\n# root,r\n\nid,cost,penalty\nr,0,0\n'=1+1,0,0\n'+a,0,0\n'@b,0,0\n\nsource,target,cost\nr,'=1+1,0\n"
+	if got := mustWrite(t, in, format.CSV); got != want {
+		t.Errorf("got %q", got)
 	}
 }

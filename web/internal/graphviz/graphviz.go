@@ -1,4 +1,4 @@
-// Package graphviz lays graphs out in worker processes.
+// Package graphviz parses graphs and lays them out in worker processes.
 //
 // go-graphviz crashes under concurrent use, ignores contexts, leaks, and freezes
 // other goroutines. So each job gets a fresh copy of this executable, which also
@@ -57,20 +57,13 @@ func (p *Pool) Layout(ctx context.Context, deadline time.Duration, graphs ...Gra
 	if len(graphs) == 0 {
 		return nil, nil
 	}
-	select {
-	case p.slots <- struct{}{}:
-		defer func() { <-p.slots }()
-	case <-ctx.Done():
-		return nil, context.Cause(ctx)
-	}
-	ctx, cancel := context.WithTimeoutCause(ctx, deadline, ErrDeadline)
-	defer cancel()
-	plain, err := p.run(ctx, graphs)
+	var plain []string
+	err := p.run(ctx, deadline, job{Layout: graphs}, &plain)
 	if err != nil {
-		if ctx.Err() != nil {
-			return nil, context.Cause(ctx)
-		}
-		return nil, fmt.Errorf("the Graphviz worker failed: %w", err)
+		return nil, err
+	}
+	if len(plain) != len(graphs) {
+		return nil, fmt.Errorf("the Graphviz worker drew %d of %d graphs", len(plain), len(graphs))
 	}
 	drawings := make([]Drawing, len(graphs))
 	for i, g := range graphs {
@@ -81,39 +74,57 @@ func (p *Pool) Layout(ctx context.Context, deadline time.Duration, graphs ...Gra
 	return drawings, nil
 }
 
-// run returns one "plain" text for each graph.
-func (p *Pool) run(ctx context.Context, graphs []Graph) ([]string, error) {
+// A job is a text to parse, or else graphs to lay out.
+type job struct {
+	Parse  *string
+	Layout []Graph
+}
+
+// run waits for a turn and decodes a worker's answer.
+func (p *Pool) run(ctx context.Context, deadline time.Duration, j job, answer any) error {
+	select {
+	case p.slots <- struct{}{}:
+		defer func() { <-p.slots }()
+	case <-ctx.Done():
+		return context.Cause(ctx)
+	}
+	ctx, cancel := context.WithTimeoutCause(ctx, deadline, ErrDeadline)
+	defer cancel()
+	err := p.exchange(ctx, j, answer)
+	switch {
+	case err == nil:
+		return nil
+	case ctx.Err() != nil:
+		return context.Cause(ctx)
+	}
+	return fmt.Errorf("the Graphviz worker failed: %w", err)
+}
+
+func (p *Pool) exchange(ctx context.Context, j job, answer any) error {
 	cmd, err := workerCommand(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	var stdout, stderr bytes.Buffer
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 	// The pipe stays open until Wait: its closing tells the worker to exit.
 	stdin, err := cmd.StdinPipe()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if err := cmd.Start(); err != nil {
-		return nil, err
+		return err
 	}
 	p.started(cmd.Process)
 	// A write fails only if the worker is dead, and Wait tells why.
-	_ = json.NewEncoder(stdin).Encode(graphs)
+	_ = json.NewEncoder(stdin).Encode(j)
 	if err := cmd.Wait(); err != nil {
 		if cause, _, _ := strings.Cut(strings.TrimSpace(stderr.String()), "\n"); cause != "" {
-			return nil, errors.New(cause)
+			return errors.New(cause)
 		}
-		return nil, err
+		return err
 	}
-	var plain []string
-	if err := json.Unmarshal(stdout.Bytes(), &plain); err != nil {
-		return nil, err
-	}
-	if len(plain) != len(graphs) {
-		return nil, fmt.Errorf("it drew %d of %d graphs", len(plain), len(graphs))
-	}
-	return plain, nil
+	return json.Unmarshal(stdout.Bytes(), answer)
 }
 
 func workerCommand(ctx context.Context) (*exec.Cmd, error) {

@@ -32,13 +32,27 @@ func init() {
 	os.Exit(0)
 }
 
-// work reads one job from standard input and writes each graph's "plain" output.
+// work reads one job from standard input and writes the answer.
 func work() error {
-	var graphs []Graph
-	if err := json.NewDecoder(os.Stdin).Decode(&graphs); err != nil {
+	var j job
+	if err := json.NewDecoder(os.Stdin).Decode(&j); err != nil {
 		return fmt.Errorf("reading the job: %w", err)
 	}
 	exitWithParent()
+	if j.Parse == nil {
+		return draw(j.Layout)
+	}
+	answer, err := parse(*j.Parse)
+	if err != nil {
+		return err
+	}
+	return json.NewEncoder(os.Stdout).Encode(answer)
+}
+
+// draw writes each graph's "plain" output.
+func draw(graphs []Graph) error {
+	// A collection would stop exitWithParent's watcher until the layout is over.
+	debug.SetGCPercent(-1)
 	ctx := context.Background()
 	g, err := gv.New(ctx)
 	if err != nil {
@@ -65,10 +79,8 @@ func work() error {
 // exitWithParent ends the process when standard input closes, which every
 // system sees to when the parent dies, however it dies.
 func exitWithParent() {
-	// Wasm cannot be preempted. The watcher therefore needs a processor of its
-	// own, and a collection would stop it until the layout is over.
+	// Wasm cannot be preempted. The watcher therefore needs a processor of its own.
 	runtime.GOMAXPROCS(2)
-	debug.SetGCPercent(-1)
 	go func() {
 		_, _ = io.Copy(io.Discard, os.Stdin)
 		os.Exit(1)

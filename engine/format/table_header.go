@@ -1,0 +1,122 @@
+package format
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// maxRowsAbove bounds the search for a header.
+const maxRowsAbove = 100
+
+// A header gives a table's columns their meaning.
+type header struct {
+	edges bool
+	// names are as typed, and keys are the schema's key for each, or "".
+	names, keys []string
+	// ids has the columns of the id, or of the source and the target.
+	ids   []int
+	known int
+	width int
+}
+
+// Names of the columns that hold ids, the likeliest first.
+var (
+	endNames = [][2]string{
+		{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"tail", "head"}, {"node1", "node2"}, {"vertex1", "vertex2"}, {"u", "v"},
+	}
+	idNames = []string{"id", "node", "vertex", "name", "label"}
+)
+
+var (
+	unit       = regexp.MustCompile(`\s*(\([^()]*\)|\[[^][]*\])$`)
+	separators = strings.NewReplacer(" ", "", "_", "", "-", "", ".", "", "\u00a0", "")
+)
+
+// columnKey reduces "Node ID", "edge_cost" and "Cost (EUR)" to "id" and "cost".
+func columnKey(name string) string {
+	if len(name) > 100 {
+		return name
+	}
+	key := separators.Replace(unit.ReplaceAllString(fold(name), ""))
+	for _, prefix := range []string{"node", "vertex", "edge", "is"} {
+		if rest, ok := strings.CutPrefix(key, prefix); ok && (rest == "id" || vertexSchema.has(rest)) {
+			return rest
+		}
+	}
+	return key
+}
+
+// parseHeader returns nil unless the row names the ids' columns and holds no number.
+func parseHeader(r row) *header {
+	if r.fault != "" || slices.ContainsFunc(r.cells, func(c token) bool { return isNumeric(c.text) }) {
+		return nil
+	}
+	h := &header{width: r.width}
+	for _, cell := range r.cells {
+		h.names, h.keys = append(h.names, cell.text), append(h.keys, columnKey(cell.text))
+	}
+	if h.findIDs(); h.ids == nil {
+		return nil
+	}
+	idKey := h.keys[h.ids[0]]
+	for i, key := range h.keys {
+		if !h.schema().has(key) {
+			h.keys[i] = ""
+		} else {
+			h.known++
+		}
+	}
+	// "Vertex" alone is a title, and so is "Name, Roads".
+	if !h.edges && h.known == 0 && idKey != "id" && (r.filled == 1 || idKey == "name" || idKey == "label") {
+		return nil
+	}
+	h.known += len(h.ids)
+	return h
+}
+
+func (h *header) findIDs() {
+	for _, ends := range endNames {
+		if u, v := slices.Index(h.keys, ends[0]), slices.Index(h.keys, ends[1]); u >= 0 && v >= 0 {
+			h.edges, h.ids = true, []int{u, v}
+			return
+		}
+	}
+	for _, name := range idNames {
+		if i := slices.Index(h.keys, name); i >= 0 {
+			h.ids = []int{i}
+			return
+		}
+	}
+}
+
+func (h *header) schema() schema {
+	if h.edges {
+		return edgeSchema
+	}
+	return vertexSchema
+}
+
+func (h *header) noun() string {
+	if h.edges {
+		return "edges"
+	}
+	return "vertices"
+}
+
+var settingKey = regexp.MustCompile(`(?is)^#?\s*(name|description|root|problem)\s*(?:[:=]\s*(.*))?$`)
+
+// parseSetting reads "# root,a" or "root: a".
+func parseSetting(r row) (a attribute, ok bool) {
+	if r.fault != "" {
+		return a, false
+	}
+	m := settingKey.FindStringSubmatch(r.cells[0].text)
+	switch {
+	case m == nil:
+		return a, false
+	case m[2] == "" && len(r.cells) == 2:
+		return attribute{m[1], r.cells[1].text, r.cells[1].at}, true
+	}
+	return attribute{m[1], m[2], r.at}, m[2] != "" && len(r.cells) == 1
+}

@@ -1,0 +1,228 @@
+package format
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+)
+
+// A tableReader adds one file's tables to a document.
+type tableReader struct {
+	*builder
+	doc *document
+	// headers has those of all files, by noun, and header is the current one.
+	headers map[string]*header
+	header  *header
+	// titles are rows of one cell, held back in case a header follows.
+	titles []row
+	// rowWidth is that of the current table's first row.
+	rowWidth int
+	comma    bool
+	warned   map[string]bool
+}
+
+const maxTitles = 5
+
+var edgeTitles = wordSet("edges links")
+
+// readTables reads a vertex table and an edge table from one file or from two.
+func readTables(b *builder, files []*source) error {
+	doc, headers := &document{}, map[string]*header{}
+	for _, file := range files {
+		b.source = file
+		t := &tableReader{builder: b, doc: doc, headers: headers, warned: map[string]bool{}}
+		if err := t.readFile(); err != nil {
+			return err
+		}
+	}
+	if headers["edges"] == nil {
+		return b.errorf(0, `there is a table of vertices but none of edges; add one with the header "source,target", `+
+			`below it or as a second file`)
+	}
+	if err := b.addUnlisted(doc, headers["vertices"] != nil); err != nil {
+		return err
+	}
+	if err := b.build(doc); err != nil {
+		return err
+	}
+	b.warnOfStrayPrize(doc)
+	if headers["vertices"] == nil && b.hasCost {
+		b.warnf(`there is no table of vertices, so none has a penalty; add one with the header "id,cost,penalty"`)
+	}
+	return nil
+}
+
+func (t *tableReader) readFile() error {
+	d := t.dialect()
+	firstVertex, firstEdge := len(t.doc.vertices), len(t.doc.edges)
+	if t.comma = d.delimiter == ','; d.delimiter != 0 {
+		for r := range t.rows(d) {
+			if err := t.readRow(r); err != nil {
+				return err
+			}
+		}
+	}
+	if t.header == nil {
+		start := skipSpace(t.text, d.start)
+		return t.errorf(start, `expected a table with a header such as "source,target,cost" or "id,cost,penalty", but found %s`, t.excerpt(start))
+	}
+	if err := t.flushTitles(); err != nil {
+		return err
+	}
+	return t.normaliseNumbers(d.delimiter, t.doc.vertices[firstVertex:], t.doc.edges[firstEdge:])
+}
+
+func (t *tableReader) readRow(r row) error {
+	// A setting may leave out its "#" only above the first header, where it cannot be data.
+	if t.isMarked(r) {
+		if a, ok := parseSetting(r); ok {
+			return t.addSetting(a)
+		}
+	}
+	h := parseHeader(r)
+	switch {
+	case t.header == nil && h == nil:
+		return t.readAboveHeader(r)
+	case r.fault != "":
+		return t.errorf(r.at, "%s", r.fault)
+	case h != nil && (t.header == nil || t.startsSecondTable(h, r)):
+		return t.startTable(h, r.at)
+	case t.isComment(r):
+		return nil
+	case h != nil && slices.Equal(h.names, t.header.names):
+		// Only a table of bare ids can have a row that equals its header.
+		if len(h.names) > len(h.ids) {
+			return nil
+		}
+		t.warnOnce(r.at, "this row repeats the header, and is read as data")
+	case t.mayBeTitle(r):
+		r.cells = slices.Clone(r.cells)
+		t.titles = append(t.titles, r)
+		return nil
+	}
+	if err := t.flushTitles(); err != nil {
+		return err
+	}
+	return t.readData(r)
+}
+
+// isMarked looks at the file itself, where an id's "#" has a guard before it.
+func (t *tableReader) isMarked(r row) bool {
+	return bytes.HasPrefix(bytes.TrimPrefix(t.text[r.at:], []byte(`"`)), []byte("#"))
+}
+
+func (t *tableReader) isComment(r row) bool {
+	return t.isMarked(r) && strings.HasPrefix(r.cells[0].text, "# ") &&
+		!slices.ContainsFunc(r.cells, func(c token) bool { return isNumeric(c.text) })
+}
+
+// startsSecondTable is wary, since vertices may be called "u" and "v", or "id".
+func (t *tableReader) startsSecondTable(h *header, r row) bool {
+	apart := r.afterBlank || len(t.titles) > 0
+	return t.headers[h.noun()] == nil && (apart || h.known > 1)
+}
+
+func (t *tableReader) mayBeTitle(r row) bool {
+	return r.filled == 1 && len(t.headers) == 1 && len(t.titles) < maxTitles &&
+		(r.afterBlank || len(t.titles) > 0 || t.header.edges || edgeTitles[fold(r.cells[0].text)])
+}
+
+func (t *tableReader) flushTitles() error {
+	for _, r := range t.titles {
+		if err := t.readData(r); err != nil {
+			return err
+		}
+	}
+	t.titles = nil
+	return nil
+}
+
+func (t *tableReader) warnOnce(at int, message string) {
+	if !t.warned[message] {
+		t.warned[message] = true
+		t.warnAt(at, "%s", message)
+	}
+}
+
+func (t *tableReader) addSetting(a attribute) error {
+	if len(t.doc.graph) == maxAttributes {
+		return t.errorf(a.at, "there are more than %d settings", maxAttributes)
+	}
+	t.doc.graph = append(t.doc.graph, element{file: t.source, attributes: []attribute{a}})
+	return nil
+}
+
+// readAboveHeader passes over titles, but not over what may be a table without a header.
+func (t *tableReader) readAboveHeader(r row) error {
+	if a, ok := parseSetting(r); ok {
+		return t.addSetting(a)
+	}
+	switch {
+	case r.fault != "" || r.filled < 2 || t.isComment(r):
+	case slices.ContainsFunc(r.cells, func(c token) bool { return amountKeys[columnKey(c.text)] }):
+		return t.errorf(r.at, `this header needs a column "id", or the columns "source" and "target"; found %s`, t.excerpt(r.at))
+	default:
+		t.warnOnce(r.at, "ignored this row and any others above the header")
+	}
+	return nil
+}
+
+var amountKeys = wordSet("cost penalty prize weight")
+
+func (t *tableReader) startTable(h *header, at int) error {
+	if t.headers[h.noun()] != nil {
+		return t.errorf(at, "there is a second table of %s; join them into one", h.noun())
+	}
+	t.header, t.headers[h.noun()], t.titles, t.rowWidth = h, h, nil, 0
+	for i, name := range h.names {
+		switch key := fold(name); {
+		case h.keys[i] != "" && slices.Contains(h.keys[:i], h.keys[i]):
+			return t.errorf(at, "the column %s is repeated", quote(h.keys[i]))
+		case h.keys[i] == "" && name != "" && !slices.Contains(h.ids, i) && (!h.edges || key != "type"):
+			t.ignore(name, h.schema().place)
+		}
+	}
+	return nil
+}
+
+func (t *tableReader) readData(r row) error {
+	h, e := t.header, element{file: t.source}
+	for end, i := range h.ids {
+		if i >= len(r.cells) || r.cells[i].text == "" {
+			return t.errorf(r.at, "the row %s has nothing under %s", t.excerpt(r.at), quote(h.names[i]))
+		}
+		e.ids[end] = r.cells[i]
+	}
+	e.attributes = make([]attribute, 0, min(h.known, r.filled)-len(h.ids))
+	for i, cell := range r.cells {
+		switch {
+		case cell.text == "":
+		case i >= len(h.names):
+			return t.errorf(cell.at, "the cell %s has no header%s", quote(cell.text), t.commaAdvice())
+		case h.keys[i] != "":
+			e.attributes = append(e.attributes, attribute{h.keys[i], cell.text, cell.at})
+		case h.names[i] == "" && i > 0: // the first may be a data frame's index
+			t.warnOnce(cell.at, "ignored a column that has no header")
+		case h.edges && fold(h.names[i]) == "type": // as in Gephi
+			e.directed = fold(cell.text) == "directed"
+		}
+	}
+	if t.rowWidth == 0 {
+		t.rowWidth = r.width
+	} else if t.comma && r.width != t.rowWidth && max(r.width, t.rowWidth) > h.width {
+		t.warnOnce(r.at, "the rows differ in their number of cells"+t.commaAdvice())
+	}
+	if h.edges {
+		t.doc.edges = append(t.doc.edges, e)
+	} else {
+		t.doc.vertices = append(t.doc.vertices, e)
+	}
+	return t.checkSize(r.at, len(t.doc.vertices), len(t.doc.edges))
+}
+
+func (t *tableReader) commaAdvice() string {
+	if t.comma {
+		return "; a number or a name with a comma needs quotes"
+	}
+	return ""
+}

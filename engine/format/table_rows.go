@@ -1,0 +1,166 @@
+package format
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"io"
+	"iter"
+	"regexp"
+	"strings"
+	"unicode"
+)
+
+// maxRow bounds the memory for one row's cells.
+const maxRow = 4 << 20
+
+// A dialect says how to split a file into cells. The zero value says that it is no table.
+type dialect struct {
+	delimiter rune
+	// start is the offset after any "sep=" line.
+	start int
+}
+
+// A row has at least one cell that is not empty, or else a fault.
+type row struct {
+	// cells end with the last that is not empty, and last until the next row.
+	cells []token
+	// width counts all cells, and filled those that are not empty.
+	width, filled int
+	afterBlank    bool
+	fault         string
+	at            int
+}
+
+var (
+	sepLine        = regexp.MustCompile(`(?i)^\s*"?sep=([,;\t|:])[^\n]*\n`)
+	leadingSetting = regexp.MustCompile(`^# (?:name|description|root|problem)([,;\t|])`)
+)
+
+// dialect picks the delimiter under which the first rows have the most known column names.
+func (s *source) dialect() (best dialect) {
+	if m := sepLine.FindSubmatch(s.head()); m != nil {
+		return dialect{rune(m[1][0]), len(m[0])}
+	}
+	delimiters := ",;\t|"
+	if m := leadingSetting.FindSubmatch(s.text); m != nil {
+		delimiters = string(m[1])
+	}
+	most := 0
+	for _, delimiter := range delimiters {
+		d, rows := dialect{delimiter: delimiter}, 0
+		for r := range s.rows(d) {
+			if h := parseHeader(r); h != nil {
+				if score := h.known*maxRow + r.filled; score > most {
+					best, most = d, score
+				}
+				break
+			}
+			if rows++; rows > maxRowsAbove {
+				break
+			}
+		}
+	}
+	return best
+}
+
+func (s *source) rows(d dialect) iter.Seq[row] {
+	return func(yield func(row) bool) {
+		text := s.text[d.start:]
+		input := &io.LimitedReader{R: bytes.NewReader(text)}
+		reader := csv.NewReader(input)
+		reader.Comma, reader.FieldsPerRecord, reader.ReuseRecord = d.delimiter, -1, true
+		reader.TrimLeadingSpace = d.delimiter != '\t'
+		lines := lineFinder{text: s.text, line: 1, start: d.start}
+		var r row
+		for blank := false; ; {
+			input.N = maxRow
+			start := d.start + int(reader.InputOffset())
+			record, err := reader.Read()
+			r = row{cells: r.cells[:0], width: len(record), at: start}
+			if broken, ok := errors.AsType[*csv.ParseError](err); ok {
+				r.at, r.fault = lines.offset(broken.StartLine, 1), "a quote is out of place or never closed; "+
+					`put quotes around a whole cell, and double any inside it: "a ""b"" c"`
+			}
+			switch {
+			case input.N == 0:
+				yield(row{at: start, fault: "a row is longer than the limit of 4 MiB, or a quote is never closed"})
+				return
+			case errors.Is(err, io.EOF):
+				return
+			case err == nil:
+				for i, text := range record {
+					r.add(s.cell(text, lines.offset(reader.FieldPos(i))))
+				}
+				r.trim()
+			}
+			if r.filled == 0 && r.fault == "" {
+				blank = true
+				continue
+			}
+			r.afterBlank, blank = blank || s.text[start] == '\n' || s.text[start] == '\r', false
+			if !yield(r) {
+				return
+			}
+		}
+	}
+}
+
+func (r *row) add(cell token) {
+	r.cells = append(r.cells, cell)
+	if cell.text != "" {
+		r.filled++
+	}
+}
+
+func (r *row) trim() {
+	r.at = r.cells[0].at
+	for len(r.cells) > 0 && r.cells[len(r.cells)-1].text == "" {
+		r.cells = r.cells[:len(r.cells)-1]
+	}
+}
+
+// A lineFinder turns ascending positions into offsets, in linear time overall.
+type lineFinder struct {
+	text        []byte
+	line, start int
+}
+
+func (f *lineFinder) offset(line, column int) int {
+	for ; f.line < line; f.line++ {
+		f.start += bytes.IndexByte(f.text[f.start:], '\n') + 1
+	}
+	return f.start + column - 1
+}
+
+var quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"`)
+
+// cell undoes padding and [guard].
+func (s *source) cell(text string, at int) token {
+	if strings.Contains(text, "\n") { // encoding/csv has turned any CRLF into LF
+		if m := quotedCell.FindSubmatch(s.text[at:]); m != nil {
+			text = strings.ReplaceAll(string(m[1]), `""`, `"`)
+		}
+	}
+	if rest, ok := strings.CutPrefix(text, "'"); ok && needsGuard(rest) {
+		return token{rest, at}
+	}
+	return token{strings.TrimFunc(text, isPadding), at}
+}
+
+// A byte-order mark stands in the middle of two files joined into one.
+func isPadding(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }
+
+// guard puts an apostrophe, by which spreadsheets mark text, before whatever
+// they would run as a formula or this package would trim or take for a comment.
+func guard(text string) string {
+	if needsGuard(text) {
+		return "'" + text
+	}
+	return text
+}
+
+func needsGuard(text string) bool {
+	text = strings.TrimLeft(text, "'")
+	return text != "" && strings.ContainsAny(text[:1], "=+-@#") || text != strings.TrimFunc(text, isPadding)
+}

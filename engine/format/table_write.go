@@ -1,0 +1,50 @@
+package format
+
+import (
+	"bufio"
+	"encoding/csv"
+	"slices"
+	"strings"
+	"unicode"
+
+	"moatviz/engine/instance"
+)
+
+// writeCSV writes the settings, the vertex table and the edge table. Every row
+// of data has a number, so none can pass for a header.
+func writeCSV(out *bufio.Writer, in *instance.Instance) {
+	foreign := func(text string) bool {
+		return strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
+	}
+	if foreign(in.Name+in.Description) || slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return foreign(v.ID) }) {
+		_, _ = out.WriteString("\uFEFF") // without it, Excel assumes the local code page
+	}
+	table := csv.NewWriter(out)
+	defer table.Flush()
+	write := func(cells ...string) { _ = table.Write(cells) } // out keeps the error
+	if settings := graphAttributes(in); len(settings) > 0 {
+		for _, a := range settings {
+			write("# "+a.key, guard(a.text))
+		}
+		write()
+	}
+	names := []string{"id"}
+	for _, c := range vertexColumns(in) {
+		names = append(names, c.key)
+	}
+	write(names...)
+	cells := make([]string, len(names))
+	for _, v := range in.Vertices {
+		clear(cells)
+		cells[0] = guard(v.ID)
+		for _, a := range vertexAttributes(in, v) {
+			cells[slices.Index(names, a.key)] = a.text
+		}
+		write(cells...)
+	}
+	write()
+	write("source", "target", "cost")
+	for _, e := range in.Edges {
+		write(guard(in.Vertices[e.U].ID), guard(in.Vertices[e.V].ID), e.Cost.String())
+	}
+}
