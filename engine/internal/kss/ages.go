@@ -45,9 +45,8 @@ func (t *tally) ages(p *reduced.Problem, tau instant) amount.Amount {
 // Ages returns, for each phase, the sum of the ages of the components whose lead
 // counts. With the final tree's vertices, that is Σ ȳ.
 func (r *Run) Ages(counts func(lead int) bool) []amount.Amount {
-	_, components := r.p.Components(nil)
 	var all []int64
-	for _, c := range components {
+	for _, c := range r.components {
 		all = append(all, c.Penalty)
 	}
 	for _, s := range r.phases {
@@ -59,7 +58,7 @@ func (r *Run) Ages(counts func(lead int) bool) []amount.Amount {
 			t.add(penalty, sign)
 		}
 	}
-	for _, c := range components {
+	for _, c := range r.components {
 		enter(c.Lead, c.Penalty, +1)
 	}
 	sums := make([]amount.Amount, len(r.phases))

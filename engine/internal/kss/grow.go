@@ -38,7 +38,7 @@ func (ph *phase) grow() (int, bool) {
 		}
 		ph.advance(next.at)
 		v := next.vertex
-		_, root := ph.rootNeighbour(v)
+		root := slices.ContainsFunc(ph.p.Neighbours(v), func(u int) bool { return ph.vertices[u].owner == rootTree })
 		star := ph.star(v)
 		ph.rec.tight(v, star, root)
 		if star || root {
@@ -89,6 +89,9 @@ func (ph *phase) reach(c int, vertices []int) {
 		if _, loads := ph.loaderOf(v, c); loads {
 			continue
 		}
+		if n := len(ph.vertices[v].loaders); n >= crowd {
+			ph.crowded[[2]int{v, c}] = n
+		}
 		ph.vertices[v].loaders = append(ph.vertices[v].loaders, loader{c, ph.tau.num})
 		ph.cores[c].loaded = append(ph.cores[c].loaded, v)
 		ph.shift(v, +1)
@@ -124,15 +127,6 @@ func (ph *phase) star(v int) bool {
 		}
 	}
 	return whole(2*inactive).compare(ph.tau) >= 0
-}
-
-func (ph *phase) rootNeighbour(v int) (int, bool) {
-	for _, u := range ph.p.Neighbours(v) {
-		if ph.vertices[u].owner == rootTree {
-			return u, true
-		}
-	}
-	return 0, false
 }
 
 // moatsAround returns 𝒩, each moat as its core, in the order of the sets.

@@ -16,7 +16,8 @@ import (
 // any phase's events and duals can be derived again without the others'.
 // A Run is safe for concurrent use.
 type Run struct {
-	p *reduced.Problem
+	p          *reduced.Problem
+	components []reduced.Component // of the first phase
 	// forest spans the components; each phase appends to it.
 	forest []timeline.Edge
 	phases []summary
@@ -32,29 +33,41 @@ type summary struct {
 	penalty         int64 // of the new component, if there is one
 }
 
-// Solve is Algorithm 1. A phase takes O((n + m) log² n) time on graphs of
-// bounded degree, and there is at most one phase more than there are components.
+// Solve is Algorithm 1. There is at most one phase more than there are
+// components, and each costs only what it changes of the growth before it.
 func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
-	r := &Run{p: p, forest: p.CheapForest()}
-	bought := make([]bool, p.N())
-	_, components := p.Components(nil)
-	meter := reduced.NewMeter(ctx, len(components))
+	root, components := p.Components(nil)
+	r := &Run{p: p, components: components, forest: p.CheapForest()}
+	h := newHistory(p, root, components)
+	t := newBuilder(p, h, len(h.cores))
+	meter, gone := reduced.NewMeter(ctx, len(components)), 0
+	halt := func() error { return meter.At(gone) }
 	for {
-		if err := meter.At(len(r.phases)); err != nil {
+		v, err := h.grow(halt)
+		if err != nil {
 			return nil, err
 		}
-		ph := newPhase(p, len(r.phases)+1, bought)
-		s := ph.run()
-		s.forest = len(r.forest)
-		r.phases = append(r.phases, s)
-		if s.end.Outcome == timeline.Exhausted {
-			return r, meter.At(len(components))
+		s := summary{end: timeline.PhaseEnd{Phase: len(r.phases) + 1, Outcome: timeline.Exhausted}, forest: len(r.forest)}
+		if v == nobody {
+			s.tau = whole(h.lastStop())
+			r.phases = append(r.phases, s)
+			break
 		}
-		r.forest = append(r.forest, ph.tree.edges...)
-		for _, v := range s.bought {
-			bought[v] = true
+		t.build(v)
+		t.settle(&s)
+		s.tau = h.tau()
+		r.phases, r.forest = append(r.phases, s), append(r.forest, t.edges...)
+		h.join(t.cores, t.bought, s.end.Outcome == timeline.JoinedRoot)
+		if gone += len(t.cores); s.end.Outcome == timeline.NewComponent {
+			gone--
 		}
 	}
+	// Σ y is the sum of all ages.
+	for i, dual := range r.Ages(func(int) bool { return true }) {
+		s := &r.phases[i]
+		s.end.Time, s.end.Dual, s.end.Bound = p.Amount(s.tau.num, s.tau.den), dual, p.Base.Add(dual)
+	}
+	return r, meter.At(len(components))
 }
 
 // Outline returns each phase's last event.
@@ -115,9 +128,8 @@ func (r *Run) Tree() timeline.Tree {
 // PhaseTrees yields the vertices of each phase's tree, ascending.
 func (r *Run) PhaseTrees() iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
-		_, components := r.p.Components(nil)
-		members := make(map[int][]int, len(components))
-		for _, c := range components {
+		members := make(map[int][]int, len(r.components))
+		for _, c := range r.components {
 			members[c.Lead] = c.Vertices
 		}
 		gather := func(vertices, leads []int) []int {

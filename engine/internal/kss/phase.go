@@ -1,6 +1,8 @@
 package kss
 
 import (
+	"slices"
+
 	"moatviz/engine/amount"
 	"moatviz/engine/internal/pq"
 	"moatviz/engine/internal/reduced"
@@ -13,7 +15,7 @@ const (
 	rootTree = -2
 )
 
-// A phase is one pass of Algorithm 1's outer loop.
+// A phase is one pass of Algorithm 1's outer loop, from scratch.
 //
 // A vertex with two active moats beside it satisfies (⋆), so a merge always has
 // one active moat, and its core stays the core. The sets of one core therefore
@@ -33,8 +35,8 @@ type phase struct {
 	spent   int64 // the ages of the inactive cores, summed
 	expiry  []int // the active cores, by penalty
 	pending pq.Queue[candidate]
-
-	tree phaseTree
+	// crowded has the places of loaders beyond the first crowd, by vertex and core.
+	crowded map[[2]int]int
 }
 
 // A core is an initial component, with the chain of sets that it is the core of.
@@ -76,7 +78,7 @@ type loader struct {
 }
 
 func newPhase(p *reduced.Problem, number int, bought []bool) *phase {
-	ph := &phase{p: p, number: number, tau: whole(0), vertices: make([]vertex, p.N())}
+	ph := &phase{p: p, number: number, tau: whole(0), crowded: map[[2]int]int{}, vertices: make([]vertex, p.N())}
 	root, components := p.Components(bought)
 	ph.root, ph.active = root, len(components)
 	for v := range ph.vertices {
@@ -96,17 +98,43 @@ func newPhase(p *reduced.Problem, number int, bought []bool) *phase {
 }
 
 // run grows the moats and, if a vertex ends the phase, builds the phase tree.
-func (ph *phase) run() summary {
+func (ph *phase) run() (summary, []timeline.Edge) {
 	s := summary{end: timeline.PhaseEnd{Phase: ph.number, Outcome: timeline.Exhausted}}
+	t := newBuilder(ph.p, ph, len(ph.cores))
 	if v, ends := ph.grow(); ends {
-		ph.buildTree(v)
-		ph.settle(v, &s)
+		t.rec = ph.rec
+		t.build(v)
+		t.settle(&s)
 	}
 	s.tau = ph.tau
 	s.end.Time, s.end.Dual = ph.amount(ph.tau), ph.dualValue()
 	s.end.Bound = ph.p.Base.Add(s.end.Dual)
 	ph.rec.end(s.end)
-	return s
+	return s, t.edges
+}
+
+func (ph *phase) holder(v int) (int, bool) {
+	// An expensive vertex in a moat has an owner too, but it has loaders.
+	at := &ph.vertices[v]
+	return at.owner, at.owner != nobody && len(at.loaders) == 0
+}
+
+func (ph *phase) within(c int) int { return ph.cores[c].within }
+
+func (ph *phase) component(c int) (int, int64) { return ph.cores[c].Lead, ph.cores[c].Penalty }
+
+// addNodes leaves none out, as the timeline shows them all.
+func (ph *phase) addNodes(h *auxGraph, _ bool) {
+	c := &ph.cores[h.core]
+	h.add(auxNode{kind: coreNode, id: h.core, first: c.Vertices[0]})
+	for _, k := range c.nested {
+		h.add(auxNode{kind: superNode, id: k, first: ph.cores[k].first})
+	}
+	for _, v := range slices.Concat(c.chain, h.ends.list()) {
+		by, _ := ph.loaderOf(v, h.core)
+		load := ph.load(v, by)
+		h.add(auxNode{kind: vertexNode, id: v, first: v, cost: load.num * (ph.tau.den / load.den)})
+	}
 }
 
 // age is min(τ, π̄(C)).
@@ -128,9 +156,15 @@ func (ph *phase) load(v int, by loader) instant {
 
 // loaderOf finds core c among the loaders of v.
 func (ph *phase) loaderOf(v, c int) (loader, bool) {
-	for _, l := range ph.vertices[v].loaders {
+	loaders := ph.vertices[v].loaders
+	for _, l := range loaders[:min(len(loaders), crowd)] {
 		if l.core == c {
 			return l, true
+		}
+	}
+	if len(loaders) > crowd {
+		if i, loads := ph.crowded[[2]int{v, c}]; loads {
+			return loaders[i], true
 		}
 	}
 	return loader{}, false

@@ -33,12 +33,12 @@ func (r *recorder) bill(x amount.Amount) {
 	f.charged = f.charged.Add(x)
 }
 
-func (r *recorder) enterFST(c int, ends []int) {
+func (r *recorder) enterFST(c int, l ends) {
 	if r == nil {
 		return
 	}
 	call, parent := r.enter(c)
-	r.emit(&timeline.FSTCall{Call: call, Parent: parent, Set: r.cores[c].top, Core: r.cores[c].Lead, Ends: list(ends)})
+	r.emit(&timeline.FSTCall{Call: call, Parent: parent, Set: r.cores[c].top, Core: r.cores[c].Lead, Ends: list(l.list())})
 }
 
 func (r *recorder) leaveFST(c int) {
@@ -49,14 +49,14 @@ func (r *recorder) leaveFST(c int) {
 	r.emit(&timeline.FSTReturn{Call: f.call, Charge: f.charged, Age: r.amount(r.age(c))})
 }
 
-func (r *recorder) enterCVtx(c int, ends []int, level int) {
+func (r *recorder) enterCVtx(c int, l ends, level int) {
 	if r == nil {
 		return
 	}
 	call, parent := r.enter(r.current().core)
 	e := &timeline.CVtxCall{Call: call, Parent: parent, Set: r.cores[c].top, From: r.cores[c].Lead, Level: level}
 	if level > 0 {
-		e.From = ends[0]
+		e.From = l[0]
 	}
 	r.emit(e)
 }
@@ -79,15 +79,15 @@ func (r *recorder) path(h *auxGraph, chosen path) {
 	call := r.current().call
 	g := &timeline.AuxGraph{Call: call}
 	for i, n := range h.nodes {
-		node := timeline.AuxNode{Role: n.role, Vertex: n.id, Cost: r.ticks(n.cost), InTree: n.inTree}
-		switch n.role {
-		case timeline.RoleCore:
-			node.Vertex, node.Set = r.cores[n.id].Lead, new(n.id)
-		case timeline.RoleSuper:
-			node.Vertex, node.Set = r.cores[n.id].Lead, new(r.cores[n.id].top)
+		node := timeline.AuxNode{Role: timeline.RoleVertex, Vertex: n.id, Cost: r.ticks(n.cost), InTree: n.inTree}
+		switch n.kind {
+		case coreNode:
+			node.Role, node.Vertex, node.Set = timeline.RoleCore, r.cores[n.id].Lead, new(n.id)
+		case superNode:
+			node.Role, node.Vertex, node.Set = timeline.RoleSuper, r.cores[n.id].Lead, new(r.cores[n.id].top)
 		}
 		g.Nodes = append(g.Nodes, node)
-		for _, a := range n.arcs {
+		for _, a := range h.arcs[i] {
 			if i < a.to {
 				g.Edges = append(g.Edges, [2]int{i, a.to})
 			}
@@ -95,7 +95,7 @@ func (r *recorder) path(h *auxGraph, chosen path) {
 	}
 	slices.SortFunc(g.Edges, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
 	r.emit(g)
-	r.emit(&timeline.Path{Call: call, Nodes: chosen.nodes, Via: chosen.via, Cost: r.ticks(chosen.cost)})
+	r.emit(&timeline.Path{Call: call, Nodes: list(chosen.nodes), Via: list(chosen.via), Cost: r.ticks(chosen.cost)})
 }
 
 func (r *recorder) buy(vertices, cores []int, edges []timeline.Edge) {
@@ -122,7 +122,7 @@ func (r *recorder) charge(h *auxGraph, along path, part timeline.Part, bought []
 	}
 	shares := []timeline.Share{}
 	for _, i := range along.nodes {
-		if n := h.nodes[i]; n.role == timeline.RoleVertex {
+		if n := h.nodes[i]; n.kind == vertexNode {
 			shares = append(shares, timeline.Share{Vertex: n.id, Amount: r.ticks(n.cost)})
 		}
 	}
@@ -130,8 +130,9 @@ func (r *recorder) charge(h *auxGraph, along path, part timeline.Part, bought []
 	if len(bought) == 0 {
 		return
 	}
-	z := h.nodes[h.ofVertex[bought[len(bought)-1]]]
-	if slices.ContainsFunc(z.arcs, func(a arc) bool { return h.nodes[a.to].role == timeline.RoleSuper && h.nodes[a.to].inTree }) {
+	last := h.vertexAt[bought[len(bought)-1]]
+	z := h.nodes[last]
+	if slices.ContainsFunc(h.arcs[last], func(a arc) bool { return h.nodes[a.to].kind == superNode && h.nodes[a.to].inTree }) {
 		rest := r.p.Amount(r.p.Cost[z.id], 1).Sub(r.ticks(z.cost))
 		r.emitCharge(timeline.C3, rest, []timeline.Share{{Vertex: z.id, Amount: rest}})
 	}

@@ -1,0 +1,74 @@
+package kss
+
+import "math/bits"
+
+// An agenda is a priority queue of moments. Most of what it holds lies beyond
+// any time that a phase has reached, and waits unsorted in the buckets of a radix
+// heap. The regrowth that each phase begins with then meets only a small heap.
+type agenda struct {
+	*lists
+	// horizon is the latest time that has come up.
+	horizon int64
+	// later[i] has the moments whose time first differs from the horizon in bit i.
+	later [63][]moment
+	// due is a heap of those that waited for the horizon, and soon of those that did not.
+	due, soon []moment
+}
+
+func (a *agenda) push(m moment) {
+	if m.time > a.horizon {
+		i := bits.Len64(uint64(m.time^a.horizon)) - 1
+		a.later[i] = append(a.later[i], m)
+		return
+	}
+	a.soon = append(a.soon, m)
+	a.lift(a.soon, len(a.soon)-1, &m)
+}
+
+func (a *agenda) pop() (moment, bool) {
+	if len(a.soon)+len(a.due) == 0 && !a.advance() {
+		return moment{}, false
+	}
+	from := &a.due
+	if len(a.due) == 0 || len(a.soon) > 0 && a.sooner(&a.soon[0], &a.due[0]) {
+		from = &a.soon
+	}
+	heap := *from
+	first, last, hole := heap[0], len(heap)-1, 0
+	for child := 1; child < last; child = 2*hole + 1 {
+		if child+1 < last && a.sooner(&heap[child+1], &heap[child]) {
+			child++
+		}
+		heap[hole], hole = heap[child], child
+	}
+	m := heap[last]
+	a.lift(heap, hole, &m)
+	*from = heap[:last]
+	return first, true
+}
+
+func (a *agenda) lift(heap []moment, hole int, m *moment) {
+	for hole > 0 && a.sooner(m, &heap[(hole-1)/2]) {
+		heap[hole], hole = heap[(hole-1)/2], (hole-1)/2
+	}
+	heap[hole] = *m
+}
+
+// advance moves the horizon to the next time, if there is one.
+func (a *agenda) advance() bool {
+	for i, bucket := range &a.later {
+		if len(bucket) == 0 {
+			continue
+		}
+		a.horizon, a.later[i] = bucket[0].time, bucket[:0]
+		for _, m := range bucket {
+			a.horizon = min(a.horizon, m.time)
+		}
+		for _, m := range bucket {
+			a.push(m)
+		}
+		a.due, a.soon = a.soon, a.due
+		return true
+	}
+	return false
+}

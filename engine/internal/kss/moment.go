@@ -1,0 +1,120 @@
+package kss
+
+import "math"
+
+// A turn places a vertex's becoming tight among all the events of a growth.
+//
+// Those of one time go in input order, except that a waiting vertex has its turn
+// only after the event that brings a moat to it. The order is then that of
+// descending lists of vertices, compared as words are: a vertex's list is itself,
+// after those of the list of the event that it waited for which come later in the input.
+type turn struct {
+	time int64 // rounded down
+	head int32 // the first of the list
+	rest int32 // the others, in a lists
+}
+
+var (
+	// outset is when a component's own vertices are in its moat.
+	outset = turn{head: -1}
+	never  = turn{time: math.MaxInt64}
+)
+
+// A moment is a turn at the time plus num/den < 1. Only one that ends a phase can have num > 0.
+type moment struct {
+	turn
+	num, den int32
+}
+
+func (t turn) moment() moment { return moment{t, 0, 1} }
+
+// lists is a trie of descending lists of vertices. Entry 0 is the empty list.
+// A list may be as long as the graph, so each also has a skew-binary jump towards
+// the front, which makes every search logarithmic.
+type lists struct {
+	all []listEnd
+	ids map[[2]int32]int32
+}
+
+type listEnd struct{ vertex, front, jump, length int32 }
+
+func newLists() lists {
+	return lists{all: []listEnd{{vertex: math.MaxInt32}}, ids: map[[2]int32]int32{}}
+}
+
+// vertex returns whose turn it is.
+func (l *lists) vertex(t turn) int32 {
+	if t.rest == 0 {
+		return t.head
+	}
+	return l.all[t.rest].vertex
+}
+
+// after returns the turn of v if it waits for the event at t.
+func (l *lists) after(t turn, v int32) turn {
+	if t.head < v {
+		return turn{time: t.time, head: v}
+	}
+	front := l.shorten(t.rest, func(e listEnd) bool { return e.vertex < v })
+	id, known := l.ids[[2]int32{front, v}]
+	if !known {
+		f := l.all[front]
+		e := listEnd{v, front, front, f.length + 1}
+		if j := l.all[f.jump]; f.length-j.length == j.length-l.all[j.jump].length {
+			e.jump = j.jump
+		}
+		id, l.all = int32(len(l.all)), append(l.all, e)
+		l.ids[[2]int32{front, v}] = id
+	}
+	return turn{t.time, t.head, id}
+}
+
+// shorten drops a list's last vertex as long as the list is too long.
+func (l *lists) shorten(id int32, tooLong func(listEnd) bool) int32 {
+	for e := l.all[id]; tooLong(e); e = l.all[id] {
+		if id = e.front; tooLong(l.all[e.jump]) {
+			id = e.jump
+		}
+	}
+	return id
+}
+
+func (l *lists) before(a, b turn) bool {
+	if a.time != b.time {
+		return a.time < b.time
+	}
+	return l.beforeInTime(a, b)
+}
+
+func (l *lists) beforeInTime(s, t turn) bool {
+	if s.head != t.head || s.rest == t.rest {
+		return s.head < t.head
+	}
+	shared := min(l.all[s.rest].length, l.all[t.rest].length)
+	longer := func(e listEnd) bool { return e.length > shared }
+	a, b := l.shorten(s.rest, longer), l.shorten(t.rest, longer)
+	if a == b {
+		return a == s.rest
+	}
+	for l.all[a].front != l.all[b].front {
+		if x, y := l.all[a], l.all[b]; x.jump != y.jump {
+			a, b = x.jump, y.jump
+		} else {
+			a, b = x.front, y.front
+		}
+	}
+	return l.all[a].vertex < l.all[b].vertex
+}
+
+func (l *lists) sooner(a, b *moment) bool {
+	if a.time != b.time {
+		return a.time < b.time
+	}
+	if x, y := int64(a.num)*int64(b.den), int64(b.num)*int64(a.den); x != y {
+		return x < y
+	}
+	if a.head != b.head {
+		return a.head < b.head
+	}
+	return l.beforeInTime(a.turn, b.turn)
+}
