@@ -16,6 +16,7 @@ func routes(opts Options, sockets http.Handler) http.Handler {
 	for pattern, handler := range map[string]http.Handler{
 		"GET /{$}":     page(templates.Run(opts.Instance)),
 		"GET /compare": page(templates.Compare(opts.Instance)),
+		"GET /proof":   page(templates.Proof(opts.Instance)),
 		"GET /edit":    page(templates.Edit(opts.Instance)),
 		"GET /static/": http.StripPrefix("/static/", assets.Handler(static.FS)),
 		"GET /healthz": http.HandlerFunc(healthz),

@@ -10,7 +10,7 @@ import (
 // replayKSS verifies every event after the header.
 func (r *reader) replayKSS() error {
 	owned := r.cheap()
-	r.ledger = &ledger{}
+	var ages ledger
 	var best *timeline.PhaseEnd
 	for r.phase = 1; ; r.phase++ {
 		rootTree, components := r.components(owned)
@@ -22,32 +22,21 @@ func (r *reader) replayKSS() error {
 		if best == nil || end.Dual.Cmp(best.Dual) > 0 {
 			best = end
 		}
-		if end.Outcome == timeline.Exhausted {
-			return r.readKSSResult(rootTree, best, end)
+		if r.algorithm == lmp {
+			ages.note(components, end.Time)
 		}
+		if end.Outcome != timeline.Exhausted {
+			continue
+		}
+		r.phase = 0
+		want := &timeline.Result{LowerBound: best.Bound, BestPhase: best.Phase}
+		if r.algorithm == lmp {
+			want.LMP = &timeline.LMP{Last: end.Dual}
+			want.BestPhase, want.LMP.Kept = ages.bestKept(rootTree)
+			want.LowerBound = r.base.Add(want.LMP.Kept.Add(end.Dual).Mul(half))
+		}
+		return r.readResult(rootTree, want)
 	}
-}
-
-func (r *reader) readKSSResult(rootTree []int, best, last *timeline.PhaseEnd) error {
-	r.phase = 0
-	r.ledger.keep(rootTree)
-	want := &timeline.Result{LowerBound: best.Bound, BestPhase: best.Phase}
-	if r.algorithm == lmp {
-		phase, kept := r.ledger.bestKept()
-		want.BestPhase, want.LMP = phase, &timeline.LMP{Kept: kept, Last: last.Dual}
-		want.LowerBound = r.base.Add(kept.Add(last.Dual).Mul(half))
-	}
-	if err := r.readResult(rootTree, want); err != nil {
-		return err
-	}
-	var cost amount.Amount
-	for _, v := range rootTree {
-		cost = cost.Add(r.vertices[v].ReducedCost)
-	}
-	if err := r.ledger.checkAnalysis(len(r.vertices), cost, (*entry).chargedIn); err != nil {
-		return r.errorf("%w", err)
-	}
-	return nil
 }
 
 // A phase verifies the events from one phase_start to its phase_end.

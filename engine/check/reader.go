@@ -12,8 +12,6 @@ type reader struct {
 	*graph
 	algorithm string
 	next      func() (timeline.Event, bool)
-	// ledger notes the components of a KSS run, or is nil.
-	ledger *ledger
 	// phase is 0 outside the phases. Events count from 1, as a trace's lines do.
 	phase, number int
 	kind          string
@@ -39,7 +37,6 @@ func (r *reader) advance() (e timeline.Event, ok bool) {
 		return nil, ok
 	}
 	r.kind = e.Kind()
-	r.ledger.note(e)
 	return e, ok
 }
 

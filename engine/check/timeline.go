@@ -17,9 +17,8 @@ import (
 //
 // Every field must be what the algorithm and its tie rules dictate, except that
 // any edge may stand where several would do: in a spanning tree, a hop of a
-// path, or the link to the root's tree. A run of KSS or LMP must also bear out
-// the lemmas of Section 3.3. The bound of an exact search, and that of an instance
-// with neither root nor terminal, are only held against the objective.
+// path, or the link to the root's tree. The bound of an exact search, and that
+// of an instance with neither root nor terminal, are only held against the objective.
 func Timeline(in *instance.Instance, events iter.Seq[timeline.Event]) error {
 	if err := validate(in); err != nil {
 		return err

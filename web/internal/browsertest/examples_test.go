@@ -76,12 +76,27 @@ func (x *expectation) check(t *testing.T, e timeline.Event, s snapshot) {
 		x.phase, x.event, x.tau, x.dual, lines = e.Phase, 1, amount.Amount{}, amount.Amount{}, []string{"start"}
 	case *timeline.Grow:
 		x.tau, x.dual, said, lines = e.To, e.Dual, []amount.Amount{e.To.Sub(e.From), e.To, e.Dual}, []string{"grow"}
-		if bound := x.header.Base.Add(e.Dual); bound.Cmp(x.bound) > 0 {
+		worth := e.Dual
+		if x.header.Algorithm == string(engine.LMP) {
+			worth = worth.Quo(amount.Int(2))
+		}
+		if bound := x.header.Base.Add(worth); bound.Cmp(x.bound) > 0 {
 			x.bound = bound
 		}
 	case *timeline.Tight:
 		lines = []string{"tight"}
 		said = x.checkTight(t, e, s)
+	case *timeline.MRTight:
+		said, lines = []amount.Amount{x.header.Vertices[e.Vertex].ReducedCost}, []string{"tight"}
+		x.checkTight(t, &timeline.Tight{Vertex: e.Vertex}, s)
+	case *timeline.MRMerge:
+		if lines = []string{"merge"}; !e.Terminal {
+			said = []amount.Amount{e.Spent, e.Penalty}
+		}
+	case *timeline.MRPrune:
+		if lines = []string{"prune"}; len(e.Dropped) > 0 {
+			said = []amount.Amount{e.Saved, e.Lost}
+		}
 	case *timeline.Core:
 		said, lines = []amount.Amount{e.Age}, []string{"core"}
 	case *timeline.Path:
@@ -194,5 +209,23 @@ func TestEveryExample(t *testing.T) {
 			}
 			b.expect(`$("#problem").hidden`, "true")
 		})
+	}
+}
+
+func TestEveryOtherAlgorithm(t *testing.T) {
+	for algorithm, names := range map[engine.Algorithm][]string{
+		engine.MossRabani: {"figure1", "network", "fractional-end"},
+		engine.LMP:        {"star-just-fails"},
+		engine.Exact:      {"nested-moats"},
+	} {
+		for _, name := range names {
+			t.Run(string(algorithm)+"/"+name, func(t *testing.T) {
+				b := open(t, nil, "/?example="+name)
+				b.choose("select.algorithm", string(algorithm))
+				b.until(fmt.Sprintf(`location.search.includes("algorithm=%s")`, algorithm))
+				stepThrough(b, must(engine.Solve(t.Context(), must(examples.Load(name)), engine.Options{Algorithm: algorithm})))
+				b.expect(`$(".procedure:not([hidden])").dataset.procedure`, string(algorithm))
+			})
+		}
 	}
 }

@@ -14,7 +14,6 @@ import (
 	"time"
 
 	"github.com/go-rod/rod"
-	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/launcher"
 	"github.com/go-rod/rod/lib/proto"
 
@@ -171,7 +170,7 @@ func (b *tab) visit(path string) {
 	b.t.Helper()
 	b.check(b.page.Timeout(patience).Navigate("http://" + b.addr + path))
 	b.check(b.page.Timeout(patience).WaitLoad())
-	b.until(`$("main").dataset.step`)
+	b.until(`document.body.dataset.ready && $("main").ariaBusy`)
 	b.settle()
 }
 
@@ -227,52 +226,4 @@ func (b *tab) expectText(selector string, parts ...string) {
 			b.t.Errorf("%s reads %q, which lacks %q", selector, got, part)
 		}
 	}
-}
-
-// press types real keys, one after another.
-func (b *tab) press(keys ...input.Key) {
-	b.t.Helper()
-	for _, key := range keys {
-		b.check(b.page.Keyboard.Type(key))
-		b.settle()
-	}
-}
-
-func (b *tab) pressShifted(key input.Key) {
-	b.t.Helper()
-	b.check(b.page.KeyActions().Press(input.ShiftLeft).Type(key).Do())
-	b.settle()
-}
-
-// point moves the real mouse to a share of an element's width, at mid-height.
-func (b *tab) point(selector string, across float64) {
-	b.t.Helper()
-	box := eval[struct{ X, Y, Width, Height float64 }](b, fmt.Sprintf("$(%q).getBoundingClientRect()", selector))
-	b.check(b.page.Mouse.MoveTo(proto.Point{X: box.X + across*box.Width, Y: box.Y + box.Height/2}))
-	b.settle()
-}
-
-func (b *tab) click(selector string) {
-	b.t.Helper()
-	b.point(selector, 0.5)
-	b.check(b.page.Mouse.Click(proto.InputMouseButtonLeft, 1))
-	b.settle()
-}
-
-func (b *tab) drag(selector string, from, to float64) {
-	b.t.Helper()
-	b.point(selector, from)
-	b.check(b.page.Mouse.Down(proto.InputMouseButtonLeft, 1))
-	b.point(selector, (from+to)/2)
-	b.point(selector, to)
-	b.check(b.page.Mouse.Up(proto.InputMouseButtonLeft, 1))
-	b.settle()
-}
-
-// choose sets a form control as a user would.
-func (b *tab) choose(selector, value string) {
-	b.t.Helper()
-	eval[any](b, fmt.Sprintf(`["input", "change"].forEach((type) => {
-		$(%[1]q).value = %[2]q; $(%[1]q).dispatchEvent(new Event(type, {bubbles: true})) })`, selector, value))
-	b.settle()
 }

@@ -33,6 +33,9 @@ func (c *conn) dispatch(ctx context.Context, req request) task {
 	case "diagrams":
 		r, err := c.runs.find(req.Run)
 		return on(r, err, c.diagrams)
+	case "proof":
+		r, err := c.runs.find(req.Run)
+		return on(r, err, prove)
 	case "results":
 		if req.Run == "" {
 			return func() (any, error) { return c.resultsOfSource(ctx, req) }

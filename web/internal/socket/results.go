@@ -1,11 +1,14 @@
 package socket
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
 	"moatviz/engine"
 	"moatviz/engine/instance"
+	"moatviz/engine/proof"
+	"moatviz/engine/timeline"
 )
 
 type resultsReply struct {
@@ -54,4 +57,27 @@ func solve(ctx context.Context, in *instance.Instance, algorithm engine.Algorith
 		return nil, context.Cause(ctx)
 	}
 	return solved, err
+}
+
+type proofReply struct {
+	envelope
+	Proof *proof.Proof `json:"proof"`
+}
+
+// prove replays every phase, so it stops when the run is closed.
+func prove(r *run, req request) (any, error) {
+	if err := r.wait(); err != nil {
+		return nil, err
+	}
+	p, err := proof.Of(func(yield func(timeline.Event) bool) {
+		for e := range r.solved.Events() {
+			if r.ctx.Err() != nil || !yield(e) {
+				return
+			}
+		}
+	})
+	if err := cmp.Or(context.Cause(r.ctx), err); err != nil {
+		return nil, err
+	}
+	return proofReply{envelope{"proof", req.ID}, p}, nil
 }

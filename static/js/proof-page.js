@@ -1,0 +1,84 @@
+// The page that shows the proof beside the run that it is about.
+
+import { bucketsOf } from "./proof/buckets.js";
+import { chargesOf } from "./proof/charges.js";
+import { lpOf } from "./proof/lp.js";
+import { theoremsOf } from "./proof/theorems.js";
+import { bind } from "./view/controls.js";
+import { find, h, render } from "./view/dom.js";
+import { Shell } from "./view/shell.js";
+import { Tabs } from "./view/tabs.js";
+import { Theatre } from "./view/theatre.js";
+
+/** @import { Result } from "./model/timeline.js" */
+/** @import { Feed } from "./net/feed.js" */
+/** @import { Proof } from "./proof/types.js" */
+/** @import { Child } from "./view/dom.js" */
+/** @import { View } from "./view/view.js" */
+
+/** @type {Record<string, string | undefined>} */
+const NO_PROOF = {
+  "moss-rabani":
+    "No such proof exists for Moss–Rabani. Its dual is feasible, as the first tab shows, but on Figure 1 it is Ω(n) times too small to pay for any tree.",
+  exact: "The exact search has no charges and no phases. Choose KSS or LMP above.",
+};
+
+/** What has arrived for each run. @type {WeakMap<Feed, {proof?: Proof, exact?: Result, failed?: boolean}>} */
+const known = new WeakMap();
+
+/** @type {Shell} */
+const shell = new Shell({
+  async open(source, query) {
+    await theatre.open(source, query);
+    tabs.current = tabs.names.find((name) => name === query.get("tab")) ?? tabs.names[0];
+  },
+  frame: (ms) =>
+    theatre.frame(ms, (view, feed) => {
+      tabs.draw();
+      render(find(`#${tabs.current}`), contentOf(view, feed));
+      return { tab: tabs.current };
+    }),
+});
+const theatre = new Theatre(shell);
+const tabs = new Tabs(find(".panels"), shell.redraw);
+
+/** The proof comes first, and then the optimum, which only ends its chains. @param {Feed} feed */
+async function fetchProof(feed) {
+  /** @type {{proof?: Proof, exact?: Result, failed?: boolean}} */
+  const got = {};
+  known.set(feed, got);
+  try {
+    got.proof = /** @type {{proof: Proof}} */ (await feed.ask({ type: "proof" })).proof;
+    shell.redraw();
+    // With no root, the chains are about the chosen one, and the search would not be.
+    if (feed.run.result.unrooted) return;
+    got.exact = /** @type {{results: {exact: Result}}} */ (
+      await feed.ask({ type: "results", algorithms: ["exact"] })
+    ).results.exact;
+  } catch (error) {
+    got.failed = true;
+    shell.report(error);
+  }
+  shell.redraw();
+}
+
+/** @param {View} view @param {Feed} feed @returns {Child[]} */
+function contentOf(view, feed) {
+  if (tabs.current === "lp") return lpOf(view);
+  const excuse = NO_PROOF[feed.run.header.algorithm];
+  if (!excuse && !known.has(feed)) fetchProof(feed);
+  const { proof, exact = null, failed } = known.get(feed) ?? {};
+  if (!proof)
+    return [
+      h(
+        "p",
+        { class: "empty" },
+        excuse ?? (failed ? "The proof could not be worked out." : "Going through every phase…"),
+      ),
+    ];
+  if (tabs.current === "theorems") return theoremsOf(view, proof, exact);
+  return (tabs.current === "charges" ? chargesOf : bucketsOf)(view, proof);
+}
+
+bind({ ...theatre.actions, ...tabs.actions });
+shell.openLink();

@@ -1,0 +1,62 @@
+// What the proof's tabs are built from.
+
+import { coreRef } from "../model/refs.js";
+import { h } from "../view/dom.js";
+import { prose } from "../view/math.js";
+import { wordsOf } from "../view/view.js";
+import { shorten } from "../words/names.js";
+
+/** @import { Child } from "../view/dom.js" */
+/** @import { View } from "../view/view.js" */
+/** @import { Step } from "./types.js" */
+
+export const MOST_ROWS = 80;
+
+/** Something that leads to the step that shows it. @param {View} view @param {Step} step @param {...(Child | Child[])} content */
+export function stepLink({ moment: { position } }, { phase, event }, ...content) {
+  const here = position.phase === phase && position.event === event;
+  const attributes = {
+    type: "button",
+    class: "step",
+    "data-seek": `${phase}.${event}`,
+    "aria-current": here && "step",
+  };
+  return h("button", { ...attributes, title: `Go to phase ${phase}, event ${event}` }, ...content);
+}
+
+/** A component of any phase. @param {View} view @param {{core: number, size: number}} component */
+export function componentName(view, { core, size }) {
+  const text = shorten(view.moment.run.vertices[core].name, 12) + (size > 1 ? "⁺" : "");
+  return wordsOf(view, [{ text, style: "name", core, ref: coreRef(core) }]);
+}
+
+/** @param {boolean} holds */
+export const verdict = (holds) =>
+  h(
+    "span",
+    { class: holds ? "holds" : "fails", role: "img", "aria-label": holds ? "holds" : "fails" },
+    holds ? "✓" : "✗",
+  );
+
+/** @param {string} text @param {...(Child | Child[])} more */
+export const paragraph = (text, ...more) => h("p", {}, prose(text), ...more);
+
+/** @template T @param {string[]} titles @param {T[]} items @param {(item: T) => Child} rowOf */
+export function tableOf(titles, items, rowOf) {
+  const head = h(
+    "tr",
+    {},
+    titles.map((title) => h(title ? "th" : "td", {}, prose(title))),
+  );
+  const rest = items.length - MOST_ROWS;
+  return h(
+    "table",
+    { class: "ledger" },
+    h("thead", {}, head),
+    h("tbody", {}, items.slice(0, MOST_ROWS).map(rowOf)),
+    rest > 0 && h("caption", { class: "hint" }, `${rest} more are not listed.`),
+  );
+}
+
+/** @param {...(Child | Child[])} cells */
+export const cellsOf = (...cells) => cells.map((cell) => h("td", {}, cell));

@@ -1,0 +1,126 @@
+package browsertest
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"moatviz/engine"
+	"moatviz/examples"
+)
+
+const bothTimes = `texts('.readout [data-amount="tau"]')`
+
+func TestCompareJumpsToTheFirstDifference(t *testing.T) {
+	b := open(t, nil, "/compare")
+	b.until(`$('[data-amount="optimum"]')`)
+	b.expect(`$$("#scoreboard tr").map((row) => [...row.cells].map((cell) => cell.textContent).join(" ")).join("|")`,
+		" KSS Moss–Rabani|Cost 7 7|Penalty 12 12|Objective 19 19|Lower bound 12 9|Certified ratio ≈1.58 ≈2.11|True ratio 1 1|Optimum 19")
+	b.press(input.KeyJ)
+	b.expectText("#reason", "At τ = 1, v1 is tight on both sides", "KSS buys a tree", "Moss–Rabani merges")
+	b.expectText(".left .sentence", "(⋆) holds")
+	b.expectText(".right .sentence", "There is no test")
+
+	b.choose(".right select", "lmp")
+	b.until(`text("#reason").includes("doubled")`)
+	b.click(`[data-action="difference"]`)
+	b.expectText("#reason", "At τ = 4 in phase 3, w2, w3 and w4 run out of penalty, so KSS stops")
+	b.expect(bothTimes, "4,4")
+
+	b.choose(".right select", "exact")
+	b.until(`text("#reason").includes("no moats")`)
+	b.press(input.KeyJ)
+	b.expectText(".right .sentence", "proves that it is optimal")
+	b.expect(`$("#problem").hidden`, "true")
+}
+
+// Each side must show every one of its events, in order, whatever the other does.
+func TestLockstepShowsAllOfBothRuns(t *testing.T) {
+	b := open(t, nil, "/compare?example=fractional-end&left=kss&right=moss-rabani")
+	steps := eval[[][]struct{ Phase, Event int }](b, `(async () => {
+		const m = Object.assign({}, ...await Promise.all(["net/connection.js", "net/feed.js", "compare/pair.js"].map(load)));
+		const connection = new m.Connection("ws://" + location.host + "/ws");
+		const feeds = await Promise.all(["kss", "moss-rabani"].map((a) => m.Feed.open(connection, {example: "network"}, a)));
+		const pair = await m.Pair.open(feeds, new URLSearchParams(), {changed() {}}, []);
+		const seen = [[], []];
+		for (let phase = 1; phase < pair.player.lastPhase; phase++) {
+			for (let event = 1; event <= pair.player.script.phases.peek(phase).length; event++) {
+				pair.player.seek(phase, event);
+				for (const [i, {position}] of pair.moments.entries()) if (position.t === 1) seen[i].push(position);
+			}
+		}
+		return seen;
+	})()`)
+	for i, algorithm := range []engine.Algorithm{engine.KSS, engine.MossRabani} {
+		run := must(engine.Solve(t.Context(), must(examples.Load("network")), engine.Options{Algorithm: algorithm}))
+		var want []struct{ Phase, Event int }
+		for _, end := range run.Outline() {
+			for event := range run.Phase(end.Phase) {
+				want = append(want, struct{ Phase, Event int }{end.Phase, event + 1})
+			}
+		}
+		if got := slices.Compact(steps[i]); !slices.Equal(got, want) {
+			t.Errorf("%s shows %v, want %v", algorithm, got, want)
+		}
+	}
+
+	b.emulate("light", "no-preference")
+	b.choose("#speed", "16")
+	b.press(input.Space)
+	b.until(`$("main").dataset.step === "end" && $(".play").ariaLabel === "Play"`)
+	b.expect(`texts('.readout [data-amount="bound"]')`, "67/3,83/3")
+}
+
+func TestPlayingApartAndLockingAgain(t *testing.T) {
+	b := open(t, nil, "/compare?example=nested-moats&step=1.2-0.500")
+	b.expect(bothTimes, "1,1")
+	b.press(input.Digit3, input.ArrowRight, input.ArrowRight, input.ArrowRight)
+	b.expect(bothTimes, "1,5")
+	b.until(`location.search.endsWith("play=right&left_step=1.2-0.500&right_step=1.4")`)
+	b.visit("/compare" + eval[string](b, "location.search"))
+	b.expect(bothTimes, "1,5")
+	b.click(`[data-action="tab-2"]`)
+	b.expect(bothTimes, "5,5")
+
+	// The chart is a scrubber too.
+	b.drag("#duals", 0.1, 0.2)
+	b.expect(`new Set(`+bothTimes+`).size === 1 && Number(`+bothTimes+`[0]) > 10`, "true")
+}
+
+func TestSidesShareCameraAndSelection(t *testing.T) {
+	b := open(t, nil, "/compare?example=nested-moats&step=1.15")
+	const roots = `$$('.canvas rect[data-ref="v0"]').map((e) => Math.round(e.getBoundingClientRect().x - e.closest("svg").getBoundingClientRect().x))`
+	before := eval[[]int](b, roots)
+	b.drag(".left .canvas", 0.05, 0.25)
+	if after := eval[[]int](b, roots); after[0] < before[0]+50 || max(after[0]-after[1], after[1]-after[0]) > 1 {
+		t.Errorf("a drag on the left moves the roots from %v to %v", before, after)
+	}
+	b.press(input.KeyF)
+	b.click(`.right .canvas circle[data-ref="v4"]`)
+	b.expect(`texts(".inspector h3")`, "z,z")
+}
+
+func TestRatioChartComesFromRuns(t *testing.T) {
+	b := open(t, nil, "/compare")
+	b.until(`$$("#ratios [data-points='47']").length === 2`)
+	for _, n := range []int{4, 30} {
+		b.choose("#size input", fmt.Sprint(n))
+		b.until(fmt.Sprintf(`text("#ratios-here").startsWith("n = %d:")`, n))
+		optimum := float64(n*n + 3)
+		b.expect(`texts("#ratios-here b")`, fmt.Sprintf("≈%.3g,≈%.3g", optimum/float64(n*(n-1)), optimum/float64(2*n+1)))
+	}
+	b.expect(`texts("#ratios .label")`, "≈24.8,≈1.02")
+}
+
+func TestCompareIsFairToMossRabani(t *testing.T) {
+	b := open(t, nil, "/compare?example=harmonic")
+	b.expectText("#promises", "Here Moss–Rabani has the better bound", "Ω(n)", "pruning is ours")
+	b.expect(`[texts("#scoreboard .better"), $("#growing").hidden]`, "147,true")
+	// The sawtooth falls back to the base after each phase but the last; the other line never falls.
+	b.expect(`$$("#duals .curve.ahead").map((path) => {
+		const heights = path.getAttribute("d").slice(1).split("L").map((point) => Number(point.split(" ")[1]));
+		return heights.filter((y, i) => y > heights[i - 1]).length;
+	})`, "6,0")
+}

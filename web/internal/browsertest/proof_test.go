@@ -1,0 +1,73 @@
+package browsertest
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"moatviz/engine"
+	"moatviz/engine/proof"
+	"moatviz/examples"
+)
+
+func rowsOf(table string) string {
+	return fmt.Sprintf(`$$(%q).map((row) => [...row.cells].map((cell) => cell.textContent).filter(Boolean).join(" ")).join("|")`, table+" tbody tr")
+}
+
+func TestConstraintsAreLive(t *testing.T) {
+	b := open(t, nil, "/proof?example=star-just-fails&step=1.2-0.500")
+	b.expect(rowsOf("#costs"), "x 24.5 500 475.5|v 49 149 100")
+	b.expect(rowsOf("#penalties"), "S0 A 24.5 1000 975.5|S1 B 24.5 49 24.5")
+	b.click(`#costs [data-ref="v3"] .step`)
+	b.expectText(".sentence", "v is tight")
+	b.press(input.ArrowRight, input.ArrowRight, input.ArrowRight)
+	b.expect(rowsOf("#costs"), "x 500 500 tight|v 149 149 tight")
+	b.expect(rowsOf("#penalties"), "S0 A 100 1000 900|S1 B 49 49 tight|S2 A 549 1049 500")
+	b.expectText(`[data-amount="live-bound"]`, "549")
+}
+
+func TestProofShowsTheEnginesNumbers(t *testing.T) {
+	for _, algorithm := range []engine.Algorithm{engine.KSS, engine.LMP} {
+		t.Run(string(algorithm), func(t *testing.T) {
+			run := must(engine.Solve(t.Context(), must(examples.Load("network")), engine.Options{Algorithm: algorithm}))
+			want := must(proof.Of(run.Events()))
+			b := open(t, nil, "/proof?example=network&tab=theorems&algorithm="+string(algorithm))
+			b.until(`text("#theorems").includes("Weak duality")`)
+			for _, chain := range want.Chains {
+				shown := eval[[]string](b, fmt.Sprintf(`texts('[data-chain="%s"] .step')`, chain.ID))
+				for i, term := range chain.Terms {
+					if i >= len(shown) || !reads(shown[i], term.Value) {
+						t.Fatalf("%s reads %v, want %s as its term %d", chain.ID, shown, term.Value, i)
+					}
+				}
+			}
+			b.expect(`$$("[data-chain] .fails").length`, "0")
+
+			b.press(input.Digit2)
+			b.expect(`$$("#charges .holds").length`, fmt.Sprint(len(want.Charges)))
+			last := want.Charges[len(want.Charges)-1]
+			b.click("#charges table:first-of-type tr:last-child .step")
+			b.expectStep(fmt.Sprintf("%d.%d", last.Step.Phase, last.Step.Event))
+			b.expectText(".sentence", "returns", "Φ = "+eval[string](b, `text("#charges .step[aria-current]")`))
+
+			b.press(input.Digit3)
+			shown := eval[[]string](b, `[...$(".potential").querySelectorAll(".stack .number")].map((e) => e.textContent)`)
+			for i, p := range want.Buckets[0].Potential {
+				if len(want.Buckets[0].Potential) <= 7 && !reads(shown[i], p.Beta) {
+					t.Errorf("β₁ reads %v, want %s in phase %d", shown, p.Beta, i+1)
+				}
+			}
+			b.expect(`$$("#buckets [data-claim]").length`, fmt.Sprint(len(want.Lemmas)-1))
+		})
+	}
+}
+
+func TestProofReportsWhereThePaperFails(t *testing.T) {
+	b := open(t, nil, "/proof?example=charged-late&tab=theorems")
+	b.until(`$("#findings")`)
+	b.expectText(`[data-claim="literal_lemma_3_7"]`, "Lemma 3.7", "= 7 > 2 =")
+	b.choose("select.algorithm", "moss-rabani")
+	b.until(`text("#theorems").includes("No such proof")`)
+	b.until(`$('.views a[href^="/?"], .views a').search.includes("algorithm=moss-rabani")`)
+}
