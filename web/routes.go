@@ -6,6 +6,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"moatviz/examples"
 	"moatviz/static"
 	"moatviz/templates"
 	"moatviz/web/internal/assets"
@@ -14,13 +15,14 @@ import (
 func routes(opts Options, sockets http.Handler) http.Handler {
 	mux := http.NewServeMux()
 	for pattern, handler := range map[string]http.Handler{
-		"GET /{$}":     page(templates.Run(opts.Instance)),
-		"GET /compare": page(templates.Compare(opts.Instance)),
-		"GET /proof":   page(templates.Proof(opts.Instance)),
-		"GET /edit":    page(templates.Edit(opts.Instance)),
-		"GET /static/": http.StripPrefix("/static/", assets.Handler(static.FS)),
-		"GET /healthz": http.HandlerFunc(healthz),
-		"GET /ws":      sockets,
+		"GET /{$}":      page(templates.Run(opts.Instance)),
+		"GET /compare":  page(templates.Compare(opts.Instance)),
+		"GET /proof":    page(templates.Proof(opts.Instance)),
+		"GET /edit":     page(templates.Edit(opts.Instance)),
+		"GET /lessons/": http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
+		"GET /static/":  http.StripPrefix("/static/", assets.Handler(static.FS)),
+		"GET /healthz":  http.HandlerFunc(healthz),
+		"GET /ws":       sockets,
 	} {
 		mux.Handle(pattern, handler)
 	}

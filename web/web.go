@@ -31,6 +31,7 @@ type Options struct {
 // close frame, and ended all the work and workers that it started.
 func Serve(ctx context.Context, ln net.Listener, opts Options) error {
 	sockets := socket.NewServer(opts.Instance, examples.Load)
+	sockets.Listening = ln.Addr()
 	server := &http.Server{
 		Handler:           guard.Wrap(routes(opts, sockets), ln.Addr()),
 		ReadHeaderTimeout: 10 * time.Second,

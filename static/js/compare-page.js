@@ -5,13 +5,14 @@ import { Pair, SIDES } from "./compare/pair.js";
 import { RatiosChart } from "./compare/ratios.js";
 import { optimumOf, scoreboardOf } from "./compare/scoreboard.js";
 import { ALGORITHMS } from "./model/algorithms.js";
-import { figure1Size, readAlgorithm, writeSource } from "./model/link.js";
+import { figure1Size, readAlgorithm, sameSource, writeSource } from "./model/link.js";
 import { Feed } from "./net/feed.js";
 import { Latest } from "./net/latest.js";
 import { layOut } from "./scene/layout.js";
+import { start } from "./start.js";
 import { drawCaption } from "./view/caption.js";
-import { bind } from "./view/controls.js";
 import { find, h, render } from "./view/dom.js";
+import { report } from "./view/notices.js";
 import { Shell } from "./view/shell.js";
 import { Transport } from "./view/transport.js";
 import { wordsOf } from "./view/view.js";
@@ -43,14 +44,21 @@ function close(feeds) {
   for (const feed of feeds) feed.close();
 }
 
-/** @param {Source} source @param {URLSearchParams} query */
-async function open(source, query) {
+/** @param {Source} source @param {URLSearchParams} query @param {boolean} glide */
+async function open(source, query, glide) {
   /** @type {string[]} */
   const problems = [];
   const algorithms = [
     readAlgorithm(query, "left", "kss", problems),
     readAlgorithm(query, "right", "moss-rabani", problems),
   ];
+  const same = shown?.pair.feeds.every((feed, i) => !feed.stale && feed.run.header.algorithm === algorithms[i]);
+  if (shown && same && !opening.busy && sameSource(shown.source, source)) {
+    shown.pair.goTo(query, glide, problems);
+    viewport.restore(query);
+    for (const problem of problems) report(problem);
+    return;
+  }
   const pair = await opening.run(
     async () => {
       /** @type {Feed[]} */
@@ -67,7 +75,7 @@ async function open(source, query) {
   );
   close(shown?.pair.feeds ?? []);
   shown = { source, pair, exact: null };
-  viewport.reset(layOut(pair.feeds[0].run, pair.feeds[0].opened.positions));
+  viewport.reset(layOut(pair.feeds[0].run, pair.feeds[0].opened.positions), query);
   for (const [i, half] of halves.entries()) Object.assign(find("select", half), { value: algorithms[i] });
   if (!pair.canLock) problems.push("These runs are too long to play in lockstep, so each side plays alone.");
   shell.present(source, pair.feeds, problems);
@@ -84,7 +92,7 @@ async function search(showing) {
     showing.exact = Object.values(/** @type {{results: Record<string, Result>}} */ (reply).results);
   } catch (error) {
     showing.exact = [];
-    shell.report(error);
+    report(error);
   }
   shell.redraw();
 }
@@ -109,7 +117,7 @@ function frame(ms) {
 
   if (!opening.busy) {
     const algorithms = pair.sides.map(({ run }, i) => [SIDES[i], run.header.algorithm]);
-    shell.remember(new URLSearchParams([...writeSource(source), ...algorithms, ...pair.link]));
+    shell.remember(new URLSearchParams([...writeSource(source), ...algorithms, ...viewport.link, ...pair.link]));
   }
   return more;
 }
@@ -140,8 +148,7 @@ const steer = (side) => () => {
   shell.redraw();
 };
 
-bind({
-  ...shell.actions,
+start(shell, {
   ...viewport.actions,
   ...transport.actions,
   "tab-1": steer(0),
@@ -149,4 +156,3 @@ bind({
   "tab-3": steer(1),
   difference: () => shown?.pair.jump(),
 });
-shell.openLink();

@@ -5,12 +5,13 @@ import { Editor } from "./edit/editor.js";
 import { Side } from "./edit/side.js";
 import { Solver } from "./edit/solver.js";
 import { NEW_GRAPH } from "./model/graph.js";
-import { readAlgorithm, writeSource } from "./model/link.js";
+import { readAlgorithm, sameSource, writeSource } from "./model/link.js";
 import { listDrafts, loadDraft, newDraftId, saveDraft } from "./net/drafts.js";
 import { Latest } from "./net/latest.js";
 import { resolve } from "./net/sources.js";
-import { bind } from "./view/controls.js";
+import { start } from "./start.js";
 import { find, render } from "./view/dom.js";
+import { busy, report } from "./view/notices.js";
 import { resultPicture } from "./view/pictures.js";
 import { Shell } from "./view/shell.js";
 import { PLAIN, wordsOf } from "./view/view.js";
@@ -38,7 +39,7 @@ const opening = new Latest();
 const saving = new Latest();
 const shell = new Shell({ open, frame, edits: true });
 const solver = new Solver(shell.connection, shell.redraw);
-const editor = new Editor({ edited, redraw: shell.redraw, report: shell.report });
+const editor = new Editor({ edited, redraw: shell.redraw });
 const board = new Board(find("svg.canvas"), editor, shell.redraw);
 const side = new Side(editor, shell.redraw);
 
@@ -63,7 +64,7 @@ async function open(wanted, query) {
   algorithm = readAlgorithm(query, "algorithm", "kss", problems);
   Object.assign(find("select.algorithm"), { value: algorithm });
   // Another algorithm for the same graph keeps the history and the view.
-  if (JSON.stringify(wanted) !== JSON.stringify(shell.source)) {
+  if (!shell.source || !sameSource(wanted, shell.source)) {
     const { source, graph, warnings } = await opening.run(
       () => load(wanted),
       () => {},
@@ -88,7 +89,7 @@ function edited() {
       () => saveDraft(source.draft, graph),
       () => {},
     )
-    .catch(shell.report)
+    .catch(report)
     .finally(shell.redraw);
   solver.solve(graph, algorithm);
 }
@@ -126,14 +127,14 @@ function frame() {
 
 async function layOutAgain() {
   const { graph } = editor;
-  const laid = await shell.busy("Laying out…", read({ source: { instance: JSON.stringify(graph) }, layout: true }));
+  const laid = await busy("Laying out…", read({ source: { instance: JSON.stringify(graph) }, layout: true }));
   if (editor.graph !== graph) throw new Error("the graph changed while it was being laid out, so it stays as it is");
   editor.apply(() => ({
     ...graph,
     nodes: graph.nodes.map((node, v) => ({ ...node, x: laid.graph.nodes[v].x, y: laid.graph.nodes[v].y })),
   }));
   board.reset();
-  for (const warning of laid.warnings) shell.report(new Error(warning));
+  for (const warning of laid.warnings) report(new Error(warning));
 }
 
 /** Undoing a layout changes the drawing's unit, so the view starts afresh. @param {"undo" | "redo"} direction */
@@ -160,64 +161,61 @@ const pick = (tool) => () => {
   shell.redraw();
 };
 
-bind(
-  {
-    ...shell.actions,
-    ...board.actions,
-    ...side.actions,
-    "tool-move": pick("move"),
-    "tool-prize": pick("prize"),
-    "tool-cost": pick("cost"),
-    "tool-edge": pick("edge"),
-    undo: () => travel("undo"),
-    redo: () => travel("redo"),
-    layout: () => layOutAgain().catch(shell.report),
-    "add-prize": () => board.addNearby("prize"),
-    "add-cost": () => board.addNearby("cost"),
-    connect: onVertex((v) => board.connect(v)),
-    root: onVertex((v) => editor.toggleRoot(v)),
-    terminal: onVertex((v) => editor.toggleTerminal(v)),
-    remove: () => editor.remove(editor.selection),
-    fields: () => /** @type {HTMLInputElement | null} */ (document.querySelector("#selection input"))?.select(),
-    "select-next": () => cycle("vertex", 1),
-    "select-back": () => cycle("vertex", -1),
-    "edge-next": () => cycle("edge", 1),
-    "edge-back": () => cycle("edge", -1),
-    left: () => board.nudge([-NUDGE, 0]),
-    right: () => board.nudge([NUDGE, 0]),
-    up: () => board.nudge([0, -NUDGE]),
-    down: () => board.nudge([0, NUDGE]),
-    escape: () =>
-      shell.dismiss() || (board.anchor !== null || board.tool !== "move" ? pick("move")() : editor.select(null)),
-  },
-  {
-    "Ctrl+z": "undo",
-    "Shift+Ctrl+z": "redo",
-    "Ctrl+y": "redo",
-    p: "add-prize",
-    n: "add-cost",
-    c: "connect",
-    r: "root",
-    m: "terminal",
-    l: "layout",
-    e: "edge-next",
-    "Shift+e": "edge-back",
-    Enter: "fields",
-    Delete: "remove",
-    Backspace: "remove",
-    ArrowLeft: "left",
-    ArrowRight: "right",
-    ArrowUp: "up",
-    ArrowDown: "down",
-  },
-);
+const actions = {
+  ...board.actions,
+  ...side.actions,
+  "tool-move": pick("move"),
+  "tool-prize": pick("prize"),
+  "tool-cost": pick("cost"),
+  "tool-edge": pick("edge"),
+  undo: () => travel("undo"),
+  redo: () => travel("redo"),
+  layout: () => layOutAgain().catch(report),
+  "add-prize": () => board.addNearby("prize"),
+  "add-cost": () => board.addNearby("cost"),
+  connect: onVertex((v) => board.connect(v)),
+  root: onVertex((v) => editor.toggleRoot(v)),
+  terminal: onVertex((v) => editor.toggleTerminal(v)),
+  remove: () => editor.remove(editor.selection),
+  fields: () => /** @type {HTMLInputElement | null} */ (document.querySelector("#selection input"))?.select(),
+  "select-next": () => cycle("vertex", 1),
+  "select-back": () => cycle("vertex", -1),
+  "edge-next": () => cycle("edge", 1),
+  "edge-back": () => cycle("edge", -1),
+  left: () => board.nudge([-NUDGE, 0]),
+  right: () => board.nudge([NUDGE, 0]),
+  up: () => board.nudge([0, -NUDGE]),
+  down: () => board.nudge([0, NUDGE]),
+  escape: () => (board.anchor !== null || board.tool !== "move" ? pick("move")() : editor.select(null)),
+};
+
+const keys = {
+  "Ctrl+z": "undo",
+  "Shift+Ctrl+z": "redo",
+  "Ctrl+y": "redo",
+  p: "add-prize",
+  n: "add-cost",
+  c: "connect",
+  r: "root",
+  m: "terminal",
+  l: "layout",
+  e: "edge-next",
+  "Shift+e": "edge-back",
+  Enter: "fields",
+  Delete: "remove",
+  Backspace: "remove",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  ArrowUp: "up",
+  ArrowDown: "down",
+};
 
 /** A bare link goes on with the latest draft, and `new` starts one. */
-async function start() {
+async function begin() {
   const query = new URLSearchParams(location.search);
   const draft = query.has("new") ? newDraftId() : query.size === 0 && (await listDrafts())[0]?.id;
   if (draft) history.replaceState(null, "", `?${writeSource({ draft })}`);
-  if (draft && query.has("new")) await saveDraft(draft, NEW_GRAPH).catch(shell.report);
-  await shell.openLink();
+  if (draft && query.has("new")) await saveDraft(draft, NEW_GRAPH).catch(report);
+  await start(shell, actions, { keys });
 }
-start();
+begin();

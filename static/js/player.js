@@ -1,7 +1,7 @@
 // Moves a position through a script: playing, stepping and seeking. It knows nothing of the screen.
 
 import { placeAt } from "./model/pace.js";
-import { BEGUN } from "./model/position.js";
+import { BEGUN, isBefore } from "./model/position.js";
 
 /** @import { Position } from "./model/position.js" */
 /** @import { Playable, Script } from "./script.js" */
@@ -18,6 +18,10 @@ export class Player {
   stepping = false;
   /** The phase being waited for, if any. @type {number | null} */
   awaited = null;
+  /** Says whether the player must wait before it goes on from a moment. @type {(moment: M) => boolean} */
+  gate = () => false;
+  /** Where playing stops, in a glide. @type {Position | null} */
+  #target = null;
   #held = 0;
   #ticket = 0;
   #listener;
@@ -68,7 +72,7 @@ export class Player {
   /** Stops where it is, and forgets any move that is still waiting for its phase. */
   pause() {
     this.playing = this.stepping = false;
-    this.awaited = null;
+    this.awaited = this.#target = null;
     this.#ticket++;
     this.#listener.changed();
   }
@@ -77,6 +81,17 @@ export class Player {
   seek(phase, event, t = 1) {
     this.pause();
     this.#go(phase, (events) => ({ event: Math.min(event, events.length), t }));
+  }
+
+  /** Plays briskly up to a position if that lies ahead, and otherwise jumps. @param {Position} to @param {boolean} glide */
+  goTo(to, glide) {
+    if (!glide || !isBefore(this.moment.position, to)) {
+      this.seek(to.phase, to.event, to.t);
+      return;
+    }
+    this.pause();
+    this.playing = true;
+    this.#target = to;
   }
 
   /** Pauses part of the way through a phase. @param {number} phase @param {number} progress @param {number} snap */
@@ -127,8 +142,11 @@ export class Player {
     if (!this.moving || this.awaited !== null) return;
     const { position, events } = this.moment;
     const beat = this.script.beatsOf(events)[position.event - 1];
-    if (position.t < 1) {
-      const elapsed = ms * (this.stepping ? Math.max(speed, STEP_SPEED) : speed);
+    const target = this.#target;
+    if (target && (still || !isBefore(position, target))) {
+      this.seek(target.phase, target.event, target.t);
+    } else if (position.t < 1) {
+      const elapsed = ms * (this.stepping || target ? Math.max(speed, STEP_SPEED) : speed);
       const t = still ? 1 : Math.min(1, position.t + elapsed / beat.motion);
       this.#held = still ? -beat.motion : 0;
       this.moment = this.script.momentAt(events, { ...position, t });
@@ -138,7 +156,7 @@ export class Player {
       this.pause();
     } else {
       this.#held += ms * speed;
-      if (this.#held >= beat.hold) this.#next(!every);
+      if (target || this.#held >= beat.hold) this.#next(!every);
     }
   }
 
@@ -146,7 +164,8 @@ export class Player {
   #next(keyOnly) {
     const { position, events } = this.moment;
     const event = this.script.beatsOf(events).findIndex((beat, i) => i >= position.event && (beat.key || !keyOnly)) + 1;
-    if (event) this.#go(position.phase, () => ({ event, t: BEGUN }));
+    if (!this.#target && this.gate(this.moment)) this.pause();
+    else if (event) this.#go(position.phase, () => ({ event, t: BEGUN }));
     else if (!this.atEnd) this.#go(position.phase + 1, () => ({ event: 1, t: BEGUN }));
   }
 

@@ -4,8 +4,9 @@ import { bucketsOf } from "./proof/buckets.js";
 import { chargesOf } from "./proof/charges.js";
 import { lpOf } from "./proof/lp.js";
 import { theoremsOf } from "./proof/theorems.js";
-import { bind } from "./view/controls.js";
+import { start } from "./start.js";
 import { find, h, render } from "./view/dom.js";
+import { report } from "./view/notices.js";
 import { Shell } from "./view/shell.js";
 import { Tabs } from "./view/tabs.js";
 import { Theatre } from "./view/theatre.js";
@@ -28,8 +29,8 @@ const known = new WeakMap();
 
 /** @type {Shell} */
 const shell = new Shell({
-  async open(source, query) {
-    await theatre.open(source, query);
+  async open(source, query, glide) {
+    await theatre.open(source, query, glide);
     tabs.current = tabs.names.find((name) => name === query.get("tab")) ?? tabs.names[0];
   },
   frame: (ms) =>
@@ -57,7 +58,7 @@ async function fetchProof(feed) {
     ).results.exact;
   } catch (error) {
     got.failed = true;
-    shell.report(error);
+    report(error);
   }
   shell.redraw();
 }
@@ -80,5 +81,4 @@ function contentOf(view, feed) {
   return (tabs.current === "charges" ? chargesOf : bucketsOf)(view, proof);
 }
 
-bind({ ...theatre.actions, ...tabs.actions });
-shell.openLink();
+start(shell, { ...theatre.actions, ...tabs.actions });

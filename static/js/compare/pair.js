@@ -75,9 +75,23 @@ export class Pair {
       const position = readStep(query.get("step"), phases.length - 2, problems);
       pair.#joint = { phases, player: await Player.at(jointScriptOf(sides, phases, scripts), position, listener) };
     }
-    const steered = SIDES.indexOf(query.get("play") ?? "");
-    pair.steered = steered >= 0 ? steered : pair.#joint ? null : 0;
+    pair.#steerBy(query);
     return pair;
+  }
+
+  /** @param {URLSearchParams} query */
+  #steerBy(query) {
+    const steered = SIDES.indexOf(query.get("play") ?? "");
+    this.steered = steered >= 0 ? steered : this.#joint ? null : 0;
+  }
+
+  /** @param {URLSearchParams} query @param {boolean} glide @param {string[]} problems */
+  goTo(query, glide, problems) {
+    this.#steerBy(query);
+    for (const [i, player] of this.running.entries()) {
+      const step = query.get(this.steered === null ? "step" : `${SIDES[i]}_step`);
+      player.goTo(readStep(step, player.script.phaseCount, problems), glide);
+    }
   }
 
   /** @param {Feed[]} feeds @param {Side[]} sides @param {Player<Moment>[]} players */

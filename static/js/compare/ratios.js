@@ -4,6 +4,7 @@ import { ALGORITHMS } from "../model/algorithms.js";
 import { div, max, parse, ratio, rounded } from "../model/rational.js";
 import { Plot, sizeOf } from "../view/chart.js";
 import { find, h, render } from "../view/dom.js";
+import { report } from "../view/notices.js";
 import { SIDES } from "./pair.js";
 import { optimumOf } from "./scoreboard.js";
 
@@ -38,7 +39,7 @@ export class RatiosChart {
 
   /** @param {Algorithm[]} algorithms Those of the two sides. @param {number} current The n on show. */
   draw(algorithms, current) {
-    if (!this.#started) this.#sweep().catch(this.#shell.report);
+    if (!this.#started) this.#sweep().catch(report);
     this.#started = true;
     const lines = algorithms.map((algorithm) =>
       [...this.#results].map(([n, results]) => {

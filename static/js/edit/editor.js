@@ -1,6 +1,7 @@
 // The graph being edited, its selection and its history. Every change goes through `apply`.
 
 import { addEdge, addVertex, changeVertex, describe, NEW_GRAPH, removeEdge, removeVertex } from "../model/graph.js";
+import { report } from "../view/notices.js";
 import { History } from "./history.js";
 
 /** @import { Graph } from "../model/graph.js" */
@@ -13,7 +14,7 @@ export class Editor {
   selection = null;
   #page;
 
-  /** @param {{edited: () => void, redraw: () => void, report: (error: unknown) => void}} page */
+  /** @param {{edited: () => void, redraw: () => void}} page */
   constructor(page) {
     this.#page = page;
   }
@@ -49,7 +50,7 @@ export class Editor {
     try {
       this.history.change(change(before), gesture);
     } catch (error) {
-      this.#page.report(error);
+      report(error);
       return false;
     }
     this.#changedFrom(before);

@@ -57,6 +57,8 @@ const OF_THE_INSTANCE = [
   "seed",
   "graph",
   "draft",
+  "view",
+  "vertex",
   "step",
   "left_step",
   "right_step",
@@ -100,3 +102,6 @@ export function writeStep({ phase, event, t }, phases) {
   if (phase > phases) return "end";
   return t < 1 ? `${phase}.${event}-${Math.min(t, 0.999).toFixed(3)}` : `${phase}.${event}`;
 }
+
+/** @param {Source} a @param {Source} b */
+export const sameSource = (a, b) => String(writeSource(a)) === String(writeSource(b));

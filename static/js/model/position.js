@@ -17,6 +17,9 @@ export const START = { phase: 0, event: 1, t: 1 };
 /** The least t, which keeps "not begun" apart from "the event before is done". */
 export const BEGUN = 0.001;
 
+/** @param {Position} a @param {Position} b */
+export const isBefore = (a, b) => (a.phase - b.phase || a.event - b.event || a.t - b.t) < 0;
+
 /** Where a call returns. @param {TimelineEvent[]} events @param {number} call */
 const returnOf = (events, call) => events.findIndex((e) => isReturn(e) && e.call === call) + 1;
 

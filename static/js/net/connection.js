@@ -14,6 +14,8 @@ export class Connection {
   online = false;
   /** Called when the connection drops or comes back, before any request is sent again. @type {Set<() => void>} */
   watchers = new Set();
+  /** Called with each message that answers no request. @type {Set<(message: {type: string}) => void>} */
+  listeners = new Set();
   #url;
   /** @type {WebSocket | null} */
   #socket = null;
@@ -72,6 +74,7 @@ export class Connection {
       for (const [id, { request }] of unanswered) this.#socket?.send(JSON.stringify({ ...request, id }));
       return;
     }
+    if (reply.id === undefined) for (const listener of this.listeners) listener(reply);
     const pending = this.#pending.get(reply.id);
     this.#pending.delete(reply.id);
     if (reply.type === "error") pending?.reject(new Error(reply.message));

@@ -64,6 +64,7 @@ export class Feed {
   /** Called if the server comes back without this run, or with a different one. @type {(cause: Error) => void} */
   onStale = () => {};
   closed = false;
+  stale = false;
   #connection;
   #request;
 
@@ -109,6 +110,9 @@ export class Feed {
       .then((reply) => {
         if (/** @type {Opened} */ (reply).digest !== this.opened.digest) throw new Error("the instance has changed");
       })
-      .catch((cause) => this.closed || this.onStale(cause));
+      .catch((cause) => {
+        this.stale = true;
+        if (!this.closed) this.onStale(cause);
+      });
   };
 }

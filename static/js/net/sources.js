@@ -26,8 +26,8 @@ export async function pack(text) {
   return packed.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** @param {string} packed */
-export async function unpack(packed) {
+/** @param {string} packed @param {string} what */
+export async function unpack(packed, what) {
   let text = "";
   try {
     const bytes = fromBase64(packed.replaceAll("-", "+").replaceAll("_", "/"));
@@ -36,15 +36,15 @@ export async function unpack(packed) {
     for (let part = await reader.read(); !part.done && text.length <= LONGEST_TEXT; part = await reader.read())
       text += part.value;
   } catch {
-    throw new Error("the graph in this link is damaged; the link may have been cut short");
+    throw new Error(`the ${what} in this link is damaged; the link may have been cut short`);
   }
-  if (text.length > LONGEST_TEXT) throw new Error("the graph in this link is larger than a link may hold");
+  if (text.length > LONGEST_TEXT) throw new Error(`the ${what} in this link is larger than a link may hold`);
   return text;
 }
 
 /** The `source` of a request. @param {Source} source @returns {Promise<Record<string, unknown>>} */
 export async function resolve(source) {
-  if ("graph" in source) return { instance: await unpack(source.graph) };
+  if ("graph" in source) return { instance: await unpack(source.graph, "graph") };
   if ("draft" in source) return { instance: (await loadDraft(source.draft)).text };
   return source;
 }
@@ -55,7 +55,7 @@ export async function linkable(text) {
   return graph && graph.length <= LONGEST_GRAPH ? { graph } : null;
 }
 
-/** A draft as a link that opens anywhere, if it fits in one. @param {Source} source @returns {Promise<Source>} */
+/** A draft as a link that opens anywhere, if it fits in one. @param {{draft: string}} source @returns {Promise<Source>} */
 export async function portable(source) {
-  return ("draft" in source && (await linkable((await loadDraft(source.draft)).text))) || source;
+  return (await linkable((await loadDraft(source.draft)).text)) ?? source;
 }

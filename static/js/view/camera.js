@@ -32,6 +32,19 @@ export class Camera {
     return { zoom, x, y };
   }
 
+  /** As a link has it, or "" for the fitted view. */
+  get setting() {
+    const text = [this.#magnify.toFixed(3), ...this.#offset.map(Math.round)].map(Number).join("_");
+    return text === "1_0_0" ? "" : text;
+  }
+
+  set setting(text) {
+    const [magnify, x, y] = text.split("_").map(Number);
+    const valid = magnify >= 0.25 && magnify < 1e4 && Math.abs(x) + Math.abs(y) < 1e9;
+    [this.#magnify, this.#offset] = valid ? [magnify, [x, y]] : [1, [0, 0]];
+    this.#changed();
+  }
+
   fit() {
     this.#magnify = 1;
     this.#offset = [0, 0];

@@ -38,6 +38,12 @@ const KEYS = {
   3: "tab-3",
   4: "tab-4",
   j: "difference",
+  q: "predict",
+  p: "present",
+  l: "learn",
+  n: "slide-next",
+  b: "slide-back",
+  Enter: "answer",
   g: "gallery",
   t: "theme",
   "?": "help",
@@ -53,12 +59,20 @@ function isTaken({ target, key }) {
   return target.matches("select, [type=range]") && /^(Arrow|Page|Home|End)/.test(key);
 }
 
-/** @param {Actions} actions @param {Record<string, string>} [ownKeys] The page's own, which come before the usual ones. */
-export function bind(actions, ownKeys) {
+/**
+ * @param {Actions} actions @param {Record<string, string> | undefined} ownKeys The page's own, which come before the usual ones.
+ * @param {(name: string) => void} notice Hears of each action before it is taken.
+ */
+export function bind(actions, ownKeys, notice) {
+  /** @param {string} name */
+  function take(name) {
+    if (actions[name]) notice(name);
+    actions[name]?.();
+  }
   const keys = { ...KEYS, ...ownKeys };
   let keyed = false;
   document.addEventListener("click", (event) => {
-    actions[dataAt(event, "action") ?? ""]?.();
+    take(dataAt(event, "action") ?? "");
     // After a mouse click, Space should play the run and not press that control again.
     const control =
       event.target instanceof Element ? event.target.closest("button, [type=checkbox], [type=range]") : null;
@@ -77,9 +91,9 @@ export function bind(actions, ownKeys) {
     const chord = event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(event.key));
     if (isTaken(event) || (chord && event.altKey)) return;
     const key = (chord ? "Ctrl+" : "") + (event.key.length === 1 ? event.key.toLowerCase() : event.key);
-    const action = actions[(event.shiftKey && keys[`Shift+${key}`]) || (keys[key] ?? "")];
-    if (!action) return;
+    const name = (event.shiftKey && keys[`Shift+${key}`]) || (keys[key] ?? "");
+    if (!actions[name]) return;
     event.preventDefault();
-    action();
+    take(name);
   });
 }

@@ -1,8 +1,9 @@
-// Graphs that come in by drop, paste or picker, and go out as files. The server reads and writes every format.
+// Graphs that come in by drop, paste or picker. The server reads every format.
 
 import { listDrafts, newDraftId, saveDraft } from "../net/drafts.js";
-import { resolve, toBase64 } from "../net/sources.js";
-import { dataAt, find } from "./dom.js";
+import { toBase64 } from "../net/sources.js";
+import { find } from "./dom.js";
+import { busy, report } from "./notices.js";
 
 /** @import { Graph } from "../model/graph.js" */
 /** @import { Actions } from "./controls.js" */
@@ -11,27 +12,14 @@ import { dataAt, find } from "./dom.js";
 /** Below the server's limit on a message, once base64 has added a third. */
 const MOST_MEGABYTES = 20;
 
-/** Hands the user a file. @param {string} name @param {BlobPart} content */
-export function download(name, content) {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/** A name for a file about the instance on show. @param {string} extension */
-export function fileName(extension) {
-  const stem = (find("#title").textContent ?? "")
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu)
-    ?.join("-");
-  return `${stem?.slice(0, 60) ?? "graph"}.${extension}`;
-}
-
 export class Files {
   #shell;
 
-  /** @param {Shell} shell */
-  constructor(shell) {
+  #takeLesson;
+
+  /** @param {Shell} shell @param {(file: File) => Promise<boolean>} takeLesson Opens a file if it is a lesson. */
+  constructor(shell, takeLesson) {
+    this.#takeLesson = takeLesson;
     this.#shell = shell;
     const picker = /** @type {HTMLInputElement} */ (find("#picker"));
     const pasted = /** @type {HTMLTextAreaElement} */ (find("#pasted"));
@@ -43,10 +31,6 @@ export class Files {
     picker.addEventListener("change", () => {
       this.#import([...(picker.files ?? [])]);
       picker.value = "";
-    });
-    document.addEventListener("click", (event) => {
-      const format = dataAt(event, "format");
-      if (format !== null) this.#save(format).catch(shell.report);
     });
     document.addEventListener("paste", ({ target, clipboardData }) => {
       if (!clipboardData || (target instanceof Element && target.closest("input, textarea"))) return;
@@ -77,27 +61,20 @@ export class Files {
       if (files.reduce((size, file) => size + file.size, 0) > MOST_MEGABYTES * 2 ** 20) {
         throw new Error(`the page opens up to ${MOST_MEGABYTES} MB; the command line takes larger files`);
       }
+      if (files.length === 1 && (await this.#takeLesson(files[0]))) return;
       const contents = await Promise.all(
         files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
       );
-      const reply = await shell.busy("Reading the graph…", shell.connection.ask({ type: "read", files: contents }));
+      const reply = await busy("Reading the graph…", shell.connection.ask({ type: "read", files: contents }));
       const { graph, warnings } = /** @type {{graph: Graph, warnings: string[]}} */ (reply);
       const text = JSON.stringify(graph);
       const draft = (await listDrafts()).find((old) => old.text === text)?.id ?? newDraftId();
       const problems = warnings.map((warning) => new Error(warning));
       await saveDraft(draft, graph).catch((error) => problems.push(error));
       await shell.choose({ draft }, true);
-      for (const problem of problems) shell.report(problem);
+      for (const problem of problems) report(problem);
     } catch (error) {
-      shell.report(error);
+      report(error);
     }
-  }
-
-  /** @param {string} format */
-  async #save(format) {
-    const { source, connection } = this.#shell;
-    if (!source) return;
-    const reply = await connection.ask({ type: "write", source: await resolve(source), format });
-    download(fileName(format), /** @type {{text: string}} */ (reply).text);
   }
 }

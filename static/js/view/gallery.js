@@ -4,6 +4,7 @@ import { figure1Size } from "../model/link.js";
 import { deleteDraft, listDrafts } from "../net/drafts.js";
 import { count } from "../words/names.js";
 import { dataAt, find, h, render } from "./dom.js";
+import { report } from "./notices.js";
 
 /** @import { Source } from "../model/link.js" */
 /** @import { Actions } from "./controls.js" */
@@ -13,11 +14,9 @@ export class Gallery {
   #dialog = /** @type {HTMLDialogElement} */ (find("#gallery"));
   #size = /** @type {HTMLInputElement} */ (find("#size input"));
   #generator = /** @type {HTMLFormElement} */ (find("#generator"));
-  #shell;
 
   /** @param {Shell} shell */
   constructor(shell) {
-    this.#shell = shell;
     /** @type {Actions} */
     this.actions = {
       gallery: () => {
@@ -97,7 +96,6 @@ export class Gallery {
 
   /** @param {string} id @param {string} name */
   #discard(id, name) {
-    if (confirm(`Delete the draft “${name}” for good?`))
-      deleteDraft(id).then(() => this.#listDrafts(), this.#shell.report);
+    if (confirm(`Delete the draft “${name}” for good?`)) deleteDraft(id).then(() => this.#listDrafts(), report);
   }
 }

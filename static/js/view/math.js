@@ -1,6 +1,7 @@
 // Formulas as MathML, from text such as "Σ_{j<l} β_j(t_j)".
 
 import { h } from "./dom.js";
+import { termsOf } from "./view.js";
 
 /** @import { Description } from "./dom.js" */
 
@@ -34,4 +35,4 @@ function rowOf(text) {
 export const math = (text) => h("math", {}, rowOf(text));
 
 /** Prose whose formulas stand between dollar signs. @param {string} text */
-export const prose = (text) => text.split("$").map((part, i) => (i % 2 ? math(part) : part));
+export const prose = (text) => text.split("$").flatMap((part, i) => (i % 2 ? [math(part)] : termsOf(part)));

@@ -8,6 +8,7 @@ import { auxGraphOf, auxTitleOf, callTreeOf } from "./calls.js";
 import { find, render, reveal } from "./dom.js";
 import { familyOf } from "./family.js";
 import { logOf } from "./log.js";
+import { report } from "./notices.js";
 import { introductionOf, summaryOf } from "./overview.js";
 import { Tabs } from "./tabs.js";
 import { wordsOf } from "./view.js";
@@ -32,7 +33,7 @@ export class Panels {
   /** @type {{feed: Feed, phase: number, failed: boolean} | null} */
   #wanted = null;
 
-  /** @param {HTMLElement} root @param {{redraw: () => void, report: (error: unknown) => void}} page */
+  /** @param {HTMLElement} root @param {{redraw: () => void}} page */
   constructor(root, page) {
     this.#root = root;
     this.#page = page;
@@ -43,6 +44,17 @@ export class Panels {
       page.redraw();
     });
     this.actions = this.#tabs.actions;
+  }
+
+  /** @param {string | null} tab With none, the panels follow the run. */
+  restore(tab) {
+    this.#follow.checked = !tab || !this.#tabs.names.includes(tab);
+    if (tab && !this.#follow.checked) this.#tabs.current = tab;
+  }
+
+  /** @returns {Record<string, string>} */
+  get link() {
+    return this.#follow.checked ? {} : { tab: this.#tabs.current };
   }
 
   /** @param {View} view @param {Feed} feed */
@@ -96,7 +108,7 @@ export class Panels {
         await feed.diagrams.get(phase);
       } catch (error) {
         wanted.failed = true;
-        if (!feed.closed) this.#page.report(error);
+        if (!feed.closed) report(error);
       }
       this.#page.redraw();
     }, SETTLE_MS);

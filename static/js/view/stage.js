@@ -7,7 +7,7 @@ import { sceneOf } from "../scene/scene.js";
 import { dataAt, find, h, render } from "./dom.js";
 import { inspectorOf } from "./inspector.js";
 import { Surface } from "./surface.js";
-import { amountOf } from "./view.js";
+import { amountOf, termsOf } from "./view.js";
 
 /** @import { Camera } from "./camera.js" */
 /** @import { Child } from "./dom.js" */
@@ -82,7 +82,11 @@ function readoutOf({ moment }) {
   return [
     hasAges(run) && item("Phase", `${position.phase} of ${run.outline.length}`),
     item(["Time ", h("i", {}, "τ")], amountOf(moment.tau, "tau"), "How long this phase's moats have grown"),
-    item(["Dual Σ", h("i", {}, "y")], amountOf(dualOf(moment), "dual"), "The sum of this phase's dual variables"),
+    item(
+      [...termsOf("Dual Σ"), h("i", {}, "y")],
+      amountOf(dualOf(moment), "dual"),
+      "The sum of this phase's dual variables",
+    ),
     bound,
   ];
 }

@@ -6,7 +6,7 @@ const STORAGE_KEY = "moatviz.theme";
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
 const root = document.documentElement;
 
-function isDark() {
+export function isDark() {
   const chosen = root.dataset.theme;
   return chosen === "dark" || (chosen !== "light" && systemDark.matches);
 }

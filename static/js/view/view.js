@@ -1,6 +1,7 @@
 // What every part of the page is drawn from, and the helpers that turn it into elements.
 
 import { exact, format, parse } from "../model/rational.js";
+import { TERMS } from "../teach/symbols.js";
 import { h } from "./dom.js";
 
 /** @import { Moment } from "../model/moment.js" */
@@ -33,10 +34,14 @@ export function hueOf({ layout }, core) {
 /** The attributes that tie an element to a vertex, core or set. @param {Palette} view @param {string | undefined} ref */
 export const linked = ({ hot }, ref) => ({ "data-ref": ref, "data-hot": ref !== undefined && hot.has(ref) });
 
+/** Text in which the terms can explain themselves. @param {string} text */
+export const termsOf = (text) =>
+  text.split(TERMS).map((part, i) => (i % 2 ? h("span", { class: "term" }, part) : part));
+
 /** @param {Palette} view @param {Phrase} phrase */
 export function wordsOf(view, phrase) {
-  return phrase.map(({ text, style, sub, ref, core }) => {
-    if (!style) return text;
+  return phrase.flatMap(({ text, style, sub, ref, core }) => {
+    if (!style) return termsOf(text);
     const attributes = { class: `${style} ${hueOf(view, core)}`, ...linked(view, ref) };
     // A name in a right-to-left script must not reorder the numbers around it.
     return h(style === "name" ? "bdi" : "span", attributes, text, sub && h("sub", {}, sub));

@@ -18,6 +18,8 @@ export class Viewport {
   #selected = null;
   /** @type {Layout | null} */
   #layout = null;
+  /** @type {{view?: string, vertex?: string}} */
+  #restored = {};
   #camera;
   #shell;
 
@@ -26,27 +28,51 @@ export class Viewport {
     this.#shell = shell;
     const camera = new Camera(shell.redraw);
     this.#camera = camera;
-    this.stages = roots.map((root) => new Stage(root, camera, { select: this.#select, redraw: shell.redraw }));
+    this.stages = roots.map((root) => new Stage(root, camera, { select: this.select, redraw: shell.redraw }));
     /** @type {Actions} */
     this.actions = {
       ...cameraActions(camera, () => this.stages[0].surface.zoom),
       "select-next": () => this.#cycle(1),
       "select-back": () => this.#cycle(-1),
-      deselect: () => this.#select(null),
-      escape: () => shell.dismiss() || this.#select(null),
+      deselect: () => this.select(null),
+      escape: () => this.select(null),
     };
     // A vertex's name selects it wherever it stands. The stage tells its own clicks from drags.
     document.addEventListener("click", (event) => {
       const v = vertexOf(dataAt(event, "ref"));
-      if (v !== null && dataAt(event, "seek") === null) this.#select(v);
+      if (v !== null && dataAt(event, "seek") === null) this.select(v);
     });
   }
 
-  /** Starts afresh on another graph. @param {Layout} layout */
-  reset(layout) {
+  /** Starts afresh on another graph. @param {Layout} layout @param {URLSearchParams} query */
+  reset(layout, query) {
     this.#layout = layout;
-    this.#selected = this.#shell.pointed = null;
-    this.#camera.fit();
+    this.#shell.pointed = null;
+    this.#restored = {};
+    this.restore(query);
+  }
+
+  /**
+   * Takes the view and the selection from a link, where they differ from the link before. A student who follows a
+   * lecturer can so look around until the lecturer does.
+   * @param {URLSearchParams} query
+   */
+  restore(query) {
+    const [view, vertex] = [query.get("view") ?? "", query.get("vertex") ?? ""];
+    if (view !== this.#restored.view) this.#camera.setting = view;
+    if (vertex !== this.#restored.vertex)
+      this.select(/^\d+$/.test(vertex) && this.#layout?.at[Number(vertex)] ? Number(vertex) : null);
+    this.#restored = { view, vertex };
+  }
+
+  /** @returns {[string, string][]} */
+  get link() {
+    /** @type {[string, string][]} */
+    const entries = [
+      ["view", this.#camera.setting],
+      ["vertex", String(this.#selected ?? "")],
+    ];
+    return entries.filter(([, value]) => value !== "");
   }
 
   /** @param {Moment} moment @param {Element} [part] The part of the page that shows this run. @returns {View} */
@@ -60,7 +86,7 @@ export class Viewport {
   }
 
   /** @param {number | null} v */
-  #select = (v) => {
+  select = (v) => {
     this.#selected = v;
     this.#shell.redraw();
   };
@@ -68,6 +94,6 @@ export class Viewport {
   /** @param {1 | -1} by */
   #cycle(by) {
     const count = this.#layout?.at.length;
-    if (count) this.#select(((this.#selected ?? (by > 0 ? -1 : 0)) + by + count) % count);
+    if (count) this.select(((this.#selected ?? (by > 0 ? -1 : 0)) + by + count) % count);
   }
 }

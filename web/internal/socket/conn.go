@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"net/url"
 	"runtime/debug"
 	"sync"
 	"time"
@@ -17,15 +18,18 @@ import (
 type conn struct {
 	server *Server
 	ws     *websocket.Conn
+	origin *url.URL
 	runs   runTable
+	// seat belongs to the goroutine that reads.
+	seat seat
 	// inFlight holds a token for each request whose reply has not begun.
 	inFlight chan struct{}
 	writing  sync.Mutex
 	tasks    sync.WaitGroup
 }
 
-func newConn(s *Server, ws *websocket.Conn) *conn {
-	return &conn{server: s, ws: ws, inFlight: make(chan struct{}, maxInFlight)}
+func newConn(s *Server, ws *websocket.Conn, origin *url.URL) *conn {
+	return &conn{server: s, ws: ws, origin: origin, inFlight: make(chan struct{}, maxInFlight)}
 }
 
 // serve returns when the client has left or shutdown has ended, and nothing that

@@ -27,6 +27,13 @@ type request struct {
 	Files      []file             `json:"files"`
 	Layout     bool               `json:"layout"`
 	Format     string             `json:"format"`
+
+	Room     string          `json:"room"`
+	Secret   string          `json:"secret"`
+	State    json.RawMessage `json:"state"`
+	Question string          `json:"question"`
+	Voter    string          `json:"voter"`
+	Choice   string          `json:"choice"`
 }
 
 // parseRequest sets the ID whenever the message has one, even if it fails.

@@ -42,6 +42,8 @@ func (c *conn) dispatch(ctx context.Context, req request) task {
 		}
 		r, err := c.runs.find(req.Run)
 		return on(r, err, resultsOfRun)
+	case "host", "join", "leave", "steer", "end", "vote":
+		return c.inRoom(ctx, req)
 	case "read":
 		return func() (any, error) { return c.read(ctx, req) }
 	case "write":

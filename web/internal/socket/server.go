@@ -3,6 +3,7 @@ package socket
 
 import (
 	"context"
+	"net"
 	"net/http"
 	"runtime"
 	"sync"
@@ -13,6 +14,7 @@ import (
 	"moatviz/engine/instance"
 	"moatviz/web/internal/graphviz"
 	"moatviz/web/internal/layout"
+	"moatviz/web/internal/room"
 )
 
 // The limits of one connection, which docs/protocol.md states.
@@ -31,6 +33,10 @@ const (
 
 // A Server is the handler of the websocket route.
 type Server struct {
+	// Listening is where the server can be reached, for the links to its rooms.
+	Listening net.Addr
+
+	rooms *room.Hub
 	// file is nil unless one is served.
 	file       *instance.Instance
 	fileLayout *layout.Cache
@@ -52,7 +58,7 @@ type Server struct {
 func NewServer(file *instance.Instance, load func(name string) (*instance.Instance, error)) *Server {
 	// At least two workers, so that one long layout does not hold up all diagrams.
 	pool := graphviz.NewPool(min(max(runtime.GOMAXPROCS(0), 2), 4))
-	s := &Server{file: file, fileLayout: layout.NewCache(pool, file), pool: pool, load: load, pingInterval: pingInterval}
+	s := &Server{rooms: room.NewHub(room.Lifetime), file: file, fileLayout: layout.NewCache(pool, file), pool: pool, load: load, pingInterval: pingInterval}
 	s.ctx, s.stop = context.WithCancel(context.Background())
 	return s
 }
@@ -70,7 +76,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if err != nil {
 		return // Upgrade has sent the refusal.
 	}
-	newConn(s, ws).serve(s.ctx)
+	newConn(s, ws, originOf(r)).serve(s.ctx)
 }
 
 func (s *Server) admit() bool {
@@ -90,4 +96,5 @@ func (s *Server) Close() {
 	s.stop()
 	s.mu.Unlock()
 	s.conns.Wait()
+	s.rooms.Close()
 }

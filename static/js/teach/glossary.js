@@ -1,0 +1,72 @@
+// Every symbol explains itself: alone under the pointer, or with its neighbours when their block has the focus.
+
+import { find, h, render } from "../view/dom.js";
+import { keyOf, SYMBOLS, TERMS } from "./symbols.js";
+
+export const EXPLAINED = "i, mi, .symbol, .star, .term, .name, .legend li";
+const MOST_ENTRIES = 14;
+
+/** @param {Element} element @returns {[string, string] | null} */
+export function entryOf(element) {
+  const text = element.getAttribute("data-term") ?? element.firstChild?.textContent ?? "";
+  if (element.matches(".legend li"))
+    return [element.textContent?.trim() ?? "", element.getAttribute("data-meaning") ?? ""];
+  // A name is the user's own, and only its mark means anything.
+  const key = element.matches(".name") ? text.endsWith("⁺") && "⁺" : keyOf(text);
+  return key ? [key, SYMBOLS[key] ?? ""] : null;
+}
+
+/** Marks the terms in text that the server wrote. @param {Element} root */
+function markTerms(root) {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  const nodes = [];
+  while (walker.nextNode()) nodes.push(/** @type {Text} */ (walker.currentNode));
+  for (const node of nodes.filter((text) => !text.parentElement?.closest(EXPLAINED))) {
+    const parts = node.data.split(TERMS);
+    node.replaceWith(
+      ...parts.map((textContent, i) =>
+        i % 2 ? Object.assign(document.createElement("span"), { className: "term", textContent }) : textContent,
+      ),
+    );
+  }
+}
+
+export function explainSymbols() {
+  const tip = find("#tip");
+  for (const root of document.querySelectorAll(".pseudocode")) markTerms(root);
+
+  /** @param {Element | null} anchor @param {Element[]} elements */
+  function show(anchor, elements) {
+    const entries = [...new Map(elements.map(entryOf).filter((entry) => entry !== null))].slice(0, MOST_ENTRIES);
+    if (tip.matches(":popover-open")) tip.hidePopover();
+    if (!anchor || entries.length === 0) return;
+    render(
+      tip,
+      entries.map(([name, meaning]) => h("p", {}, h("b", {}, name), " ", meaning)),
+    );
+    tip.showPopover();
+    const [at, size] = [anchor.getBoundingClientRect(), tip.getBoundingClientRect()];
+    const fitsAbove = at.top > size.height + 8;
+    const fitsBelow = at.bottom + size.height + 8 < innerHeight;
+    // A block that is too tall for either gets it on its left.
+    const beside = entries.length > 1 && !fitsAbove && at.left > size.width + 8;
+    const left = beside ? at.left - size.width - 6 : at.left + at.width / 2 - size.width / 2;
+    const top = fitsAbove ? at.top - size.height - 6 : !beside && fitsBelow ? at.bottom + 6 : at.top;
+    tip.style.left = `${Math.max(6, Math.min(left, innerWidth - size.width - 6))}px`;
+    tip.style.top = `${Math.max(6, Math.min(top, innerHeight - size.height - 6))}px`;
+  }
+
+  document.addEventListener("pointerover", ({ target }) => {
+    const element = target instanceof Element ? target.closest(EXPLAINED) : null;
+    show(element, element ? [element] : []);
+  });
+  document.addEventListener("focusin", ({ target }) => {
+    const block = target instanceof Element && target.matches(":focus-visible") ? target : null;
+    show(
+      block,
+      [...(block?.querySelectorAll(EXPLAINED) ?? [])].filter((element) => !element.closest("[hidden]")),
+    );
+  });
+  // Any key may change what the symbols are.
+  document.addEventListener("keydown", () => show(null, []));
+}

@@ -1,0 +1,139 @@
+// What can be asked about the next event, and the worked reasons. The right answers are the timeline's.
+
+import { readAmount } from "../model/graph.js";
+import { ageOf, componentOf, spentIn, totalLoad } from "../model/moment.js";
+import { compare, div, exact, parse, ratio, share, sub } from "../model/rational.js";
+import { hasAges } from "../model/run.js";
+import { coreOf, membersOf } from "../model/state.js";
+import { isTight } from "../model/timeline.js";
+import { count, joined, list, namesAt, number, say, symbol } from "../words/names.js";
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Rational } from "../model/rational.js" */
+/** @import { CoreEvent, Grow, Tight } from "../model/timeline.js" */
+/** @import { Names, Phrase } from "../words/names.js" */
+
+/**
+ * @typedef {object} Question
+ * @property {"next" | "time" | "star" | "core"} kind
+ * @property {"vertex" | "number" | "yes-no"} form A vertex is answered by its index.
+ * @property {Phrase} prompt
+ * @property {(answer: string) => boolean} isRight
+ * @property {Phrase} reason
+ * @property {number} [subject] The vertex that it is about.
+ *
+ * @typedef {{vertex?: number, set?: number, left: Rational, rate: number, wait: Rational}} Race
+ *   A constraint that is filling up.
+ */
+
+const tau = symbol("τ");
+
+/** The constraints that the next growth fills, the soonest first. @param {Moment} moment @returns {Race[]} */
+function racesAt(moment) {
+  const { state, run } = moment;
+  /** @type {Omit<Race, "wait">[]} */
+  const races = [];
+  for (const set of state.sets.filter(({ end }) => end === null)) {
+    const [penalty, spent] = hasAges(run)
+      ? [coreOf(state, set.core).penalty, moment.tau]
+      : [set.budget?.penalty, spentIn(moment, set)];
+    if (penalty) races.push({ set: set.id, left: sub(penalty, spent), rate: 1 });
+  }
+  for (const [vertex, loaders] of [...state.loaders].sort(([a], [b]) => a - b)) {
+    const rate = loaders.filter(({ core }) => coreOf(state, core).stopped === null).length;
+    if (rate > 0 && !state.home.has(vertex))
+      races.push({ vertex, left: sub(run.vertices[vertex].reducedCost, totalLoad(moment, vertex)), rate });
+  }
+  return races
+    .map((race) => ({ ...race, wait: div(race.left, ratio(race.rate)) }))
+    .sort((a, b) => compare(a.wait, b.wait));
+}
+
+/** @param {Race} race @param {Names} the @returns {Phrase} */
+const standingOf = ({ vertex, set = 0, left, rate }, the) =>
+  vertex === undefined
+    ? say`${the.moats([set])} has ${number(left)} of its penalty left`
+    : say`${the.vertex(vertex)} lacks ${number(left)}, with ${count(rate, "active moat")} beside it`;
+
+/** @param {Moment} moment @param {Grow} grow @param {Names} the @returns {Question[]} */
+function growthQuestions(moment, grow, the) {
+  const then = moment.events[moment.position.event + 1];
+  const races = racesAt(moment);
+  const soonest = races.filter((race) => compare(race.wait, races[0].wait) === 0);
+  const winners = isTight(then) ? soonest : soonest.filter((race) => race.set !== undefined);
+  const right = new Set(winners.flatMap(({ vertex, set = 0 }) => vertex ?? membersOf(moment.state, set)));
+  const outcome = isTight(then)
+    ? say`${the.vertex(then.vertex)} goes tight`
+    : say`the moat of ${the.moats([races[0].set ?? 0])} stops`;
+  const rival = races.find((race) => !winners.includes(race));
+  const tie =
+    winners.length < soonest.length
+      ? " In a tie, stopping comes first."
+      : winners.length > 1
+        ? ` It ties with ${winners.length - 1} more, and any counts.`
+        : "";
+  const [{ left, rate }, to] = [races[0], parse(grow.to)];
+  /** @type {Question} */
+  const next = {
+    kind: "next",
+    form: "vertex",
+    prompt: say`What happens next? Click the vertex that goes tight, or a vertex of the moat that stops.`,
+    isRight: (answer) => right.has(Number(answer)),
+    reason: say`First ${outcome}: ${standingOf(races[0], the)}${rival ? say`, while ${standingOf(rival, the)}` : []}.${tie}`,
+  };
+  /** @type {Question} */
+  const time = {
+    kind: "time",
+    form: "number",
+    prompt: say`Next, ${outcome}. At what time ${tau}?`,
+    // Three digits of a fraction that does not end will do.
+    isRight: (answer) =>
+      compare(parse(answer), to) === 0 || (exact(to).includes("/") && Math.abs(share(parse(answer), to) - 1) < 0.005),
+    reason: say`${standingOf(races[0], the)}, so ${tau} = ${number(moment.tau)} + ${number(left)}${rate > 1 ? ` ÷ ${rate}` : ""} = ${number(to)}.`,
+  };
+  return races.length > 1 ? [next, time] : [time];
+}
+
+/** @param {Tight} tight @param {Names} the @returns {Question} */
+function starQuestion({ vertex, terms, ages, threshold, star }, the) {
+  const parts = list(terms.map(({ core, age }) => say`${the.core(core)} (age ${number(age)})`));
+  return {
+    kind: "star",
+    form: "yes-no",
+    subject: vertex,
+    prompt: say`${the.vertex(vertex)} is tight. Does (⋆) hold, and end the phase?`,
+    isRight: (answer) => (answer === "Yes") === star,
+    reason: say`It is loaded by ${parts}. The ages come to ${number(ages)}, which ${star ? "reaches" : "is below"} 3${tau}/2 = ${number(threshold)}, so (⋆) ${star ? "holds" : "fails"}.`,
+  };
+}
+
+/** @param {Moment} moment @param {CoreEvent} event @param {Names} the @returns {Question[]} */
+function coreQuestions(moment, { set, core }, the) {
+  const cores = moment.state.sets[set].children.flatMap((id) => moment.state.sets[id].core ?? []);
+  if (cores.length < 2) return [];
+  const ages = joined(
+    cores.slice(0, 5).map((c) => say`${the.core(c)} has age ${number(ageOf(moment, c))}`),
+    ", ",
+  );
+  return [
+    {
+      kind: "core",
+      form: "vertex",
+      prompt: say`Which component is the core of the merged moat ${the.set(set)}? Click it.`,
+      isRight: (answer) => componentOf(moment.state, Number(answer)) === core,
+      reason: say`The core is the oldest component: ${ages}. So it is ${the.core(core)}.`,
+    },
+  ];
+}
+
+/** The questions that stand between a complete event and the next. @param {Moment} moment @returns {Question[]} */
+export function questionsAt(moment) {
+  const next = moment.position.t === 1 ? moment.events[moment.position.event] : undefined;
+  const the = namesAt(moment);
+  if (next?.kind === "grow") return growthQuestions(moment, next, the);
+  if (next?.kind === "tight" && !next.root) return [starQuestion(next, the)];
+  return next?.kind === "core" ? coreQuestions(moment, next, the) : [];
+}
+
+/** @param {string} typed */
+export const readTime = (typed) => readAmount(typed, "the time") ?? "0";

@@ -1,0 +1,202 @@
+// Predict mode: the run waits at each question until it is answered or skipped.
+
+import { format, parse } from "../model/rational.js";
+import { find, h, render } from "../view/dom.js";
+import { report } from "../view/notices.js";
+import { percent, wordsOf } from "../view/view.js";
+import { shorten } from "../words/names.js";
+import { questionsAt, readTime } from "./questions.js";
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Actions } from "../view/controls.js" */
+/** @import { Child } from "../view/dom.js" */
+/** @import { Shell } from "../view/shell.js" */
+/** @import { Theatre } from "../view/theatre.js" */
+/** @import { View } from "../view/view.js" */
+/** @import { Question } from "./questions.js" */
+
+/**
+ * @typedef {{id: string, revealed: boolean, tally?: Record<string, number>}} Poll A question as a room has it.
+ * @typedef {Question & {id: string}} Asked
+ */
+
+const MOST_BARS = 4;
+
+export class Quiz {
+  /** What the lecturer is asking, while this page follows one; undefined otherwise. @type {Poll | null | undefined} */
+  remote;
+  /** The votes on the present question, while this page leads a room. @type {Record<string, number> | undefined} */
+  tally;
+  /** The present question, for the room. @type {Poll | null} */
+  poll = null;
+  /** @type {(id: string, answer: string) => void} */
+  onAnswer = () => {};
+  onPoll = () => {};
+  /** An empty answer stands for "just show me". @type {Map<string, {answer: string, right: boolean}>} */
+  #answers = new Map();
+  /** @type {Set<string>} */
+  #passed = new Set();
+  /** @type {{question: Asked, view: View} | null} */
+  #shown = null;
+  #shell;
+  #theatre;
+  #root = find("#quiz");
+
+  /** @param {Shell} shell @param {Theatre} theatre */
+  constructor(shell, theatre) {
+    this.#shell = shell;
+    this.#theatre = theatre;
+    /** @type {Actions} */
+    this.actions = {
+      answer: () => this.#submit(),
+      "answer-yes": () => this.#answer("Yes"),
+      "answer-no": () => this.#answer("No"),
+      "answer-none": () => this.#answer(""),
+    };
+    this.#root.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.#submit();
+    });
+  }
+
+  /** @param {Moment} moment @returns {Asked | undefined} */
+  #pending(moment) {
+    const predicting = this.#shell.address.modes.has("predict");
+    if (this.remote === undefined ? !predicting : !this.remote) return undefined;
+    const stem = `${this.#theatre.shown?.feed.opened.digest.slice(0, 8)} ${moment.position.phase}.${moment.position.event}`;
+    const all = questionsAt(moment).map((question) => ({ ...question, id: `${stem} ${question.kind}` }));
+    return all.find(({ id }) => (this.remote ? id === this.remote.id : !this.#passed.has(id)));
+  }
+
+  /** @param {Moment} moment */
+  holdsBack = (moment) => this.#pending(moment) !== undefined;
+
+  /** @param {Asked} question */
+  #isRevealed({ id }) {
+    return this.remote ? this.remote.revealed : this.#answers.has(id);
+  }
+
+  /** Enter answers with what is selected or typed, or else goes on. */
+  #submit() {
+    if (!this.#shown) return;
+    const { question, view } = this.#shown;
+    if (this.#isRevealed(question)) {
+      if (this.remote) return;
+      this.#passed.add(question.id);
+      this.#theatre.viewport.select(null);
+      if (!this.holdsBack(view.moment)) this.#theatre.shown?.player.toggle();
+    } else if (question.form === "vertex" && view.selected !== null) {
+      this.#answer(String(view.selected));
+    } else if (question.form === "number") {
+      const { value } = /** @type {HTMLInputElement} */ (find("input", this.#root));
+      try {
+        if (value.trim()) this.#answer(readTime(value));
+      } catch (error) {
+        report(error);
+      }
+    }
+  }
+
+  /** @param {string} answer */
+  #answer(answer) {
+    if (!this.#shown || this.#isRevealed(this.#shown.question)) return;
+    const { question } = this.#shown;
+    this.#answers.set(question.id, { answer, right: answer !== "" && question.isRight(answer) });
+    find("#problem").hidden = true;
+    this.onAnswer(question.id, answer);
+    this.#shell.redraw();
+  }
+
+  /** @param {View} view */
+  draw(view) {
+    const question = this.#theatre.shown?.player.moving ? undefined : this.#pending(view.moment);
+    const fresh = question && question.id !== this.#shown?.question.id;
+    this.#shown = question ? { question, view } : null;
+    this.#root.hidden = !question;
+    find(".caption").hidden = Boolean(question);
+    Object.assign(find("#predict"), { checked: this.#shell.address.modes.has("predict") });
+    const revealed = question !== undefined && this.#isRevealed(question);
+    const poll = question ? { id: question.id, revealed, tally: revealed ? this.tally : undefined } : null;
+    const changed = JSON.stringify(poll) !== JSON.stringify(this.poll);
+    this.poll = poll;
+    if (changed) this.onPoll();
+    if (!question) return;
+
+    const given = this.#answers.get(question.id);
+    const verdict =
+      revealed &&
+      given?.answer &&
+      h(
+        "b",
+        { class: given.right ? "holds" : "fails" },
+        given.right ? "Right. " : `Not ${labelOf(view, question, given.answer)}. `,
+      );
+    render(find(".question", this.#root), [verdict, ...wordsOf(view, revealed ? question.reason : question.prompt)]);
+    render(find(".answers", this.#root), this.#controlsOf(view, question, revealed));
+    render(find(".tally", this.#root), tallyOf(view, question, this.remote ? this.remote.tally : this.tally, revealed));
+    if (!fresh || revealed) return;
+    // The inspector has the loads and ages that the answer is worked out from.
+    requestAnimationFrame(() => this.#theatre.viewport.select(question.subject ?? null));
+    this.#root.querySelector("input")?.focus({ preventScroll: true });
+  }
+
+  /** @param {View} view @param {Asked} question @param {boolean} revealed @returns {Child[]} */
+  #controlsOf(view, question, revealed) {
+    const given = this.#answers.get(question.id)?.answer;
+    if (revealed) {
+      const answers = [...this.#answers.values()].filter(({ answer }) => answer !== "");
+      const score =
+        answers.length > 0 &&
+        h("span", { class: "hint" }, `${answers.filter(({ right }) => right).length} of ${answers.length} right`);
+      return [!this.remote && h("button", { key: "go", class: "action primary", title: "(Enter)" }, "Go on"), score];
+    }
+    /** @param {string} action @param {string} text */
+    const button = (action, text) =>
+      h("button", { key: action, type: "button", class: "action", "data-action": action }, text);
+    const chosen = view.selected === null ? null : shorten(view.moment.run.vertices[view.selected].name, 10);
+    const controls = {
+      vertex: [
+        h(
+          "button",
+          { key: "vertex", class: "action primary", disabled: chosen === null, title: "(V selects, Enter answers)" },
+          chosen ? `Answer ${chosen}` : "Answer",
+        ),
+      ],
+      number: [
+        h("input", { key: question.id, type: "text", "aria-label": "The time", autocomplete: "off" }),
+        h("button", { key: "number", class: "action primary" }, "Answer"),
+      ],
+      "yes-no": [button("answer-yes", "Yes"), button("answer-no", "No")],
+    }[question.form];
+    const sent = given && h("span", { class: "hint", role: "status" }, `Sent ${labelOf(view, question, given)}`);
+    return [...controls, this.remote ? sent : button("answer-none", this.tally ? "Reveal" : "Show me")];
+  }
+}
+
+/** @param {View} view @param {Question} question @param {string} answer */
+function labelOf({ moment }, { form }, answer) {
+  if (form === "vertex") return shorten(moment.run.vertices[Number(answer)]?.name ?? "?", 10);
+  return form === "number" ? format(parse(answer)) : answer.toLowerCase();
+}
+
+/** Votes come from other people's browsers, so what is no answer is left out.
+ * @param {View} view @param {Question} question @param {Record<string, number> | undefined} tally @param {boolean} revealed */
+function tallyOf(view, question, tally, revealed) {
+  if (!tally) return [];
+  const valid = { vertex: /^\d+$/, number: /^\d+(\.\d+|\/[1-9]\d*)?$/, "yes-no": /^(Yes|No)$/ }[question.form];
+  const votes = Object.entries(tally)
+    .filter(([answer]) => valid.test(answer))
+    .sort((a, b) => b[1] - a[1]);
+  const total = votes.reduce((sum, [, n]) => sum + n, 0);
+  const rows = votes.slice(0, MOST_BARS).map(([answer, n]) => {
+    const right = revealed && question.isRight(answer);
+    return h(
+      "p",
+      { class: right && "right" },
+      h("span", {}, labelOf(view, question, answer), right && " ✓"),
+      h("span", { class: "bar", "--part": percent(n / total) }),
+      h("b", {}, String(n)),
+    );
+  });
+  return total ? rows : [h("span", { class: "hint" }, "No votes yet")];
+}

@@ -1,0 +1,60 @@
+// What the page has to say outside a run: problems, waits and a lost connection.
+
+import { Abandoned } from "../net/connection.js";
+import { asSentence } from "../words/names.js";
+import { find } from "./dom.js";
+
+let waits = 0;
+
+/** A modal dialog would cover a notice outside it. */
+const host = () => document.querySelector("dialog[open] .notices") ?? find("body > .notices");
+
+/** @param {unknown} problem An error or a message. */
+export function report(problem) {
+  if (problem instanceof Abandoned) return;
+  const text = problem instanceof Error ? asSentence(problem.message) : String(problem);
+  const [notice, message] = [find("#problem"), find("#problem span")];
+  if (notice.parentElement !== host()) notice.hidden = true;
+  host().append(notice);
+  if (notice.hidden) message.textContent = text;
+  else if (!message.textContent?.includes(text)) message.append(` ${text}`);
+  notice.hidden = false;
+}
+
+/** Says what the page is waiting for, if that takes long enough to notice. @template T @param {string} what @param {Promise<T>} work */
+export async function busy(what, work) {
+  const notice = find("#busy");
+  waits++;
+  const timer = setTimeout(() => host().append(Object.assign(notice, { textContent: what, hidden: false })), 400);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+    if (--waits === 0) notice.hidden = true;
+  }
+}
+
+/** @param {boolean} online */
+export function showConnection(online) {
+  const textContent = online ? "" : "The connection to moatviz is lost. Reconnecting; your place is kept.";
+  Object.assign(find("#connection"), { textContent, hidden: online });
+}
+
+/** @param {string} id */
+export const showDialog = (id) => /** @type {HTMLDialogElement} */ (find(id)).showModal();
+
+const openDialog = () => /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog[open]"));
+
+/** Closes the notice or the dialog, whichever is in front. It reports whether there was one. */
+export function dismiss() {
+  const [dialog, notice] = [openDialog(), find("#problem")];
+  const any = dialog !== null || !notice.hidden;
+  if (dialog && (notice.hidden || !dialog.contains(notice))) dialog.close();
+  else notice.hidden = true;
+  return any;
+}
+
+export function dismissAll() {
+  openDialog()?.close();
+  find("#problem").hidden = true;
+}

@@ -1,0 +1,144 @@
+package socket
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net"
+	"net/http"
+	"net/url"
+
+	qr "github.com/piglig/go-qr"
+
+	"moatviz/web/internal/guard"
+	"moatviz/web/internal/room"
+)
+
+type hostReply struct {
+	envelope
+	Room   string `json:"room"`
+	Secret string `json:"secret"`
+	Link   string `json:"link"`
+	// Reachable is false if only this machine can open the link.
+	Reachable bool `json:"reachable"`
+	// QR has the link's code as rows of 0 and 1.
+	QR []string `json:"qr"`
+}
+
+type roomUpdate struct {
+	Type string `json:"type"`
+	room.Update
+}
+
+// A seat is a connection's place in a room. It has at most one.
+type seat struct {
+	member *room.Member
+	leave  context.CancelFunc
+}
+
+// inRoom acts at once, so that a presenter's moves keep their order.
+func (c *conn) inRoom(ctx context.Context, req request) task {
+	hub := c.server.rooms
+	var member *room.Member
+	var err error
+	switch req.Type {
+	case "host":
+		req.Secret = cmp.Or(req.Secret, room.NewSecret())
+		if member, err = hub.Host(req.Secret); err == nil {
+			c.sit(ctx, member)
+			return func() (any, error) { return c.invitation(req, member.Room()) }
+		}
+	case "join":
+		if member, err = hub.Join(req.Room); err == nil {
+			c.sit(ctx, member)
+		}
+	case "leave":
+		c.sit(ctx, nil)
+	case "steer":
+		err = hub.Steer(req.Secret, req.State, req.Question)
+	case "end":
+		err = hub.End(req.Secret)
+	case "vote":
+		err = errors.New("join a room before voting")
+		if c.seat.member != nil {
+			err = c.seat.member.Vote(req.Voter, req.Question, req.Choice)
+		}
+	}
+	return func() (any, error) { return envelope{"done", req.ID}, err }
+}
+
+// sit takes a place, or none, in place of the last, and passes its news on.
+func (c *conn) sit(ctx context.Context, member *room.Member) {
+	if c.seat.member != nil {
+		c.seat.leave()
+	}
+	if c.seat = (seat{member: member}); member == nil {
+		return
+	}
+	ctx, c.seat.leave = context.WithCancel(ctx)
+	c.tasks.Go(func() {
+		defer member.Leave()
+		for {
+			select {
+			case <-ctx.Done():
+				return
+			case <-member.Changed:
+				c.send(encode(roomUpdate{"room", member.Update()}), func() {})
+			}
+		}
+	})
+}
+
+func (c *conn) invitation(req request, id string) (any, error) {
+	base, reachable := publicURL(c.origin, c.server.Listening)
+	reply := hostReply{envelope: envelope{"hosting", req.ID}, Room: id, Secret: req.Secret, Link: base + "/?room=" + id, Reachable: reachable}
+	code, err := qr.EncodeText(reply.Link, qr.Medium)
+	if err != nil {
+		return nil, err
+	}
+	for y := range code.Size() {
+		row := make([]byte, code.Size())
+		for x := range row {
+			if row[x] = '0'; code.Module(x, y) {
+				row[x] = '1'
+			}
+		}
+		reply.QR = append(reply.QR, string(row))
+	}
+	return reply, nil
+}
+
+// originOf is where the client has the page from.
+func originOf(r *http.Request) *url.URL {
+	if origin, err := url.Parse(r.Header.Get("Origin")); err == nil && origin.Host != "" {
+		return origin
+	}
+	return &url.URL{Scheme: "http", Host: r.Host}
+}
+
+// publicURL is the presenter's own origin, unless that is this machine's name for
+// itself while the server has an address that others can use.
+func publicURL(origin *url.URL, listening net.Addr) (base string, reachable bool) {
+	tcp, ok := listening.(*net.TCPAddr)
+	if local := guard.IsLoopback(origin.Host); !local || !ok || tcp.IP.IsLoopback() {
+		return origin.Scheme + "://" + origin.Host, !local
+	}
+	public := *tcp
+	if tcp.IP.IsUnspecified() {
+		addresses, _ := net.InterfaceAddrs()
+		if public.IP = firstPublic(addresses); public.IP == nil {
+			return origin.Scheme + "://" + origin.Host, false
+		}
+	}
+	return "http://" + public.String(), true
+}
+
+// firstPublic prefers IPv4, which is shorter to type.
+func firstPublic(addresses []net.Addr) (found net.IP) {
+	for _, address := range addresses {
+		if network, ok := address.(*net.IPNet); ok && network.IP.IsGlobalUnicast() && (found == nil || found.To4() == nil && network.IP.To4() != nil) {
+			found = network.IP
+		}
+	}
+	return found
+}
