@@ -29,7 +29,7 @@ FILE is an instance in node-link JSON, "-" for standard input, or a stock exampl
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
 	root.CompletionOptions.DisableDefaultCmd = true
-	root.AddCommand(serveCommand(), solveCommand(), compareCommand(), traceCommand(), verifyCommand(), generateCommand())
+	root.AddCommand(serveCommand(), solveCommand(), compareCommand(), traceCommand(), verifyCommand(), exportCommand(), generateCommand())
 	return root
 }
 

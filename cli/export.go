@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/web"
+)
+
+func exportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export FILE -o OUT",
+		Short: "Save a run as a picture, an animation or an offline player",
+		Long: `Save a run in the format that OUT's extension names:
+
+  .html  the whole player in one file, which needs no server and no network
+  .svg   one step, as is .png
+  .tex   one step as a TikZ picture, in a document for pdflatex
+  .gif   an animation of the run, of a range of steps, or of one step
+
+A STEP is what the page's address shows after "step=": start, end, 2.5 for event
+5 of phase 2, or 2.5-0.4 for 40% of the way through it. A whole number is a line
+of 'moatviz trace', counted from 1.`,
+		Example: `  moatviz export figure1 -o player.html --step start
+  moatviz export nested-moats -o moats.tex --step 1.19 --no-caption
+  moatviz export graph.json -o phase1.gif --from 1.1 --to 2.1 --theme dark`,
+		Args: arguments(1, "FILE"),
+	}
+	var opts web.ExportOptions
+	flags := cmd.Flags()
+	out := flags.StringP("output", "o", "", "write the file `OUT`")
+	flags.StringVar(&opts.Step, "step", "", "show this `STEP` (default end)")
+	flags.StringVar(&opts.From, "from", "", "begin a GIF with this `STEP` (default start)")
+	flags.StringVar(&opts.To, "to", "", "end a GIF with this `STEP` (default end)")
+	flags.StringVar(&opts.Theme, "theme", "", "use the colours of this `THEME`: light or dark")
+	flags.IntVar(&opts.Width, "width", 0, "make a picture `N` pixels wide (default 960, or 1920 for PNG)")
+	flags.BoolVar(&opts.NoCaption, "no-caption", false, "leave the readout and the sentence out of a picture")
+	algorithm := addAlgorithmFlag(cmd)
+	addRootFlags(cmd)
+	addEffortFlag(cmd)
+	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
+		effort, _ := flags.GetUint("effort")
+		opts.Algorithm, opts.Effort = algorithm.Algorithm, int(min(effort, math.MaxInt32))
+		opts.Format = strings.ToLower(strings.TrimPrefix(filepath.Ext(*out), "."))
+		if opts.Format == "" {
+			return usageError{errors.New("-o needs the name of a file that ends in .html, .svg, .png, .gif or .tex")}
+		}
+		if err := opts.Validate(); err != nil {
+			return usageError{err}
+		}
+		return exportRun(cmd, args[0], *out, opts)
+	})
+	return cmd
+}
+
+func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) error {
+	in, err := load(cmd, path)
+	if err != nil {
+		return err
+	}
+	// An export can take a while, so a mistyped path should not wait for it.
+	if info, err := os.Stat(filepath.Dir(out)); err != nil || !info.IsDir() {
+		return fmt.Errorf("cannot write %s: there is no folder %s", out, filepath.Dir(out))
+	} else if info, err := os.Stat(out); err == nil && info.IsDir() {
+		return fmt.Errorf("cannot write %s: it is a folder", out)
+	}
+	opts.Warn = func(message string) { warn(cmd, in.file+": "+message) }
+	var file bytes.Buffer
+	if err := web.Export(cmd.Context(), &file, in.Instance, opts); err != nil {
+		return fmt.Errorf("%s: %w", in.file, err)
+	}
+	if err := writeWhole(out, file.Bytes()); err != nil {
+		return fmt.Errorf("cannot write %s: %w", out, cmp.Or(errors.Unwrap(err), err))
+	}
+	return nil
+}
+
+// writeWhole leaves the path as it was unless all the data could be written.
+func writeWhole(path string, data []byte) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	mode := fs.FileMode(0o666)
+	if old, err := os.Stat(path); err == nil {
+		mode = old.Mode().Perm()
+	}
+	draft := filepath.Join(filepath.Dir(path), ".moatviz-"+rand.Text())
+	err := os.WriteFile(draft, data, mode)
+	if err == nil {
+		err = os.Rename(draft, path)
+	}
+	if err != nil {
+		_ = os.Remove(draft)
+	}
+	return err
+}

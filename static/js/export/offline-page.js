@@ -1,0 +1,9 @@
+// The run page, inside an exported file.
+
+import "../early-theme.js";
+import { stored } from "./stored.js";
+import "../run-page.js";
+
+for (const option of document.querySelectorAll("option")) {
+  if (option.matches(".algorithm *")) option.disabled = !stored.runs[option.value];
+}

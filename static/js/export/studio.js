@@ -1,0 +1,53 @@
+// What web/internal/export calls, in an interpreter that has no DOM. Data crosses as JSON text.
+
+import { momentAt } from "../model/moment.js";
+import { START } from "../model/position.js";
+import { describeRun } from "../model/run.js";
+import { layOut } from "../scene/layout.js";
+import { THEMES } from "../scene/theme.js";
+import { shotsOf } from "./film.js";
+import { Sheet } from "./sheet.js";
+import { svgOf } from "./svg.js";
+
+/** @import { Position } from "../model/position.js" */
+/** @import { TimelineEvent } from "../model/timeline.js" */
+/** @import { Opened } from "../net/feed.js" */
+/** @import { Measure } from "./text.js" */
+
+/**
+ * @param {string} opened @param {string} options
+ * @param {(phase: number) => string} fetch A phase's events. @param {Measure} measure
+ */
+export function open(opened, options, fetch, measure) {
+  const { header, outline, result, positions } = /** @type {Opened} */ (JSON.parse(opened));
+  const { theme, width, caption } = /** @type {{theme: "light" | "dark", width: number, caption: boolean}} */ (
+    JSON.parse(options)
+  );
+  const run = describeRun(header, outline, result);
+
+  /** @type {Map<number, TimelineEvent[]>} */
+  const phases = new Map();
+  phases.set(0, [header]).set(outline.length + 1, [result]);
+  /** @param {number} phase @returns {TimelineEvent[]} */
+  function eventsOf(phase) {
+    const events = phases.get(phase) ?? JSON.parse(fetch(phase));
+    phases.set(phase, events);
+    return events;
+  }
+  /** @param {Position} position */
+  const at = (position) => momentAt(run, eventsOf(position.phase), position);
+  const sheet = new Sheet(at(START), layOut(run, positions), THEMES[theme], width, caption, measure);
+
+  /** @type {Record<string, (request: Position & {from: Position, to: Position, most: number}) => unknown>} */
+  const methods = {
+    picture: (position) => sheet.pictureOf(at(position)),
+    svg: (position) => svgOf(sheet.pictureOf(at(position))),
+    film({ from, to, most }) {
+      const shots = shotsOf(eventsOf, from, to, most);
+      sheet.reserve(shots.filter((shot) => shot.held).map((shot) => () => at(shot.position)));
+      return shots;
+    },
+  };
+  return (/** @type {string} */ method, /** @type {string} */ request) =>
+    JSON.stringify(methods[method](JSON.parse(request)));
+}

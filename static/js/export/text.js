@@ -1,0 +1,100 @@
+// Sets the readout and the sentence in lines, which on the page is the browser's job.
+
+import { legible } from "../scene/theme.js";
+
+/** @import { Layout } from "../scene/layout.js" */
+/** @import { Point } from "../scene/shapes.js" */
+/** @import { Theme } from "../scene/theme.js" */
+/** @import { Description } from "../view/dom.js" */
+/** @import { Phrase } from "../words/names.js" */
+
+/**
+ * @typedef {"regular" | "bold" | "bold-italic" | "symbol"} Face
+ * @typedef {{text: string, face: Face, size: number, fill: string, drop?: number}} Span Lowered by `drop`.
+ * @typedef {{at: Point, spans: Span[]}} Line Its point is the left end of the baseline.
+ * @typedef {(text: string, face: Face) => number} Measure A text's width at size 1.
+ */
+
+/** Replaces what no font draws and XML forbids. @param {string} text */
+export const drawable = (text) => text.replace(/[\t-\r]/g, " ").replace(/[^ -~\u00a0-\ufffd]/g, "\ufffd");
+
+/** @param {Span[]} spans @param {Measure} measure */
+const widthOf = (spans, measure) => spans.reduce((sum, { text, face, size }) => sum + size * measure(text, face), 0);
+
+/** @param {Phrase} phrase @param {number} size @param {Theme} theme @param {Layout["hue"]} hue @returns {Span[][]} By word. */
+function spansOf(phrase, size, theme, hue) {
+  return phrase.flatMap(({ text, style, sub, core }) => {
+    const colour = theme.cores[hue.get(core ?? -1) ?? -1];
+    /** @type {Span} */
+    const span = { text: drawable(text), face: "regular", size, fill: colour ? legible(theme, colour) : theme.ink };
+    if (!style) return span.text.split(/( )/).flatMap((part) => (part ? [[{ ...span, text: part }]] : []));
+    if (style === "name") span.face = "bold";
+    if (style === "symbol") Object.assign(span, { face: "symbol", size: 1.1 * size });
+    if (style === "star") Object.assign(span, { size: 1.5 * size, drop: 0.16 * size });
+    /** @type {Span} */
+    const low = { text: drawable(sub ?? ""), face: "regular", size: 0.75 * size, fill: span.fill, drop: 0.22 * size };
+    return [sub ? [span, low] : [span]];
+  });
+}
+
+/**
+ * Breaks a sentence at the spaces outside its names.
+ * @param {Phrase} phrase @param {number} size @param {number} width
+ * @param {{theme: Theme, layout: Layout, measure: Measure}} style @returns {Span[][]}
+ */
+export function wrap(phrase, size, width, { theme, layout, measure }) {
+  /** @type {Span[][]} */
+  const words = [[]];
+  for (const spans of spansOf(phrase, size, theme, layout.hue)) {
+    if (spans[0].text === " " && spans[0].face === "regular") words.push([]);
+    words[words.length - 1].push(...spans);
+  }
+  /** @type {Span[][]} */
+  const rows = [[]];
+  let used = 0;
+  for (const word of words) {
+    if (used > 0 && used + widthOf(word, measure) > width) {
+      rows.push([]);
+      word.shift();
+      used = 0;
+    }
+    used += widthOf(word, measure);
+    const row = rows[rows.length - 1];
+    for (const span of word) {
+      const last = row.at(-1);
+      const alike = span.face === "regular" && last?.face === span.face && last.size === span.size;
+      if (alike && last.fill === span.fill) last.text += span.text;
+      else row.push(span);
+    }
+  }
+  return rows;
+}
+
+/** @param {Description | string} node @param {Span} style @returns {Span[]} */
+function spansIn(node, style) {
+  if (typeof node === "string") return [{ ...style, text: node }];
+  return node.children.flatMap((child) =>
+    spansIn(child, node.tag === "i" ? { ...style, face: "symbol", size: 1.1 * style.size } : style),
+  );
+}
+
+/**
+ * The page's readout as one row, in smaller type if it would not fit.
+ * @param {Description[]} items Each has a term and a value. @param {Point} at @param {number} rem @param {number} width
+ * @param {{theme: Theme, measure: Measure}} style @returns {Line[]}
+ */
+export function readoutLines(items, [left, y], rem, width, style) {
+  const { theme, measure } = style;
+  let x = left;
+  const lines = items.flatMap(({ children: [term, value] }) => {
+    const name = spansIn(term, { text: "", face: "regular", size: rem, fill: theme.muted });
+    const amount = spansIn(value, { text: "", face: "bold", size: 1.3 * rem, fill: theme.ink });
+    /** @type {Line} */
+    const line = { at: [x, y], spans: [...name, { ...name[0], text: " " }, ...amount] };
+    // Spare room after a short number keeps the next item still while it counts.
+    x += widthOf(line.spans, measure) + Math.max(0, 3.3 * rem - widthOf(amount, measure)) + 1.2 * rem;
+    return line;
+  });
+  const excess = (x - left) / width;
+  return excess > 1.01 ? readoutLines(items, [left, y], rem / excess, width, style) : lines;
+}

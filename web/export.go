@@ -1,0 +1,44 @@
+package web
+
+import (
+	"context"
+	"io"
+
+	"moatviz/engine"
+	"moatviz/engine/instance"
+	"moatviz/web/internal/export"
+	"moatviz/web/internal/graphviz"
+)
+
+// ExportOptions adjust [Export]. Only Format is required. docs/exports.md
+// describes the formats, the steps and the limits.
+type ExportOptions struct {
+	// Format is html, svg, png, gif or tex.
+	Format string
+	// Algorithm and Effort are those of [engine.Options].
+	Algorithm engine.Algorithm
+	Effort    int
+	// Step is a link's step, or the number of a line of the trace. If it is
+	// empty, a GIF plays its range and the other formats show the result.
+	Step string
+	// From and To are the first and last step of a GIF: start and end if empty.
+	From, To string
+	// Theme is light or dark. If it is empty, pictures are light and a page
+	// follows its reader's setting.
+	Theme string
+	// Width is a picture's, in pixels, or 0 for the format's usual one.
+	Width int
+	// NoCaption leaves the readout and the sentence out of a picture.
+	NoCaption bool
+	// Warn, unless it is nil, is told what the user should know about the file.
+	Warn func(message string)
+}
+
+// Validate returns the error that [Export] would give for any instance.
+func (o ExportOptions) Validate() error { return export.Options(o).Validate() }
+
+// Export solves an instance and writes the run as a picture, an animation or a
+// page that needs no server. Nothing reaches w until the whole file is ready.
+func Export(ctx context.Context, w io.Writer, in *instance.Instance, opts ExportOptions) error {
+	return export.Write(ctx, w, in, graphviz.NewPool(2), export.Options(opts))
+}

@@ -1,0 +1,122 @@
+// Package export writes a run as a picture, an animation or a page that needs
+// no server. docs/exports.md describes the formats.
+//
+// Geometry and sentences come from the page's own modules, which run here in an
+// interpreter.
+package export
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"moatviz/engine"
+	"moatviz/engine/instance"
+	"moatviz/web/internal/graphviz"
+	"moatviz/web/internal/layout"
+)
+
+const (
+	minWidth    = 480
+	usualWidth  = 960
+	maxWidth    = 4096
+	maxGIFWidth = 1920
+)
+
+var formats = []string{"html", "svg", "png", "gif", "tex"}
+
+// Options are documented at web.ExportOptions, which has the same fields.
+type Options struct {
+	Format    string
+	Algorithm engine.Algorithm
+	Effort    int
+	Step      string
+	From, To  string
+	Theme     string
+	Width     int
+	NoCaption bool
+	Warn      func(message string)
+}
+
+// Validate finds the faults that do not depend on the instance.
+func (o Options) Validate() error {
+	widest, ranged := maxWidth, o.From != "" || o.To != ""
+	if o.Format == "gif" {
+		widest = maxGIFWidth
+	}
+	switch {
+	case !slices.Contains(formats, o.Format):
+		return fmt.Errorf("cannot export as %q; the formats are %s", o.Format, strings.Join(formats, ", "))
+	case o.Theme != "" && o.Theme != "light" && o.Theme != "dark":
+		return fmt.Errorf("the theme is light or dark, not %q", o.Theme)
+	case o.Format == "html" && (o.Width != 0 || o.NoCaption):
+		return errors.New("an HTML export fits its window and always has its caption")
+	case o.Width != 0 && (o.Width < minWidth || o.Width > widest):
+		return fmt.Errorf("the width is from %d to %d pixels for %s, not %d", minWidth, widest, o.Format, o.Width)
+	case ranged && o.Format != "gif":
+		return fmt.Errorf("only gif takes a range of steps; %s takes one step", o.Format)
+	case ranged && o.Step != "":
+		return errors.New("a GIF shows one step or a range of steps, not both")
+	}
+	return cmp.Or(checkStep(o.Step), checkStep(o.From), checkStep(o.To))
+}
+
+// A job is one export.
+type job struct {
+	Options
+	in     *instance.Instance
+	pool   *graphviz.Pool
+	run    *engine.Run
+	placed *layout.Layout
+}
+
+// Write solves an instance and exports the run. Nothing reaches w until the
+// whole file is ready. It is safe for concurrent use.
+func Write(ctx context.Context, w io.Writer, in *instance.Instance, pool *graphviz.Pool, opts Options) error {
+	if err := opts.Validate(); err != nil {
+		return err
+	}
+	opts.Algorithm = cmp.Or(opts.Algorithm, engine.KSS)
+	if opts.Warn == nil {
+		opts.Warn = func(string) {}
+	}
+	var file bytes.Buffer
+	err := (&job{Options: opts, in: in, pool: pool}).write(ctx, &file)
+	if err = cmp.Or(context.Cause(ctx), err); err != nil {
+		return err
+	}
+	_, err = file.WriteTo(w)
+	return err
+}
+
+func (j *job) write(ctx context.Context, file *bytes.Buffer) (err error) {
+	if err := j.checkSize(); err != nil {
+		return err
+	}
+	if j.run, err = j.solve(ctx, j.Algorithm); err != nil {
+		return err
+	}
+	from, to, err := j.steps()
+	if err != nil {
+		return err
+	}
+	if j.placed, err = layout.Place(ctx, j.pool, j.in); err != nil {
+		return err
+	}
+	for _, warning := range slices.Concat(j.run.Warnings(), j.placed.Warnings) {
+		j.Warn(warning)
+	}
+	if j.Format == "html" {
+		return j.writePage(ctx, file, to)
+	}
+	return j.draw(ctx, file, from, to)
+}
+
+func (j *job) solve(ctx context.Context, algorithm engine.Algorithm) (*engine.Run, error) {
+	return engine.Solve(ctx, j.in, engine.Options{Algorithm: algorithm, Effort: j.Effort})
+}

@@ -1,0 +1,138 @@
+package export
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"strings"
+	"sync"
+
+	"github.com/a-h/templ"
+	"github.com/evanw/esbuild/pkg/api"
+	"golang.org/x/sync/errgroup"
+
+	"moatviz/engine"
+	"moatviz/static"
+	"moatviz/templates"
+	"moatviz/web/internal/diagram"
+)
+
+// maxPageData keeps a file small enough to send by mail. Tests lower it.
+var maxPageData = 20_000_000
+
+var errNoRoom = errors.New("no room in the file")
+
+// pageHead is the part of the head that is the same in every file. Its policy
+// lets the browser run this script and style sheet, and fetch nothing.
+var pageHead = sync.OnceValues(func() (string, error) {
+	small := api.BuildOptions{Format: api.FormatESModule, MinifyWhitespace: true, MinifyIdentifiers: true}
+	script, scriptErr := bundle(`import "./js/export/offline-page.js"`, api.LoaderJS, small)
+	style, styleErr := bundle(`@import "./`+strings.Join(templates.Sheets("run"), `"; @import "./`)+`";`, api.LoaderCSS, small)
+	icon, iconErr := fs.ReadFile(static.FS, "favicon.svg")
+	hash := func(text string) string {
+		sum := sha256.Sum256([]byte(text))
+		return base64.StdEncoding.EncodeToString(sum[:])
+	}
+	return fmt.Sprintf(`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-%s'; `+
+		`style-src 'sha256-%s'; img-src data:; base-uri 'none'; form-action 'none'">`+
+		`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style><script type="module">%s</script>`,
+		hash(script), hash(style), base64.StdEncoding.EncodeToString(icon), style, script), errors.Join(scriptErr, styleErr, iconErr)
+})
+
+// A storedRun has the answer to every request about one run.
+type storedRun struct {
+	Opened   json.RawMessage   `json:"opened"`
+	Phases   []json.RawMessage `json:"phases"`
+	Diagrams []json.RawMessage `json:"diagrams"`
+}
+
+func (j *job) writePage(ctx context.Context, file *bytes.Buffer, at position) error {
+	head, err := pageHead()
+	if err != nil {
+		return err
+	}
+	runs, err := j.storeRuns(ctx)
+	if err != nil {
+		return err
+	}
+	// Marshal escapes "<", so no name can end the script element.
+	data, err := json.Marshal(map[string]any{"algorithm": j.Algorithm, "position": at, "theme": j.Theme, "runs": runs})
+	if err != nil {
+		return err
+	}
+	head += `<script type="application/json" id="stored">` + string(data) + `</script>`
+	return templates.Run(j.in).Render(templates.Inline(ctx, templ.Raw(head)), file)
+}
+
+// storeRuns stores the chosen run, and then each of the others that still fits.
+func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, error) {
+	limit := fmt.Sprintf("an HTML file holds up to %g MB of runs", float64(maxPageData)/1e6)
+	chosen, room, err := j.store(ctx, j.run, maxPageData)
+	if errors.Is(err, errNoRoom) {
+		return nil, fmt.Errorf("%s, and this run is larger; 'moatviz serve' plays it, a phase at a time", limit)
+	} else if err != nil {
+		return nil, err
+	}
+	runs := map[engine.Algorithm]*storedRun{j.Algorithm: chosen}
+	for _, algorithm := range []engine.Algorithm{engine.KSS, engine.MossRabani, engine.LMP, engine.Exact} {
+		if algorithm == j.Algorithm {
+			continue
+		}
+		run, err := j.solve(ctx, algorithm)
+		if err != nil {
+			return nil, err
+		}
+		switch stored, left, err := j.store(ctx, run, room); {
+		case errors.Is(err, errNoRoom):
+			j.Warn(fmt.Sprintf("%s, so this one leaves out %s", limit, algorithm))
+		case err != nil:
+			return nil, err
+		default:
+			runs[algorithm], room = stored, left
+		}
+	}
+	return runs, nil
+}
+
+// store returns how much of room is left, or errNoRoom. The diagrams come last,
+// since they are slow to make and a run that is too large needs none.
+func (j *job) store(ctx context.Context, run *engine.Run, room int) (*storedRun, int, error) {
+	var mu sync.Mutex
+	keep := func(data json.RawMessage, err error) (json.RawMessage, error) {
+		mu.Lock()
+		defer mu.Unlock()
+		if room -= len(data); room < 0 {
+			return nil, errNoRoom
+		}
+		return data, errors.Join(err, ctx.Err())
+	}
+	phases := len(run.Outline())
+	stored := &storedRun{Phases: make([]json.RawMessage, phases), Diagrams: make([]json.RawMessage, phases)}
+	var err error
+	stored.Opened, err = keep(j.opened(run))
+	for i := 0; i < phases && err == nil; i++ {
+		stored.Phases[i], err = keep(marshalEvents(run.Phase(i + 1)))
+	}
+	if err != nil {
+		return nil, 0, err
+	}
+	group, drawing := errgroup.WithContext(ctx)
+	group.SetLimit(2) // More would hold up the pages that share the pool.
+	for i := 0; i < phases && drawing.Err() == nil; i++ {
+		group.Go(func() error {
+			set, err := diagram.Draw(drawing, j.pool, run.Phase(i+1))
+			if err != nil {
+				return fmt.Errorf("the diagrams of phase %d: %w", i+1, err)
+			}
+			stored.Diagrams[i], err = keep(json.Marshal(set))
+			return err
+		})
+	}
+	err = group.Wait()
+	return stored, room, err
+}

@@ -1,0 +1,165 @@
+// Package paint turns the pictures that static/js/export composes into pixels,
+// GIF frames and TikZ. It knows shapes, and nothing of runs.
+package paint
+
+import (
+	"image/color"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// A Picture is the type of that name in static/js/export/sheet.js.
+type Picture struct {
+	Width, Height int
+	Paper         colour
+	View          struct{ Zoom, X, Y float64 }
+	Shapes        []shape
+	Lines         []line
+}
+
+// A point has y growing downwards.
+type point [2]float64
+
+// towards returns the point at a distance, in a direction given in turns
+// clockwise from the top.
+func (p point) towards(turns, distance float64) point {
+	sin, cos := math.Sincos(2 * math.Pi * turns)
+	return point{p[0] + distance*sin, p[1] - distance*cos}
+}
+
+// A colour is "#rrggbb", or empty for none.
+type colour string
+
+func (c colour) hex() string { return strings.TrimPrefix(string(c), "#") }
+
+func (c colour) withAlpha(alpha float64) color.NRGBA {
+	rgb, _ := strconv.ParseUint(c.hex(), 16, 24)
+	return color.NRGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), uint8(255 * alpha)}
+}
+
+// A shape has the fields of every type in static/js/scene/shapes.js.
+type shape struct {
+	Type                      string
+	Fill, Stroke, Hatch, Halo colour
+	Width, Dash               float64
+	At                        point
+	R, W, H, Corner, From, To float64
+	Segments                  [][2]point
+	Discs                     []disc
+	Capsules                  []capsule
+	Text, Anchor              string
+	Size                      float64
+	Bold, Italic              bool
+}
+
+type disc struct {
+	At point
+	R  float64
+}
+
+type capsule struct {
+	From, To point
+	R        float64
+}
+
+// heading is the direction from one end to the other, in turns.
+func (c capsule) heading() float64 {
+	return math.Atan2(c.To[0]-c.From[0], c.From[1]-c.To[1]) / (2 * math.Pi)
+}
+
+// A line of text has its baseline through At.
+type line struct {
+	At    point
+	Spans []span
+	// anchor is the share of the line's width that lies left of At.
+	anchor float64
+	halo   colour
+}
+
+type span struct {
+	Text, Face string
+	Size, Drop float64
+	Fill       colour
+}
+
+// These match static/js/view/painter.js. The hatching is in layout units, and
+// the others are shares of a label's size.
+const (
+	hatchPeriod = 8
+	hatchWidth  = 2.2
+	baseline    = 0.35
+	haloWidth   = 0.25
+	haloOpacity = 0.8
+)
+
+// A painter draws in pixels.
+type painter interface {
+	disc(s shape)
+	box(s shape)
+	lines(s shape)
+	arc(s shape)
+	// blob gets the discs as capsules of no length.
+	blob(s shape)
+	text(l line)
+}
+
+// paint draws all but the paper, back to front.
+func (p *Picture) paint(on painter) {
+	for _, s := range p.Shapes {
+		switch s = p.place(s); s.Type {
+		case "disc":
+			on.disc(s)
+		case "box":
+			on.box(s)
+		case "lines":
+			on.lines(s)
+		case "arc":
+			on.arc(s)
+		case "blob":
+			on.blob(s)
+		case "label":
+			on.text(s.line())
+		}
+	}
+	for _, l := range p.Lines {
+		on.text(l)
+	}
+}
+
+// place converts a shape from layout units to pixels.
+func (p *Picture) place(s shape) shape {
+	zoom := p.View.Zoom
+	at := func(q point) point { return point{p.View.X + zoom*q[0], p.View.Y + zoom*q[1]} }
+	for _, length := range []*float64{&s.Width, &s.Dash, &s.R, &s.W, &s.H, &s.Corner, &s.Size} {
+		*length *= zoom
+	}
+	var segments [][2]point
+	for _, ends := range s.Segments {
+		segments = append(segments, [2]point{at(ends[0]), at(ends[1])})
+	}
+	var parts []capsule
+	for _, d := range s.Discs {
+		parts = append(parts, capsule{at(d.At), at(d.At), zoom * d.R})
+	}
+	for _, c := range s.Capsules {
+		parts = append(parts, capsule{at(c.From), at(c.To), zoom * c.R})
+	}
+	s.At, s.Segments, s.Discs, s.Capsules = at(s.At), segments, nil, parts
+	return s
+}
+
+func (s shape) line() line {
+	face := regular
+	if s.Italic {
+		face = boldItalic
+	} else if s.Bold {
+		face = bold
+	}
+	return line{
+		At:     point{s.At[0], s.At[1] + baseline*s.Size},
+		Spans:  []span{{Text: s.Text, Face: face, Size: s.Size, Fill: s.Fill}},
+		anchor: map[string]float64{"": 0.5, "middle": 0.5, "end": 1}[s.Anchor],
+		halo:   s.Halo,
+	}
+}

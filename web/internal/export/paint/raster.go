@@ -1,0 +1,137 @@
+package paint
+
+import (
+	"image"
+	"image/draw"
+	"math"
+	"slices"
+
+	"golang.org/x/image/vector"
+)
+
+// A Raster paints pictures as pixels.
+type Raster struct {
+	fonts      *Fonts
+	canvas     *image.RGBA
+	rasterizer vector.Rasterizer
+	coverage   []uint8
+	view       struct{ Zoom, X, Y float64 }
+}
+
+// NewRaster returns a painter that letters with fonts.
+func NewRaster(fonts *Fonts) *Raster { return &Raster{fonts: fonts} }
+
+// Paint returns an opaque image, which the next call overwrites.
+func (r *Raster) Paint(p *Picture) *image.RGBA {
+	if size := image.Rect(0, 0, p.Width, p.Height); r.canvas == nil || r.canvas.Rect != size {
+		r.canvas, r.coverage = image.NewRGBA(size), make([]uint8, p.Width*p.Height)
+	}
+	r.view = p.View
+	draw.Draw(r.canvas, r.canvas.Rect, image.NewUniform(p.Paper.withAlpha(1)), image.Point{}, draw.Src)
+	p.paint(r)
+	return r.canvas
+}
+
+// mask returns a path's coverage, which is valid until the next call.
+func (r *Raster) mask(p path) *image.Alpha {
+	box := p.bounds().Intersect(r.canvas.Rect)
+	mask := &image.Alpha{Pix: r.coverage[:box.Dx()*box.Dy()], Stride: box.Dx(), Rect: image.Rectangle{Max: box.Size()}}
+	if box.Empty() {
+		return mask
+	}
+	z := &r.rasterizer
+	z.Reset(box.Dx(), box.Dy())
+	z.DrawOp = draw.Src
+	for _, polygon := range p {
+		to := z.MoveTo
+		for _, q := range polygon {
+			to(float32(q[0]-float64(box.Min.X)), float32(q[1]-float64(box.Min.Y)))
+			to = z.LineTo
+		}
+		z.ClosePath()
+	}
+	z.Draw(mask, mask.Rect, image.Opaque, image.Point{})
+	mask.Rect = box
+	return mask
+}
+
+func (r *Raster) stamp(mask *image.Alpha, c colour, opacity float64) {
+	draw.DrawMask(r.canvas, mask.Rect, image.NewUniform(c.withAlpha(opacity)), image.Point{}, mask, mask.Rect.Min, draw.Over)
+}
+
+func (r *Raster) fill(p path, c colour) {
+	if c != "" {
+		r.stamp(r.mask(p), c, 1)
+	}
+}
+
+func (r *Raster) disc(s shape) {
+	r.fill(path{around(nil, s.At, s.R, 0, 1)}, s.Fill)
+	if s.Dash == 0 {
+		r.fill(path{band(s, 0, 1)}, s.Stroke)
+		return
+	}
+	// SVG's dashes begin at three o'clock.
+	var dashes path
+	for from, dash := 0.25, s.Dash/(2*math.Pi*s.R); from < 1.25; from += 2 * dash {
+		dashes = append(dashes, band(s, from, min(from+dash, 1.25)))
+	}
+	r.fill(dashes, s.Stroke)
+}
+
+func (r *Raster) box(s shape) {
+	r.fill(path{rounded(s, 0)}, s.Fill)
+	hole := rounded(s, -s.Width/2)
+	slices.Reverse(hole)
+	r.fill(path{rounded(s, s.Width/2), hole}, s.Stroke)
+}
+
+func (r *Raster) lines(s shape) {
+	capsules := make([]capsule, len(s.Segments))
+	for i, ends := range s.Segments {
+		capsules[i] = capsule{From: ends[0], To: ends[1]}
+	}
+	r.fill(union(capsules, s.Width/2), s.Stroke)
+}
+
+func (r *Raster) arc(s shape) { r.fill(path{band(s, s.From, s.To)}, s.Stroke) }
+
+func (r *Raster) blob(s shape) {
+	r.fill(union(s.Capsules, s.Width), s.Stroke)
+	mask := r.mask(union(s.Capsules, 0))
+	r.stamp(mask, s.Fill, 1)
+	if s.Hatch == "" {
+		return
+	}
+	period, width := hatchPeriod*r.view.Zoom, hatchWidth*r.view.Zoom
+	// A stripe's cover depends on x + y alone.
+	cover := make([]float64, mask.Rect.Dx()+mask.Rect.Dy())
+	for i := range cover {
+		across := (float64(mask.Rect.Min.X+mask.Rect.Min.Y+i+1) - r.view.X - r.view.Y) / math.Sqrt2
+		cover[i] = max(0, min(1, width, (width+1)/2-math.Abs(math.Remainder(across-width/2, period))))
+	}
+	for i, alpha := range mask.Pix {
+		mask.Pix[i] = uint8(float64(alpha) * cover[i%mask.Stride+i/mask.Stride])
+	}
+	r.stamp(mask, s.Hatch, 1)
+}
+
+func (r *Raster) text(l line) {
+	x := l.At[0]
+	for _, s := range l.Spans {
+		x -= l.anchor * s.Size * r.fonts.Measure(s.Text, s.Face)
+	}
+	for _, s := range l.Spans {
+		letters := r.fonts.letter(s.Text, s.Face)
+		at := point{x, l.At[1] + s.Drop}
+		if l.halo != "" {
+			var halo path
+			for turns := 0.0; turns < 1; turns += 0.125 {
+				halo = append(halo, letters.outline.moved(s.Size, at.towards(turns, haloWidth*s.Size/2))...)
+			}
+			r.stamp(r.mask(halo), l.halo, haloOpacity)
+		}
+		r.fill(letters.outline.moved(s.Size, at), s.Fill)
+		x += s.Size * letters.width
+	}
+}

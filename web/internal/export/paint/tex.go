@@ -1,0 +1,85 @@
+package paint
+
+import (
+	"fmt"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// texSigns has what needs a command, and works in both OT1 and T1 with no
+// package. Braces keep ligatures from forming.
+var texSigns = sync.OnceValue(func() map[rune]string {
+	signs := map[rune]string{
+		'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `{\char36}`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
+		'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
+		'"': `\texttt{\char34}`, '\'': `'{}`, '`': "{}`{}", '-': `-{}`, ',': `,{}`, ' ': `\ `, '\u00a0': `~`,
+		'–': `\textendash{}`, '—': `\textemdash{}`, '…': `\dots{}`, '“': "{``}", '”': `{''}`, '’': `'{}`,
+		'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'ł': `\l{}`, 'Ł': `\L{}`,
+	}
+	for r, math := range map[rune]string{
+		'τ': `\tau`, 'π': `\pi`, 'Σ': `\Sigma`, 'Φ': `\Phi`, 'Ω': `\Omega`, '⋆': `\star`, '≈': `\approx`, '−': `-`,
+		'≤': `\leq`, '≥': `\geq`, '≠': `\neq`, '·': `\cdot`, '×': `\times`, '∞': `\infty`, '→': `\to`, '⁺': `{}^+`, '′': `{}'`,
+	} {
+		signs[r] = `\ensuremath{{` + math + `}}`
+	}
+	return signs
+})
+
+// texAccents pairs combining marks with their commands.
+const texAccents = "\u0300`\u0301'\u0302^\u0303~\u0304=\u0306u\u0307.\u0308\"\u030ar\u030bH\u030cv\u0327c"
+
+// tex returns TeX that prints a text and does nothing else. What pdflatex could
+// not set without more packages is drawn from the embedded fonts.
+func (f *Fonts) tex(text, face string) string {
+	escaped, ok := escapeTeX(text)
+	if !ok {
+		return outlineTeX(f.letter(text, face))
+	}
+	switch face {
+	case bold:
+		return `{\bfseries\boldmath ` + escaped + `}`
+	case boldItalic:
+		return `{\rmfamily\bfseries\itshape ` + escaped + `}`
+	case symbol:
+		return `{\rmfamily\itshape ` + escaped + `}`
+	}
+	return escaped
+}
+
+func escapeTeX(text string) (string, bool) {
+	var out []string
+	for _, r := range norm.NFD.String(text) {
+		sign, isSign := texSigns()[r]
+		_, accent, isAccent := strings.Cut(texAccents, string(r))
+		switch last := len(out) - 1; {
+		case r == ' ' && last >= 0 && out[last] != " ":
+			out = append(out, " ")
+		case isSign:
+			out = append(out, sign)
+		case r > ' ' && r <= '~':
+			out = append(out, string(r))
+		case isAccent && last >= 0 && len(out[last]) == 1 && out[last] != " ":
+			out[last] = `\` + accent[:1] + "{" + strings.Replace(out[last], "i", `\i`, 1) + "}"
+		default:
+			return "", false
+		}
+	}
+	return strings.Join(out, ""), true
+}
+
+// outlineTeX draws in hundredths of the 10pt that all text is set at.
+func outlineTeX(l lettering) string {
+	var out strings.Builder
+	fmt.Fprintf(&out, `\tikz[x=0.1pt, y=0.1pt, baseline=0pt, scale=1]{\useasboundingbox (0,0) rectangle (%s,70);`, number(100*l.width))
+	out.WriteString(`\path[glyphs]`)
+	for _, polygon := range l.outline.moved(100, point{}) {
+		out.WriteString("\n  plot coordinates {")
+		for _, q := range polygon {
+			fmt.Fprintf(&out, "(%.1f,%.1f)", q[0], -q[1])
+		}
+		out.WriteString("} -- cycle")
+	}
+	return out.String() + ";}"
+}
