@@ -7,7 +7,7 @@ import { beatsOf } from "../model/pace.js";
 
 /** @typedef {{position: Position, ms: number, held: boolean}} Shot A held one ends an event. */
 
-const FRAME_MS = 40;
+const FRAME_MS = 50;
 
 /**
  * Plays the events from one position to another, both included, passing over bookkeeping as the page does. The frame

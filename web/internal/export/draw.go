@@ -15,7 +15,7 @@ import (
 // frame, so a GIF of a larger graph gets fewer frames.
 const (
 	maxDrawn     = 20_000
-	maxFrames    = 1000
+	maxFrames    = 800
 	maxFilmDrawn = 300_000
 )
 

@@ -15,7 +15,7 @@ import (
 // changed, in a palette of its own, so still parts never flicker.
 type GIF struct {
 	file *bytes.Buffer
-	// shown has the true colours of the latest frame.
+	// shown has the colour that each pixel was last meant to take.
 	shown *image.RGBA
 	// pending is written once the next change has settled its delay.
 	pending *image.Paletted
@@ -36,7 +36,6 @@ func (g *GIF) Add(frame *image.RGBA, ms float64) {
 	if change := difference(g.shown, frame); change != nil {
 		g.flush()
 		g.pending = change
-		copy(g.shown.Pix, frame.Pix)
 	}
 	g.elapsed += ms
 }
@@ -73,7 +72,11 @@ func (g *GIF) flush() {
 	g.written += delay
 }
 
-// difference returns the pixels of now that differ from before, or nil.
+// faint is the squared distance within which a pixel is not worth repainting.
+const faint = 12
+
+// difference returns the pixels of now that differ from before, or nil, and
+// copies them into before.
 func difference(before, now *image.RGBA) *image.Paletted {
 	var box image.Rectangle
 	var changed []image.Point
@@ -84,7 +87,10 @@ func difference(before, now *image.RGBA) *image.Paletted {
 			continue
 		}
 		for x := range now.Rect.Dx() {
-			if rgb := pixel(now, x, y); rgb != pixel(before, x, y) {
+			rgb, old := pixel(now, x, y), pixel(before, x, y)
+			// A blank pixel has no alpha.
+			if rgb != old && (old == 0 || squaredDistance(rgb, old) > faint) {
+				binary.LittleEndian.PutUint32(before.Pix[y*before.Stride+4*x:], rgb)
 				counts[rgb]++
 				changed = append(changed, image.Pt(x, y))
 				box = box.Union(image.Rect(x, y, x+1, y+1))
@@ -104,7 +110,7 @@ func difference(before, now *image.RGBA) *image.Paletted {
 
 // unseen is the squared error, summed over a colour's pixels, that is not worth
 // an entry. Fewer entries compress better.
-const unseen = 400
+const unseen = 4000
 
 // quantize returns a palette whose first entry is transparent, and each colour's
 // index in it. It keeps adding the colour whose pixels are worst served, so flat

@@ -13,10 +13,13 @@ import (
 type Picture struct {
 	Width, Height int
 	Paper         colour
-	View          struct{ Zoom, X, Y float64 }
+	View          view
 	Shapes        []shape
 	Lines         []line
 }
+
+// A view takes layout units to pixels.
+type view struct{ Zoom, X, Y float64 }
 
 // A point has y growing downwards.
 type point [2]float64

@@ -15,7 +15,9 @@ type Raster struct {
 	canvas     *image.RGBA
 	rasterizer vector.Rasterizer
 	coverage   []uint8
-	view       struct{ Zoom, X, Y float64 }
+	view       view
+
+	imprints, lastImprints map[imprint]*image.Alpha
 }
 
 // NewRaster returns a painter that letters with fonts.
@@ -25,8 +27,9 @@ func NewRaster(fonts *Fonts) *Raster { return &Raster{fonts: fonts} }
 func (r *Raster) Paint(p *Picture) *image.RGBA {
 	if size := image.Rect(0, 0, p.Width, p.Height); r.canvas == nil || r.canvas.Rect != size {
 		r.canvas, r.coverage = image.NewRGBA(size), make([]uint8, p.Width*p.Height)
+		r.imprints = nil
 	}
-	r.view = p.View
+	r.view, r.lastImprints, r.imprints = p.View, r.imprints, map[imprint]*image.Alpha{}
 	draw.Draw(r.canvas, r.canvas.Rect, image.NewUniform(p.Paper.withAlpha(1)), image.Point{}, draw.Src)
 	p.paint(r)
 	return r.canvas
@@ -123,15 +126,35 @@ func (r *Raster) text(l line) {
 	}
 	for _, s := range l.Spans {
 		letters := r.fonts.letter(s.Text, s.Face)
-		at := point{x, l.At[1] + s.Drop}
+		key := imprint{s.Text, s.Face, s.Size, point{x, l.At[1] + s.Drop}, true}
 		if l.halo != "" {
-			var halo path
-			for turns := 0.0; turns < 1; turns += 0.125 {
-				halo = append(halo, letters.outline.moved(s.Size, at.towards(turns, haloWidth*s.Size/2))...)
-			}
-			r.stamp(r.mask(halo), l.halo, haloOpacity)
+			r.stamp(r.imprint(key, letters), l.halo, haloOpacity)
 		}
-		r.fill(letters.outline.moved(s.Size, at), s.Fill)
+		key.halo = false
+		r.stamp(r.imprint(key, letters), s.Fill, 1)
 		x += s.Size * letters.width
 	}
+}
+
+// An imprint is a text, or its halo, at one place.
+type imprint struct {
+	text, face string
+	size       float64
+	at         point
+	halo       bool
+}
+
+// imprint reuses the last picture's masks, as most text stays put in an animation.
+func (r *Raster) imprint(key imprint, letters lettering) *image.Alpha {
+	mask := r.lastImprints[key]
+	if mask == nil {
+		outline := letters.outline.moved(key.size, key.at)
+		for turns := 0.0; key.halo && turns < 1; turns += 0.125 {
+			outline = append(outline, letters.outline.moved(key.size, key.at.towards(turns, haloWidth*key.size/2))...)
+		}
+		mask = r.mask(outline)
+		mask.Pix = slices.Clone(mask.Pix)
+	}
+	r.imprints[key] = mask
+	return mask
 }
