@@ -41,7 +41,7 @@ func compare(cmd *cobra.Command, args []string) error {
 	// Together the results may pin the optimum down better than the search alone.
 	var atLeast, atMost amount.Amount
 	for i, algorithm := range algorithms {
-		run, err := in.solve(cmd, engine.Algorithm(algorithm))
+		run, err := in.run(cmd, engine.Algorithm(algorithm))
 		if err != nil {
 			return err
 		}

@@ -16,7 +16,7 @@ func solveCommand() *cobra.Command {
 and the phases. The summary shortens long lists; --json has everything, with each
 amount as an exact string.`,
 		Example: `  moatviz solve figure1
-  moatviz solve graph.json --root depot
+  moatviz solve graph.json --root depot --polish
   moatviz solve nested-moats --algorithm exact
   moatviz solve graph.json --json --certificate > result.json`,
 		Args: arguments(1, "FILE"),
@@ -24,13 +24,19 @@ amount as an exact string.`,
 	algorithm := addAlgorithmFlag(cmd)
 	addRootFlags(cmd)
 	addEffortFlag(cmd)
+	addPolishFlag(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print the whole result as JSON")
 	certify := cmd.Flags().Bool("certificate", false, "add the dual solution that proves the lower bound")
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
-		in, run, err := loadAndSolve(cmd, args[0], algorithm.Algorithm)
+		in, err := load(cmd, args[0])
 		if err != nil {
 			return err
 		}
+		run, err := in.run(cmd, algorithm.Algorithm)
+		if err != nil {
+			return err
+		}
+		in.warn(cmd, run)
 		if *certify && algorithm.Algorithm == engine.Exact {
 			warn(cmd, "the exact search has no certificate: its bound rests on the search itself")
 			*certify = false
@@ -51,4 +57,8 @@ amount as an exact string.`,
 		return out.Flush()
 	})
 	return cmd
+}
+
+func addPolishFlag(cmd *cobra.Command) {
+	cmd.Flags().Bool("polish", false, "improve the algorithm's tree by local search; --effort allows it more work")
 }

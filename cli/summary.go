@@ -41,8 +41,11 @@ func (in input) heading() string {
 
 func (s summary) write() {
 	fmt.Fprint(s.out, s.in.heading())
-	f := s.final
-	held, lost := s.split()
+	f := *s.final
+	if p := f.Polished; p != nil {
+		f.Tree, f.Cost, f.Penalty, f.Objective, f.Weight = p.Tree, p.Cost, p.Penalty, p.Objective, p.Weight
+	}
+	held, lost := s.split(f.Tree)
 	rows := [][]string{
 		{"Objective", fmt.Sprintf("%s = cost %s + penalty %s", brief(f.Objective), brief(f.Cost), brief(f.Penalty))},
 		{"Lower bound", brief(f.LowerBound) + quality(f.Objective, f.LowerBound)},
@@ -52,10 +55,24 @@ func (s summary) write() {
 	if f.Weight != nil {
 		rows = [][]string{{"Weight", brief(f.Weight.Value)}, {"Upper bound", brief(f.Weight.AtMost)}, {"Subgraph", vertexList(held)}}
 	}
+	if f.Polished != nil {
+		rows = append(rows, []string{"Polished", s.polishing()})
+	}
 	writeTable(s.out, append(rows, s.notes()...))
 	if len(s.phases) > 0 {
 		fmt.Fprintln(s.out)
 		writeTable(s.out, s.phaseRows())
+	}
+}
+
+func (s summary) polishing() string {
+	switch f := s.final; {
+	case f.Polished.Objective.Cmp(f.Objective) == 0:
+		return "local search found nothing better than the algorithm's own tree"
+	case f.Weight != nil:
+		return "by local search, from the algorithm's own weight " + brief(f.Weight.Value)
+	default:
+		return "by local search, from the algorithm's own objective " + brief(f.Objective)
 	}
 }
 
@@ -82,9 +99,9 @@ func (s summary) notes() (rows [][]string) {
 }
 
 // split returns the tree's vertices, and the other vertices that have a penalty.
-func (s summary) split() (held, lost []string) {
+func (s summary) split(tree timeline.Tree) (held, lost []string) {
 	for i, v := range s.in.Vertices {
-		if _, inTree := slices.BinarySearch(s.final.Tree.Vertices, i); inTree {
+		if _, inTree := slices.BinarySearch(tree.Vertices, i); inTree {
 			held = append(held, label(v.ID))
 		} else if !v.Penalty.IsZero() {
 			lost = append(lost, label(v.ID))

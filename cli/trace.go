@@ -21,11 +21,17 @@ first line restates the graph and the last holds the result.`,
 	algorithm := addAlgorithmFlag(cmd)
 	addRootFlags(cmd)
 	addEffortFlag(cmd)
+	addPolishFlag(cmd)
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
-		_, run, err := loadAndSolve(cmd, args[0], algorithm.Algorithm)
+		in, err := load(cmd, args[0])
 		if err != nil {
 			return err
 		}
+		run, err := in.run(cmd, algorithm.Algorithm)
+		if err != nil {
+			return err
+		}
+		in.warn(cmd, run)
 		out := bufio.NewWriter(cmd.OutOrStdout())
 		for e := range run.Events() {
 			line, err := timeline.Marshal(e)

@@ -94,8 +94,11 @@ func (v *verification) checkResult(data []byte, firstLine int) error {
 	if err := check.Result(v.in.Instance, res); err != nil {
 		return fmt.Errorf("%s: %w", v.file, err)
 	}
-	v.verified("the tree of %s is connected and holds the root %s and every terminal",
-		count(len(res.Tree), "vertex", "vertices"), label(res.Root))
+	if res.Unrooted != nil && res.UnpolishedObjective != nil {
+		v.verifiedTree(res.Tree, "")
+	} else {
+		v.verifiedTree(res.Tree, res.Root)
+	}
 	v.verified("objective %s = cost %s + penalty %s", res.Objective, res.Cost, res.Penalty)
 	if res.Certificate != nil {
 		v.verified("lower bound %s, by a feasible dual of %s", res.LowerBound, count(len(res.Certificate.Sets), "set", "sets"))
@@ -103,6 +106,9 @@ func (v *verification) checkResult(data []byte, firstLine int) error {
 		v.unverified("lower bound %s is unproved: an exact search has no certificate", res.LowerBound)
 	} else {
 		v.unverified("lower bound %s is unproved: there is no certificate (solve --certificate adds one)", res.LowerBound)
+	}
+	if res.UnpolishedObjective != nil {
+		v.unverified("the objective %s before polishing, except that it is no better", res.UnpolishedObjective)
 	}
 	v.unverified("that the algorithm produced these phases and this tree (verify a trace for that)")
 	return nil
@@ -150,6 +156,9 @@ func (v *verification) checkTrace(first []byte, lines *lineReader) error {
 		v.verified("each of the %d events is what the algorithm does from the root %s", events, label(root))
 	}
 	v.verified("objective %s = cost %s + penalty %s", final.Objective, final.Cost, final.Penalty)
+	if p := final.Polished; p != nil {
+		v.verified("the polished tree, with objective %s = cost %s + penalty %s", p.Objective, p.Cost, p.Penalty)
+	}
 	switch {
 	case final.Search != nil:
 		v.unverified("lower bound %s is unproved: a trace does not hold the exact search", final.LowerBound)
@@ -181,6 +190,14 @@ func (v *verification) settleRoot(root string, unrooted bool) error {
 			v.file, root, v.in.file, v.in.Root)
 	}
 	return nil
+}
+
+// verifiedTree takes an empty root for a tree that may lie anywhere.
+func (v *verification) verifiedTree(tree []string, root string) {
+	if root != "" {
+		root = "the root " + label(root) + " and "
+	}
+	v.verified("the tree of %s is connected and holds %severy terminal", count(len(tree), "vertex", "vertices"), root)
 }
 
 func (v *verification) verified(format string, args ...any) {

@@ -38,9 +38,15 @@ const (
 // Options adjust [Solve]. The zero value runs KSS.
 type Options struct {
 	Algorithm Algorithm
-	// Effort multiplies the work limit of [Exact], and the number of roots tried
-	// on a large instance that has none. Below 1 it is 1.
+	// Effort multiplies the work limits of [Exact] and of Polish, and the number of
+	// roots tried on a large instance that has none. Below 1 it is 1.
 	Effort int
+	// Polish improves the algorithm's tree by local search, which is not the paper's.
+	// [Run.Result] then describes the improved tree, and [Run.Final] has both.
+	Polish bool
+	// Progress, if not nil, is called on the caller's goroutine as the work advances.
+	// From call to call done rises and total stays; on success the last has them equal.
+	Progress func(done, total int)
 }
 
 func (o Options) effort() int { return min(max(o.Effort, 1), 1<<30) }
@@ -70,7 +76,12 @@ func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, erro
 	if err != nil {
 		return nil, err
 	}
-	r, err := solve(ctx, p, opts)
+	ctx, finish := opts.watch(ctx)
+	parts := 1
+	if opts.Polish {
+		parts = 2
+	}
+	r, err := solve(reduced.Part(ctx, 0, parts), p, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -78,14 +89,26 @@ func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, erro
 		// Every tree holds the terminal that serves as the root.
 		r.final.Unrooted = &result.Unrooted{Roots: 1, Tried: 1, Guaranteed: true, RootedBound: r.final.LowerBound}
 	}
-	if in.MaxWeight {
-		var all amount.Amount
-		for _, v := range in.Vertices {
-			all = all.Add(v.Penalty)
+	r.final.Weight = weight(in, r.final.Objective, r.final.LowerBound)
+	if opts.Polish {
+		if r.final.Polished, err = polished(reduced.Part(ctx, 1, parts), p, r.final, opts.effort()); err != nil {
+			return nil, err
 		}
-		r.final.Weight = &result.Weight{Value: all.Sub(r.final.Objective), AtMost: all.Sub(r.final.LowerBound)}
 	}
+	finish()
 	return r, nil
+}
+
+// weight restates an objective and a bound, if the instance asks for a maximum weight.
+func weight(in *instance.Instance, objective, bound amount.Amount) *result.Weight {
+	if !in.MaxWeight {
+		return nil
+	}
+	var all amount.Amount
+	for _, v := range in.Vertices {
+		all = all.Add(v.Penalty)
+	}
+	return &result.Weight{Value: all.Sub(objective), AtMost: all.Sub(bound)}
 }
 
 // Warnings returns what a user should know about how the instance was read.

@@ -13,7 +13,7 @@ import (
 
 // search runs branch and bound from KSS's tree and bound.
 func search(ctx context.Context, p *reduced.Problem, opts Options) (*Run, error) {
-	start, err := solve(ctx, p, Options{Algorithm: KSS, Effort: opts.Effort})
+	start, err := solve(reduced.Part(ctx, 0, 2), p, Options{Algorithm: KSS, Effort: opts.Effort})
 	if err != nil {
 		return nil, err
 	}

@@ -20,7 +20,14 @@ func (g *graph) checkCertificate(res *result.Result) error {
 		g = newGraph(g.instance, "")
 		total, err = g.checkRootlessDual(sets)
 	case res.Algorithm == lmp:
-		tree, _ := g.lookUp(res.Tree)
+		ids := res.Tree
+		if len(res.Certificate.Tree) > 0 {
+			ids = res.Certificate.Tree
+		}
+		var tree []int
+		if tree, err = g.lookUp(ids); err != nil {
+			return fmt.Errorf("tree: %w", err)
+		}
 		total, err = g.checkSplitDual(sets, g.mark(tree))
 	default:
 		total, err = g.checkLaminarDual(sets)

@@ -73,14 +73,8 @@ func (g *graph) checkAnswer(res *result.Result) error {
 	if err != nil {
 		return fmt.Errorf("tree: %w", err)
 	}
-	held := g.mark(vertices)
-	if !held[g.root] {
-		return fmt.Errorf("tree: the root %s is missing", g.name(g.root))
-	}
-	for v, x := range g.vertices {
-		if x.Terminal && !held[v] {
-			return fmt.Errorf("tree: the terminal %s is missing", g.name(v))
-		}
+	if err := g.checkHolds(vertices, res.UnpolishedObjective != nil); err != nil {
+		return fmt.Errorf("tree: %w", err)
 	}
 	var edges [][2]int
 	for _, ids := range res.Edges {
@@ -108,6 +102,8 @@ func (g *graph) checkAnswer(res *result.Result) error {
 		return fmt.Errorf("objective is %s, but cost %s plus penalty %s is %s", res.Objective, cost, penalty, objective)
 	case res.LowerBound.Cmp(objective) > 0:
 		return fmt.Errorf("lower_bound %s exceeds the objective %s", res.LowerBound, objective)
+	case res.UnpolishedObjective != nil && res.UnpolishedObjective.Cmp(objective) < 0:
+		return fmt.Errorf("the polished objective %s is worse than unpolished_objective %s", objective, res.UnpolishedObjective)
 	}
 	return nil
 }

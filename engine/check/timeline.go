@@ -123,31 +123,19 @@ func (r *reader) readSearch() error {
 	if err != nil {
 		return err
 	}
-	tree := ascending(append(slices.Clone(got.Tree.Vertices), r.root))
-	for v, x := range r.vertices {
-		if x.Terminal && !contains(tree, v) {
-			return r.errorf("tree: the terminal %s is missing", r.name(v))
-		}
+	tree := slices.DeleteFunc(ascending(append(slices.Clone(got.Tree.Vertices), r.root)), func(v int) bool { return !r.has(v) })
+	if err := r.checkHolds(tree, false); err != nil {
+		return r.errorf("tree: %w", err)
 	}
 	want := &timeline.Result{LowerBound: got.LowerBound, Search: &timeline.Search{Proved: equal(got.LowerBound, got.Objective)}}
 	if got.Search != nil {
 		want.Search.Nodes = max(got.Search.Nodes, 0)
 	}
-	return r.checkFinal(got, want, slices.DeleteFunc(tree, func(v int) bool { return !r.has(v) }))
+	return r.checkFinal(got, want, tree)
 }
 
 func (r *reader) checkFinal(got, want *timeline.Result, rootTree []int) error {
-	degree := map[int]int{}
-	for _, e := range got.Tree.Edges {
-		degree[e[0]]++
-		degree[e[1]]++
-	}
-	want.Tree.Edges = got.Tree.Edges
-	for _, v := range rootTree {
-		if r.vertices[v].Ends == nil || degree[v] == 2 {
-			want.Tree.Vertices = append(want.Tree.Vertices, v)
-		}
-	}
+	want.Tree = r.withoutLooseEdges(rootTree, got.Tree.Edges)
 	if err := r.checkSpanning(want.Tree.Vertices, want.Tree.Edges); err != nil {
 		return r.errorf("tree: %w", err)
 	}
@@ -168,5 +156,11 @@ func (r *reader) checkFinal(got, want *timeline.Result, rootTree []int) error {
 		}
 	}
 	want.Weight = r.weight(want.Objective, want.LowerBound)
+	if got.Polished != nil {
+		var err error
+		if want.Polished, err = r.polished(got.Polished.Tree, want); err != nil {
+			return r.errorf("polished: %w", err)
+		}
+	}
 	return r.compare(got, want, resultRule)
 }

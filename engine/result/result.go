@@ -16,9 +16,12 @@ type Result struct {
 	Penalty    amount.Amount `json:"penalty"`
 	Objective  amount.Amount `json:"objective"`
 	LowerBound amount.Amount `json:"lower_bound"`
+	// UnpolishedObjective is set if the tree is polished, and is that of the algorithm's own.
+	UnpolishedObjective *amount.Amount `json:"unpolished_objective,omitempty"`
 	// Proved is set by the exact algorithm alone.
 	Proved *bool `json:"proved,omitempty"`
-	// Unrooted is set if the instance has no root. Root is then the best one tried.
+	// Unrooted is set if the instance has no root. Root is then the best one tried,
+	// which a polished tree need not hold.
 	Unrooted *Unrooted `json:"unrooted,omitempty"`
 	// Weight is set for a maximum-weight connected subgraph.
 	Weight *Weight `json:"weight,omitempty"`
@@ -60,6 +63,9 @@ type Phase struct {
 // over the sets that hold any one vertex.
 type Certificate struct {
 	Sets []Set `json:"sets"`
+	// Tree is LMP's own tree, if the result has another. LMP's dual is the sum of one
+	// that spends only the penalties in that tree and one that spends only the others.
+	Tree []string `json:"tree,omitempty"`
 }
 
 // A Set is its own Vertices and Edges plus the sets at the indices Children,

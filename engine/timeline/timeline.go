@@ -98,6 +98,17 @@ type Result struct {
 	Search   *Search          `json:"search,omitempty"`
 	Unrooted *result.Unrooted `json:"unrooted,omitempty"`
 	Weight   *result.Weight   `json:"weight,omitempty"`
+	Polished *Polished        `json:"polished,omitempty"`
+}
+
+// Polished is the tree that local search made of the algorithm's, and is never
+// worse. If the instance has no root, it need not hold the header's.
+type Polished struct {
+	Tree      Tree           `json:"tree"`
+	Cost      amount.Amount  `json:"cost"`
+	Penalty   amount.Amount  `json:"penalty"`
+	Objective amount.Amount  `json:"objective"`
+	Weight    *result.Weight `json:"weight,omitempty"`
 }
 
 // LMP has the two halves of the dual y′ = (ȳ + z)/2.

@@ -1,0 +1,167 @@
+package polish
+
+import (
+	"math"
+	"slices"
+
+	"moatviz/engine/internal/pq"
+)
+
+const (
+	far = math.MaxInt64
+	// infeasible is the gain of no tree at all.
+	infeasible = math.MinInt64
+)
+
+// A builder makes trees in one graph. A tree that it returns is valid until its next call.
+type builder struct {
+	*graph
+	*meter
+	nodes    []node
+	position []int
+	distance []int64
+	via      []arc
+	queue    pq.Queue[pq.Item]
+	offers   pq.Queue[offer]
+	value    []int64
+	needs    []int
+	path     []int
+}
+
+// build grows a forest, which may be empty, and returns the best tree that it finds in the result.
+func (b *builder) build(start []node, s style) tree {
+	b.grow(start, s)
+	t := b.prune()
+	if t.gain == infeasible {
+		return t
+	}
+	return b.respan(t.nodes)
+}
+
+// grow is the shortest-path heuristic: it joins the nearest prize to the forest,
+// again and again. Prizes that it cannot reach start trees of their own.
+func (b *builder) grow(start []node, s style) {
+	n := len(b.gain)
+	b.position, b.distance, b.via = filled(b.position, n, none), filled(b.distance, n, far), filled(b.via, n, arc{})
+	b.nodes, b.queue = b.nodes[:0], b.queue[:0]
+	for _, x := range start {
+		b.add(x)
+	}
+	b.spread(s)
+	for v := range n {
+		if b.distance[v] == far && (b.required[v] || b.gain[v] > 0) {
+			b.add(node{v, none, none})
+			b.spread(s)
+		}
+	}
+}
+
+func (b *builder) add(x node) {
+	b.position[x.vertex], b.distance[x.vertex], b.nodes = len(b.nodes), 0, append(b.nodes, x)
+	b.queue.Push(pq.Item{Vertex: x.vertex})
+}
+
+func (b *builder) spread(s style) {
+	for len(b.queue) > 0 {
+		next := b.queue.Pop()
+		v := next.Vertex
+		switch {
+		case next.Key > b.distance[v]:
+		case b.position[v] == none && (b.required[v] || s.wants(b.gain[v], next.Key)):
+			b.join(v)
+		case b.spend(len(b.around(v)) + popWork):
+			for _, a := range b.around(v) {
+				if b.distance[a.to] <= next.Key {
+					continue
+				}
+				if d := next.Key + s.length(b.graph, a); d < b.distance[a.to] {
+					b.distance[a.to], b.via[a.to] = d, arc{v, a.edge}
+					b.queue.Push(pq.Item{Key: d, Vertex: a.to})
+				}
+			}
+		}
+	}
+}
+
+func (b *builder) join(v int) {
+	for b.path = b.path[:0]; b.position[v] == none; v = b.via[v].to {
+		b.path = append(b.path, v)
+	}
+	for _, u := range slices.Backward(b.path) {
+		b.add(node{u, b.position[b.via[u].to], b.via[u].edge})
+	}
+}
+
+// An offer is an edge for the spanning tree. Of equal edges, those between cheap
+// vertices come first, which leaves the dear vertices as leaves where it can.
+type offer struct {
+	cost, ends int64
+	node
+}
+
+func (a offer) Before(b offer) bool {
+	return a.cost < b.cost || a.cost == b.cost && (a.ends < b.ends || a.ends == b.ends && a.edge < b.edge)
+}
+
+// respan prunes a minimum spanning tree of a connected set of vertices.
+func (b *builder) respan(set []node) tree {
+	// A vertex's distance is the cheapest edge offered to it, and negative if it wants none.
+	b.distance = filled(b.distance, len(b.gain), none)
+	for _, x := range set {
+		b.distance[x.vertex] = far
+	}
+	b.offers, b.nodes = append(b.offers[:0], offer{node: node{set[0].vertex, none, none}}), b.nodes[:0]
+	for len(b.offers) > 0 {
+		x := b.offers.Pop().node
+		if b.distance[x.vertex] < 0 {
+			continue
+		}
+		b.distance[x.vertex], b.nodes = none, append(b.nodes, x)
+		b.spend(len(b.around(x.vertex)) + popWork)
+		for _, a := range b.around(x.vertex) {
+			if cost := b.edges[a.edge].cost; cost <= b.distance[a.to] {
+				b.distance[a.to] = cost
+				b.offers.Push(offer{cost, b.cost(x.vertex) + b.cost(a.to), node{a.to, len(b.nodes) - 1, a.edge}})
+			}
+		}
+	}
+	return b.prune()
+}
+
+// prune cuts the forest down to its best subtree that holds all required vertices.
+func (b *builder) prune() tree {
+	required := 0
+	for _, is := range b.required {
+		if is {
+			required++
+		}
+	}
+	b.spend(len(b.gain))
+	b.value, b.needs = filled(b.value, len(b.nodes), 0), filled(b.needs, len(b.nodes), 0)
+	stays := func(i int) bool { return b.needs[i] > 0 || b.value[i] > b.edges[b.nodes[i].edge].cost }
+	top, gain := none, int64(infeasible)
+	for i, x := range slices.Backward(b.nodes) {
+		if b.value[i] += b.gain[x.vertex]; b.required[x.vertex] {
+			b.needs[i]++
+		}
+		if b.needs[i] == required && b.value[i] >= gain {
+			top, gain = i, b.value[i]
+		}
+		if x.parent != none && stays(i) {
+			b.value[x.parent] += b.value[i] - b.edges[x.edge].cost
+			b.needs[x.parent] += b.needs[i]
+		}
+	}
+	if top == none {
+		return tree{gain: infeasible}
+	}
+	moved := filled(b.path, len(b.nodes), none)
+	kept := append(b.nodes[:0], node{b.nodes[top].vertex, none, none})
+	b.path, moved[top] = moved, 0
+	for i := top + 1; i < len(b.nodes); i++ {
+		if x := b.nodes[i]; x.parent != none && moved[x.parent] != none && stays(i) {
+			moved[i], kept = len(kept), append(kept, node{x.vertex, moved[x.parent], x.edge})
+		}
+	}
+	return tree{kept, gain}
+}

@@ -1,0 +1,112 @@
+package polish
+
+import (
+	"math/bits"
+	"slices"
+
+	"moatviz/engine/internal/reduced"
+	"moatviz/engine/timeline"
+)
+
+// A graph has costs on its edges, so that a spanning tree can choose among them.
+// The best tree holds every required vertex and has the largest gain.
+type graph struct {
+	// gain is π̄ − c̄. All gains and costs together are at most 2^60 in size.
+	gain     []int64
+	required []bool
+	edges    []edge
+
+	first []int
+	arcs  []arc
+}
+
+// An edge's origin is the vertex that subdivides it, or none; in a window, it is
+// the edge of the whole graph.
+type edge struct {
+	u, v, origin int
+	cost         int64
+}
+
+type arc struct{ to, edge int }
+
+const none = -1
+
+func newGraph(p *reduced.Problem) *graph {
+	own := len(p.Instance.Vertices)
+	g := &graph{gain: make([]int64, own), required: make([]bool, own), edges: make([]edge, 0, len(p.Edges)-len(p.Priced))}
+	var total int64
+	for v := range p.N() {
+		if p.Penalty[v] != reduced.Infinite {
+			total += p.Penalty[v] + p.Cost[v]
+		}
+	}
+	// The spare bits give noise something to work on when the amounts are small.
+	shift := max(0, 60-bits.Len64(uint64(total)))
+	for v := range own {
+		if g.required[v] = v == p.Root || p.Penalty[v] == reduced.Infinite; !g.required[v] {
+			g.gain[v] = (p.Penalty[v] - p.Cost[v]) << shift
+		}
+	}
+	for _, e := range p.Edges {
+		if max(e[0], e[1]) < own {
+			g.edges = append(g.edges, edge{e[0], e[1], none, 0})
+		}
+	}
+	for i, e := range p.Priced {
+		g.edges = append(g.edges, edge{e.U, e.V, own + i, p.Cost[own+i] << shift})
+	}
+	g.index()
+	return g
+}
+
+func (g *graph) index() {
+	g.first, g.arcs = filled(g.first, len(g.gain)+1, 0), filled(g.arcs, 2*len(g.edges), arc{})
+	for _, e := range g.edges {
+		g.first[e.u]++
+		g.first[e.v]++
+	}
+	for v := range g.gain {
+		g.first[v+1] += g.first[v]
+	}
+	for i, e := range slices.Backward(g.edges) {
+		g.first[e.u]--
+		g.first[e.v]--
+		g.arcs[g.first[e.u]], g.arcs[g.first[e.v]] = arc{e.v, i}, arc{e.u, i}
+	}
+}
+
+func (g *graph) around(v int) []arc { return g.arcs[g.first[v]:g.first[v+1]] }
+
+func (g *graph) cost(v int) int64 { return max(0, -g.gain[v]) }
+
+// filled returns n copies of x, in the memory of s if it is large enough.
+func filled[T any](s []T, n int, x T) []T {
+	s = slices.Grow(s[:0], n)[:n]
+	for i := range s {
+		s[i] = x
+	}
+	return s
+}
+
+// A tree lists each vertex after its parent. Before it is pruned it may be a forest.
+type tree struct {
+	nodes []node
+	gain  int64
+}
+
+// A node has its parent's position and the edge to it, or none for both.
+type node struct{ vertex, parent, edge int }
+
+// subdivided returns a tree as the problem has it.
+func (g *graph) subdivided(t tree) timeline.Tree {
+	out := timeline.Tree{Vertices: []int{t.nodes[0].vertex}, Edges: []timeline.Edge{}}
+	for _, n := range t.nodes[1:] {
+		from := t.nodes[n.parent].vertex
+		if middle := g.edges[n.edge].origin; middle != none {
+			out.Vertices, out.Edges, from = append(out.Vertices, middle), append(out.Edges, timeline.Edge{from, middle}), middle
+		}
+		out.Vertices, out.Edges = append(out.Vertices, n.vertex), append(out.Edges, timeline.Edge{from, n.vertex})
+	}
+	slices.Sort(out.Vertices)
+	return out
+}

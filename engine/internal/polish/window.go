@@ -1,0 +1,191 @@
+package polish
+
+import "moatviz/engine/internal/pq"
+
+// A window is a small problem cut out of the large one. Some of the tree's vertices
+// are freed, and each piece of the tree that remains is one required vertex. So any
+// tree of the window gives a tree of the whole, and the gains differ by a constant.
+type window struct {
+	builder
+	// members are the vertices of the whole that the window covers, the freed ones first.
+	members []int
+	freed   int
+	// origin maps the window's vertices back; a piece has none.
+	origin []int
+	cut    []int
+	best   []node
+}
+
+// rebuild frees about size vertices of the tree near seed, and keeps the best of
+// a few ways to mend it if that is no worse. This takes in the exchange of key
+// paths, the removal and insertion of vertices, and the gain or loss of prizes.
+func (s *search) rebuild(seed, size int) {
+	w := &s.window
+	hub := hubDegree * (size + 8)
+	if len(s.around(seed)) > hub {
+		return
+	}
+	w.members = w.members[:0]
+	s.explore([]int{seed}, size, hub, s.dice.below(2) == 0, func(v int) bool { return s.held[v] && len(s.around(v)) <= hub })
+	gain := s.release(hub)
+	s.explore(w.members[:w.freed], (w.freed+4)*s.dice.pick(1, 2, 4, 8), hub, false, func(int) bool { return true })
+	s.contract(hub)
+
+	w.best = w.best[:0]
+	for range tries {
+		if t := w.build([]node{{s.dice.start(w.graph), none, none}}, s.dice.style()); t.gain >= gain {
+			w.best, gain = append(w.best[:0], t.nodes...), t.gain
+		}
+	}
+	s.mend()
+}
+
+// start draws a vertex, and a hub more often.
+func (d dice) start(g *graph) int {
+	if len(g.arcs) == 0 {
+		return d.below(len(g.gain))
+	}
+	return g.arcs[d.below(len(g.arcs))].to
+}
+
+func (s *search) admit(v int) {
+	if s.local[v] == none {
+		s.local[v], s.window.members = len(s.window.members), append(s.window.members, v)
+	}
+}
+
+// explore admits the count nearest vertices that pass. It does not go on from a hub,
+// as every window beside it would then pay for all its edges.
+func (s *search) explore(from []int, count, hub int, alongTree bool, pass func(v int) bool) {
+	noise := style{salt: s.dice.Uint64(), calm: 1, thrift: never}
+	s.queue, s.reached = s.queue[:0], append(s.reached[:0], from...)
+	for _, v := range from {
+		s.nearness[v] = 0
+		s.queue.Push(pq.Item{Vertex: v})
+	}
+	count += len(s.window.members)
+	for patience := 8 * count; len(s.queue) > 0 && len(s.window.members) < count && patience > 0; {
+		next := s.queue.Pop()
+		v := next.Vertex
+		if next.Key > s.nearness[v] {
+			continue
+		}
+		if patience--; pass(v) {
+			s.admit(v)
+		}
+		if len(s.around(v)) > hub {
+			continue
+		}
+		s.spend(len(s.around(v)) + popWork)
+		for _, a := range s.around(v) {
+			if s.nearness[a.to] <= next.Key || alongTree && !s.used[a.edge] {
+				continue
+			}
+			// The random unit keeps a ball among free vertices round, and never the same twice.
+			if d := next.Key + noise.length(s.graph, a) + 1 + int64(s.dice.below(2)); d < s.nearness[a.to] {
+				s.nearness[a.to], s.reached = d, append(s.reached, a.to)
+				s.queue.Push(pq.Item{Key: d, Vertex: a.to})
+			}
+		}
+	}
+	for _, v := range s.reached {
+		s.nearness[v] = far
+	}
+}
+
+// release takes the members out of the tree, with the paths that then lead to no
+// prize, and returns what all that gained. It admits the ends of the edges it cuts.
+func (s *search) release(hub int) (gain int64) {
+	w := &s.window
+	w.cut = w.cut[:0]
+	for i := 0; i < len(w.members); i++ {
+		v := w.members[i]
+		s.held[v], s.swept[v], gain = false, true, gain+s.gain[v]
+		for _, a := range s.around(v) {
+			if !s.used[a.edge] {
+				continue
+			}
+			s.use(a.edge, false)
+			w.cut, gain = append(w.cut, a.edge), gain-s.edges[a.edge].cost
+			if u := a.to; s.degree[u] <= 1 && s.gain[u] <= 0 && !s.required[u] && len(s.around(u)) <= hub {
+				s.admit(u)
+			}
+		}
+	}
+	w.freed = len(w.members)
+	for _, e := range w.cut {
+		s.admit(s.edges[e].u)
+		s.admit(s.edges[e].v)
+	}
+	return gain
+}
+
+// contract makes the window's graph.
+func (s *search) contract(hub int) {
+	w := &s.window
+	w.gain, w.required, w.edges, w.origin = w.gain[:0], w.required[:0], w.edges[:0], w.origin[:0]
+	clear(s.pieces)
+	for _, v := range w.members {
+		origin, gain := v, s.gain[v]
+		if s.held[v] {
+			s.spend(forestWork)
+			root := s.forest.root(v)
+			if piece, known := s.pieces[root]; known {
+				s.local[v] = piece
+				continue
+			}
+			s.pieces[root], origin, gain = len(w.gain), none, 0
+		}
+		s.local[v] = len(w.gain)
+		w.gain, w.required, w.origin = append(w.gain, gain), append(w.required, s.held[v] || s.required[v]), append(w.origin, origin)
+	}
+	for _, v := range w.members {
+		if len(s.around(v)) > hub {
+			continue
+		}
+		s.spend(len(s.around(v)))
+		for _, a := range s.around(v) {
+			if u := s.local[a.to]; u != none && u != s.local[v] && (a.to < v || len(s.around(a.to)) > hub) {
+				w.edges = append(w.edges, edge{u, s.local[v], a.edge, s.edges[a.edge].cost})
+			}
+		}
+	}
+	for _, v := range w.members {
+		s.local[v] = none
+	}
+	w.index()
+}
+
+// mend puts the window's best tree in, or if there is none, what was there before.
+func (s *search) mend() {
+	w := &s.window
+	if len(w.best) == 0 {
+		for _, v := range w.members[:w.freed] {
+			s.held[v] = true
+		}
+		for _, e := range w.cut {
+			s.use(e, true)
+		}
+	}
+	for _, x := range w.best {
+		if v := w.origin[x.vertex]; v != none {
+			s.held[v], s.swept[v] = true, true
+		}
+		if x.edge != none {
+			s.use(w.edges[x.edge].origin, true)
+		}
+	}
+}
+
+func (s *search) use(i int, used bool) {
+	s.spend(forestWork)
+	e, change := s.edges[i], 1
+	if s.used[i] = used; used {
+		s.forest.link(e.u, e.v)
+	} else {
+		s.forest.cut(e.u, e.v)
+		change = -1
+	}
+	s.degree[e.u] += change
+	s.degree[e.v] += change
+}
