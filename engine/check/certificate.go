@@ -1,6 +1,7 @@
 package check
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -16,6 +17,8 @@ func (g *graph) checkCertificate(res *result.Result) error {
 	}
 	var total amount.Amount
 	switch {
+	case res.Algorithm != lmp && len(res.Certificate.Tree) > 0:
+		return errors.New("only LMP's has a tree")
 	case res.Unrooted != nil && !g.vertices[g.root].Terminal:
 		g = newGraph(g.instance, "")
 		total, err = g.checkRootlessDual(sets)
