@@ -1,4 +1,3 @@
-// Package generate builds families of instances.
 package generate
 
 import (
