@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"moatviz/engine/amount"
 	"moatviz/engine/instance"
 )
@@ -88,7 +90,9 @@ func (b *builder) lookUp(id string) (int, error) {
 }
 
 // roughly drops what typists, spreadsheets and data frames change in an id.
-func roughly(id string) string { return strings.TrimLeft(strings.TrimSuffix(fold(id), ".0"), "0") }
+func roughly(id string) string {
+	return strings.TrimLeft(strings.TrimSuffix(fold(norm.NFKC.String(id)), ".0"), "0")
+}
 
 // oneWay returns the first of the directed edges that has no opposite of the
 // same cost, or −1 if they amount to an undirected graph.

@@ -63,6 +63,8 @@ func readDOT(ctx context.Context, b *builder) error {
 		}
 		doc.edges = append(doc.edges, e)
 	}
+	doc.dropNaN()
+	doc.useNames(dotSerial, "name")
 	if err := b.build(doc); err != nil {
 		return err
 	}

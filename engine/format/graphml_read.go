@@ -32,8 +32,8 @@ func readGraphML(b *builder) error {
 	if len(r.doc.graph) == 0 {
 		return b.errorf(start, "the file has no <graph>")
 	}
-	r.dropNaN()
-	useNames(&r.doc)
+	r.doc.dropNaN()
+	r.doc.useNames(graphmlSerial, "name", "id", "label")
 	return b.build(&r.doc)
 }
 

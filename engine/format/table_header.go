@@ -38,7 +38,10 @@ func columnKey(name string) string {
 	if len(name) > 100 {
 		return name
 	}
-	key := separators.Replace(unit.ReplaceAllString(fold(name), ""))
+	if strings.ContainsAny(name, "([") {
+		name = unit.ReplaceAllString(name, "")
+	}
+	key := separators.Replace(fold(name))
 	for _, prefix := range []string{"node", "vertex", "edge", "is"} {
 		if rest, ok := strings.CutPrefix(key, prefix); ok && (rest == "id" || vertexSchema.has(rest)) {
 			return rest
@@ -102,21 +105,4 @@ func (h *header) noun() string {
 		return "edges"
 	}
 	return "vertices"
-}
-
-var settingKey = regexp.MustCompile(`(?is)^#?\s*(name|description|root|problem)\s*(?:[:=]\s*(.*))?$`)
-
-// parseSetting reads "# root,a" or "root: a".
-func parseSetting(r row) (a attribute, ok bool) {
-	if r.fault != "" {
-		return a, false
-	}
-	m := settingKey.FindStringSubmatch(r.cells[0].text)
-	switch {
-	case m == nil:
-		return a, false
-	case m[2] == "" && len(r.cells) == 2:
-		return attribute{m[1], r.cells[1].text, r.cells[1].at}, true
-	}
-	return attribute{m[1], m[2], r.at}, m[2] != "" && len(r.cells) == 1
 }

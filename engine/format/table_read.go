@@ -1,10 +1,6 @@
 package format
 
-import (
-	"bytes"
-	"slices"
-	"strings"
-)
+import "slices"
 
 // A tableReader adds one file's tables to a document.
 type tableReader struct {
@@ -20,10 +16,6 @@ type tableReader struct {
 	comma    bool
 	warned   map[string]bool
 }
-
-const maxTitles = 5
-
-var edgeTitles = wordSet("edges links")
 
 // readTables reads a vertex table and an edge table from one file or from two.
 func readTables(b *builder, files []*source) error {
@@ -106,35 +98,10 @@ func (t *tableReader) readRow(r row) error {
 	return t.readData(r)
 }
 
-// isMarked looks at the file itself, where an id's "#" has a guard before it.
-func (t *tableReader) isMarked(r row) bool {
-	return bytes.HasPrefix(bytes.TrimPrefix(t.text[r.at:], []byte(`"`)), []byte("#"))
-}
-
-func (t *tableReader) isComment(r row) bool {
-	return t.isMarked(r) && strings.HasPrefix(r.cells[0].text, "# ") &&
-		!slices.ContainsFunc(r.cells, func(c token) bool { return isNumeric(c.text) })
-}
-
 // startsSecondTable is wary, since vertices may be called "u" and "v", or "id".
 func (t *tableReader) startsSecondTable(h *header, r row) bool {
 	apart := r.afterBlank || len(t.titles) > 0
 	return t.headers[h.noun()] == nil && (apart || h.known > 1)
-}
-
-func (t *tableReader) mayBeTitle(r row) bool {
-	return r.filled == 1 && len(t.headers) == 1 && len(t.titles) < maxTitles &&
-		(r.afterBlank || len(t.titles) > 0 || t.header.edges || edgeTitles[fold(r.cells[0].text)])
-}
-
-func (t *tableReader) flushTitles() error {
-	for _, r := range t.titles {
-		if err := t.readData(r); err != nil {
-			return err
-		}
-	}
-	t.titles = nil
-	return nil
 }
 
 func (t *tableReader) warnOnce(at int, message string) {
@@ -143,31 +110,6 @@ func (t *tableReader) warnOnce(at int, message string) {
 		t.warnAt(at, "%s", message)
 	}
 }
-
-func (t *tableReader) addSetting(a attribute) error {
-	if len(t.doc.graph) == maxAttributes {
-		return t.errorf(a.at, "there are more than %d settings", maxAttributes)
-	}
-	t.doc.graph = append(t.doc.graph, element{file: t.source, attributes: []attribute{a}})
-	return nil
-}
-
-// readAboveHeader passes over titles, but not over what may be a table without a header.
-func (t *tableReader) readAboveHeader(r row) error {
-	if a, ok := parseSetting(r); ok {
-		return t.addSetting(a)
-	}
-	switch {
-	case r.fault != "" || r.filled < 2 || t.isComment(r):
-	case slices.ContainsFunc(r.cells, func(c token) bool { return amountKeys[columnKey(c.text)] }):
-		return t.errorf(r.at, `this header needs a column "id", or the columns "source" and "target"; found %s`, t.excerpt(r.at))
-	default:
-		t.warnOnce(r.at, "ignored this row and any others above the header")
-	}
-	return nil
-}
-
-var amountKeys = wordSet("cost penalty prize weight")
 
 func (t *tableReader) startTable(h *header, at int) error {
 	if t.headers[h.noun()] != nil {

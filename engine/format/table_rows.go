@@ -12,7 +12,7 @@ import (
 )
 
 // maxRow bounds the memory for one row's cells.
-const maxRow = 4 << 20
+const maxRow = 1 << 20
 
 // A dialect says how to split a file into cells. The zero value says that it is no table.
 type dialect struct {
@@ -37,15 +37,21 @@ var (
 	leadingSetting = regexp.MustCompile(`^# (?:name|description|root|problem)([,;\t|])`)
 )
 
-// dialect picks the delimiter under which the first rows have the most known column names.
-func (s *source) dialect() (best dialect) {
+func (s *source) dialect() dialect {
 	if m := sepLine.FindSubmatch(s.head()); m != nil {
 		return dialect{rune(m[1][0]), len(m[0])}
 	}
-	delimiters := ",;\t|"
+	// Under another delimiter, a line of a quoted description could pass for a header.
 	if m := leadingSetting.FindSubmatch(s.text); m != nil {
-		delimiters = string(m[1])
+		if d := s.bestDialect(string(m[1])); d.delimiter != 0 {
+			return d
+		}
 	}
+	return s.bestDialect(",;\t|")
+}
+
+// bestDialect picks the delimiter under which the first header has the most known names.
+func (s *source) bestDialect(delimiters string) (best dialect) {
 	most := 0
 	for _, delimiter := range delimiters {
 		d, rows := dialect{delimiter: delimiter}, 0
@@ -84,7 +90,7 @@ func (s *source) rows(d dialect) iter.Seq[row] {
 			}
 			switch {
 			case input.N == 0:
-				yield(row{at: start, fault: "a row is longer than the limit of 4 MiB, or a quote is never closed"})
+				yield(row{at: start, fault: "a row is longer than the limit of 1 MiB, or a quote is never closed"})
 				return
 			case errors.Is(err, io.EOF):
 				return

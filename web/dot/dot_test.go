@@ -46,11 +46,12 @@ func TestTheLanguageIsRead(t *testing.T) {
 
 		wide: "id,cost,penalty Köln,1,0 source,target,cost",
 
-		"digraph { edge [cost=1]; a -> b -> a; a -> c [dir=none] }": "a,c,1",
-		"digraph {\na -> b [cost=1] }":                              `f:2:14: the graph is directed, but each edge is used both ways: "a"→"b" has no opposite edge of the same cost`,
-		"graph { a -- b\nB [prize=1] }":                             `f:2:1: "B" has a prize or is a terminal, but no edge names it; check its spelling`,
-		"graph { a [prize=1]\na -- b [label=5] }":                   `f:2:15: an edge has the label "5", which is not read as its cost; for that, call it "cost"`,
-		"graph { a [profit=1] }":                                    `so all are 0; found "profit" on vertices`,
+		"digraph { edge [cost=1]; a -> b -> a; a -> c [dir=none] }":          "a,c,1",
+		"digraph {\na -> b [cost=1] }":                                       `f:2:14: the graph is directed, but each edge is used both ways: "a"→"b" has no opposite edge of the same cost`,
+		"graph { a -- b\nB [prize=1] }":                                      `f:2:1: "B" has a prize or is a terminal, but no edge names it; check its spelling`,
+		"graph { a [prize=1]\na -- b [label=5] }":                            `f:2:15: an edge has the label "5", which is not read as its cost; for that, call it "cost"`,
+		"graph { root=a; 0 [name=a, cost=NaN]; 1 [name=b, cost=2]; 1 -- 0 }": "a,0,0 b,2,0" + edges + "b,a,0 f:1:33: NaN is read as a missing value, here and below",
+		"graph { a [profit=1] }":                                             `so all are 0; found "profit" on vertices`,
 	} {
 		if got := summary(t, text); !strings.HasSuffix(got, want) {
 			t.Errorf("%s\ngot  %s\nwant %s", text, got, want)
