@@ -1,10 +1,12 @@
 package kss
 
 import (
+	"math/bits"
 	"slices"
 
 	"moatviz/engine/amount"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/timeline"
 )
 
 // A tally is a changing collection of components, kept as a Fenwick tree over
@@ -39,13 +41,21 @@ func (t *tally) ages(p *reduced.Problem, tau instant) amount.Amount {
 	for ; i > 0; i -= i & -i {
 		stopped, spent = stopped+t.nodes[i].count, spent+t.nodes[i].sum
 	}
-	return amount.Frac(tau.num, tau.den).Mul(amount.Int(t.size - stopped)).Add(amount.Int(spent)).Mul(p.Unit)
+	return sumOfAges(p, tau, t.size-stopped, spent)
+}
+
+// sumOfAges is active·τ + spent.
+func sumOfAges(p *reduced.Problem, tau instant, active, spent int64) amount.Amount {
+	if bits.Len64(uint64(tau.num))+bits.Len64(uint64(active)) < 63 && bits.Len64(uint64(spent))+bits.Len64(uint64(tau.den)) < 63 {
+		return p.Amount(tau.num*active+spent*tau.den, tau.den)
+	}
+	return amount.Frac(tau.num, tau.den).Mul(amount.Int(active)).Add(amount.Int(spent)).Mul(p.Unit)
 }
 
 // Ages returns, for each phase, the sum of the ages of the components whose lead
 // counts. With the final tree's vertices, that is Σ ȳ.
 func (r *Run) Ages(counts func(lead int) bool) []amount.Amount {
-	var all []int64
+	all := make([]int64, 0, len(r.components)+len(r.phases))
 	for _, c := range r.components {
 		all = append(all, c.Penalty)
 	}
@@ -54,7 +64,7 @@ func (r *Run) Ages(counts func(lead int) bool) []amount.Amount {
 	}
 	t, penaltyOf := newTally(all), make([]int64, r.p.N())
 	enter := func(lead int, penalty, sign int64) {
-		if penaltyOf[lead] = penalty; counts(lead) {
+		if penaltyOf[lead] = penalty; penalty > 0 && counts(lead) {
 			t.add(penalty, sign)
 		}
 	}
@@ -64,11 +74,13 @@ func (r *Run) Ages(counts func(lead int) bool) []amount.Amount {
 	sums := make([]amount.Amount, len(r.phases))
 	for i, s := range r.phases {
 		sums[i] = t.ages(r.p, s.tau)
-		for _, lead := range slices.Concat(s.cores, s.absorbed) {
-			enter(lead, penaltyOf[lead], -1)
+		for _, leads := range [][]int{s.cores, s.absorbed} {
+			for _, lead := range leads {
+				enter(lead, penaltyOf[lead], -1)
+			}
 		}
-		if s.end.Core != nil {
-			enter(*s.end.Core, s.penalty, +1)
+		if s.outcome == timeline.NewComponent {
+			enter(s.lead, s.penalty, +1)
 		}
 	}
 	return sums

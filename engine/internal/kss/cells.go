@@ -1,6 +1,18 @@
 package kss
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
+
+// roomy makes room for n more by doubling. On a long slice append adds only a
+// quarter, and so allocates five times what it ends with.
+func roomy[T any](xs []T, n int) []T {
+	if len(xs)+n > cap(xs) {
+		return slices.Grow(xs, len(xs)+n)
+	}
+	return xs
+}
 
 // cells holds many small lists of numbers, without an allocation for each. A
 // list is the index of its first cell, and 0 is the empty one.
@@ -14,7 +26,7 @@ type cell struct{ value, next int32 }
 func (c *cells) push(list *int32, value int32) {
 	i := c.free
 	if i == 0 {
-		i, c.all = int32(len(c.all)), append(c.all, cell{})
+		i, c.all = int32(len(c.all)), append(roomy(c.all, 1), cell{})
 	}
 	c.free, c.all[i], *list = c.all[i].next, cell{value, *list}, i
 }

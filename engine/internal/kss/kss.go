@@ -7,8 +7,8 @@ import (
 	"iter"
 	"slices"
 
+	"moatviz/engine/amount"
 	"moatviz/engine/internal/reduced"
-	"moatviz/engine/internal/subtree"
 	"moatviz/engine/timeline"
 )
 
@@ -21,60 +21,82 @@ type Run struct {
 	// forest spans the components; each phase appends to it.
 	forest []timeline.Edge
 	phases []summary
+	rooted []bool // whether each vertex is in the root's last tree
 }
 
+// A summary is what a phase did, in the problem's units.
 type summary struct {
-	end    timeline.PhaseEnd
-	forest int   // the length of Run.forest when the phase began
-	bought []int // expensive vertices
+	outcome timeline.Outcome
+	tau     instant
+	cost    int64
+	forest  int   // the length of Run.forest when the phase began
+	bought  []int // expensive vertices
 	// The leads of the components that the phase tree holds, and only touches.
 	cores, absorbed []int
-	tau             instant
-	penalty         int64 // of the new component, if there is one
+	// The edge to the root's tree, or the new component.
+	edge    timeline.Edge
+	lead    int
+	penalty int64
+}
+
+func (s *summary) end(p *reduced.Problem, number int, dual amount.Amount) timeline.PhaseEnd {
+	end := timeline.PhaseEnd{
+		Phase: number, Outcome: s.outcome, Time: p.Amount(s.tau.num, s.tau.den), Cost: p.Amount(s.cost, 1), Dual: dual, Bound: dual,
+	}
+	if !p.Base.IsZero() {
+		end.Bound = p.Base.Add(dual)
+	}
+	switch s.outcome {
+	case timeline.JoinedRoot:
+		end.Edge = new(s.edge)
+	case timeline.NewComponent:
+		end.Core = new(s.lead)
+	}
+	return end
 }
 
 // Solve is Algorithm 1. There is at most one phase more than there are
 // components, and each costs only what it changes of the growth before it.
 func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
 	root, components := p.Components(nil)
-	r := &Run{p: p, components: components, forest: p.CheapForest()}
+	// Every phase but the last leaves one component fewer that has a penalty.
+	prizes := 0
+	for _, c := range components {
+		prizes += int(min(c.Penalty, 1))
+	}
+	r := &Run{p: p, components: components, forest: p.CheapForest(), phases: make([]summary, 0, prizes+1)}
 	h := newHistory(p, root, components)
 	t := newBuilder(p, h, len(h.cores))
-	meter, gone := reduced.NewMeter(ctx, len(components)), 0
-	halt := func() error { return meter.At(gone) }
+	meter := reduced.NewMeter(ctx, prizes)
+	halt := func() error { return meter.At(len(r.phases)) }
 	for {
 		v, err := h.grow(halt)
 		if err != nil {
 			return nil, err
 		}
-		s := summary{end: timeline.PhaseEnd{Phase: len(r.phases) + 1, Outcome: timeline.Exhausted}, forest: len(r.forest)}
 		if v == nobody {
-			s.tau = whole(h.lastStop())
-			r.phases = append(r.phases, s)
 			break
 		}
 		t.build(v)
-		t.settle(&s)
-		s.tau = h.tau()
-		r.phases, r.forest = append(r.phases, s), append(r.forest, t.edges...)
-		h.join(t.cores, t.bought, s.end.Outcome == timeline.JoinedRoot)
-		if gone += len(t.cores); s.end.Outcome == timeline.NewComponent {
-			gone--
-		}
+		s := t.settle()
+		s.tau, s.forest = h.tau(), len(r.forest)
+		r.phases, r.forest = append(r.phases, s), append(roomy(r.forest, len(t.edges)), t.edges...)
+		h.join(t.cores, t.bought, s.outcome == timeline.JoinedRoot)
 	}
-	// Σ y is the sum of all ages.
-	for i, dual := range r.Ages(func(int) bool { return true }) {
-		s := &r.phases[i]
-		s.end.Time, s.end.Dual, s.end.Bound = p.Amount(s.tau.num, s.tau.den), dual, p.Base.Add(dual)
+	r.phases = append(r.phases, summary{outcome: timeline.Exhausted, tau: whole(h.lastStop()), forest: len(r.forest)})
+	r.rooted = make([]bool, p.N())
+	for v, record := range h.records {
+		r.rooted[v] = record.at == outset && h.find(record.core) == rootCore
 	}
-	return r, meter.At(len(components))
+	return r, meter.At(prizes)
 }
 
 // Outline returns each phase's last event.
 func (r *Run) Outline() []timeline.PhaseEnd {
 	ends := make([]timeline.PhaseEnd, len(r.phases))
-	for i, s := range r.phases {
-		ends[i] = s.end
+	// Σ y is the sum of all ages.
+	for i, dual := range r.Ages(func(int) bool { return true }) {
+		ends[i] = r.phases[i].end(r.p, i+1, dual)
 	}
 	return ends
 }
@@ -111,14 +133,14 @@ func (r *Run) Forest() []timeline.Edge { return r.forest }
 
 // Tree returns the root's tree after the last phase.
 func (r *Run) Tree() timeline.Tree {
-	var tree timeline.Tree
-	held := make([]bool, r.p.N())
-	for _, n := range subtree.Orient(r.p.N(), r.p.Root, r.forest) {
-		held[n.Vertex], tree.Vertices = true, append(tree.Vertices, n.Vertex)
+	tree := timeline.Tree{Vertices: make([]int, 0, len(r.forest)+1), Edges: make([]timeline.Edge, 0, len(r.forest))}
+	for v, held := range r.rooted {
+		if held {
+			tree.Vertices = append(tree.Vertices, v)
+		}
 	}
-	slices.Sort(tree.Vertices)
 	for _, e := range r.forest {
-		if held[e[0]] {
+		if r.rooted[e[0]] {
 			tree.Edges = append(tree.Edges, e)
 		}
 	}
@@ -142,8 +164,8 @@ func (r *Run) PhaseTrees() iter.Seq[[]int] {
 		}
 		for _, s := range r.phases {
 			tree := gather(s.bought, s.cores)
-			if s.end.Outcome == timeline.NewComponent {
-				members[*s.end.Core] = gather(tree, s.absorbed)
+			if s.outcome == timeline.NewComponent {
+				members[s.lead] = gather(tree, s.absorbed)
 			}
 			slices.Sort(tree)
 			if !yield(tree) {

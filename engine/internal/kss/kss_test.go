@@ -15,8 +15,8 @@ import (
 
 var seeds = flag.Uint64("seeds", 200, "random instances per family")
 
-func describe(s summary, edges []timeline.Edge) string {
-	e, core := s.end, nobody
+func describe(s summary, e timeline.PhaseEnd, edges []timeline.Edge) string {
+	core := nobody
 	if e.Core != nil {
 		core = *e.Core
 	}
@@ -31,12 +31,15 @@ func agree(t *testing.T, name string, p *reduced.Problem) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	outline := r.Outline()
 	for i, s := range r.phases {
 		edges := r.forest[s.forest:]
 		if i+1 < len(r.phases) {
 			edges = r.forest[s.forest:r.phases[i+1].forest]
 		}
-		if got, want := describe(s, edges), describe(r.restart(i+1).run()); got != want {
+		ph := r.restart(i + 1)
+		plain, plainEdges := ph.run()
+		if got, want := describe(s, outline[i], edges), describe(plain, plain.end(p, i+1, ph.dualValue()), plainEdges); got != want {
 			t.Fatalf("%s:\n got %swant %s", name, got, want)
 		}
 	}

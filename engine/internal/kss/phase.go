@@ -99,17 +99,15 @@ func newPhase(p *reduced.Problem, number int, bought []bool) *phase {
 
 // run grows the moats and, if a vertex ends the phase, builds the phase tree.
 func (ph *phase) run() (summary, []timeline.Edge) {
-	s := summary{end: timeline.PhaseEnd{Phase: ph.number, Outcome: timeline.Exhausted}}
+	s := summary{outcome: timeline.Exhausted}
 	t := newBuilder(ph.p, ph, len(ph.cores))
 	if v, ends := ph.grow(); ends {
 		t.rec = ph.rec
 		t.build(v)
-		t.settle(&s)
+		s = t.settle()
 	}
 	s.tau = ph.tau
-	s.end.Time, s.end.Dual = ph.amount(ph.tau), ph.dualValue()
-	s.end.Bound = ph.p.Base.Add(s.end.Dual)
-	ph.rec.end(s.end)
+	ph.rec.end(&s)
 	return s, t.edges
 }
 
@@ -172,8 +170,7 @@ func (ph *phase) loaderOf(v, c int) (loader, bool) {
 
 // dualValue is Σ y, which is the sum of all ages.
 func (ph *phase) dualValue() amount.Amount {
-	growing := amount.Frac(ph.tau.num, ph.tau.den).Mul(amount.Int(int64(ph.active)))
-	return growing.Add(amount.Int(ph.spent)).Mul(ph.p.Unit)
+	return sumOfAges(ph.p, ph.tau, int64(ph.active), ph.spent)
 }
 
 func (ph *phase) dual() []reduced.DualSet {

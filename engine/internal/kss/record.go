@@ -93,9 +93,9 @@ func (r *recorder) absorb(c int, e timeline.Edge) {
 	r.emit(&timeline.Absorb{Core: r.cores[c].Lead, Edge: e})
 }
 
-func (r *recorder) end(e timeline.PhaseEnd) {
+func (r *recorder) end(s *summary) {
 	if r == nil {
 		return
 	}
-	r.emit(&e)
+	r.emit(new(s.end(r.p, r.number, r.dualValue())))
 }

@@ -163,17 +163,17 @@ func (t *builder) follow(along path, part timeline.Part) {
 }
 
 // settle absorbs the components that the tree only touches, and says what the
-// tree becomes. It leaves the phase's number, time and dual to the caller.
-func (t *builder) settle(s *summary) {
+// tree becomes. It leaves the time and the place in the forest to the caller.
+func (t *builder) settle() summary {
 	p, m, held := t.h.p, t.h.moats, len(t.cores)
-	var cost int64
+	s := summary{outcome: timeline.NewComponent}
 	for _, u := range t.bought {
-		cost += p.Cost[u]
+		s.cost += p.Cost[u]
 		for _, w := range p.Neighbours(u) {
 			c, member := m.holder(w)
-			if c == rootTree && s.end.Edge == nil {
+			if c == rootTree && s.outcome != timeline.JoinedRoot {
 				// No moat touches the root's tree, so u is ṽ.
-				s.end.Edge = &timeline.Edge{u, w}
+				s.outcome, s.edge = timeline.JoinedRoot, timeline.Edge{u, w}
 			}
 			if c >= 0 && member && t.corePart[c] == 0 {
 				t.hold(auxNode{kind: coreNode, id: c})
@@ -182,7 +182,6 @@ func (t *builder) settle(s *summary) {
 			}
 		}
 	}
-	s.end.Cost = p.Amount(cost, 1)
 	all := append(make([]int, 0, len(t.bought)+len(t.cores)), t.bought...)
 	lead, _ := m.component(t.cores[0])
 	var sum int64
@@ -191,9 +190,10 @@ func (t *builder) settle(s *summary) {
 		all, lead, sum = append(all, v), p.Lead(lead, v), reduced.Sum(sum, penalty)
 	}
 	s.bought, s.cores, s.absorbed = all[:len(t.bought)], all[len(t.bought):][:held], all[len(t.bought)+held:]
-	if s.end.Edge != nil {
-		s.end.Outcome, t.edges = timeline.JoinedRoot, append(t.edges, *s.end.Edge)
+	if s.outcome == timeline.JoinedRoot {
+		t.edges = append(t.edges, s.edge)
 	} else {
-		s.end.Outcome, s.end.Core, s.penalty = timeline.NewComponent, new(lead), sum
+		s.lead, s.penalty = lead, sum
 	}
+	return s
 }

@@ -18,27 +18,50 @@ type Component struct {
 // Components returns the root's component and the others, ordered by their
 // first vertex. The bought vertices are given as a table, which may be nil.
 func (p *Problem) Components(bought []bool) (root Component, others []Component) {
-	seen := make([]bool, p.N())
-	free := func(v int) bool { return p.Cost[v] == 0 || bought != nil && bought[v] }
-	if p.Root != NoRoot {
-		root = p.component(p.Flood(p.Root, seen, free, nil))
-	}
+	seen, free := p.unpaid(bought)
+	// The floods count each component, and one pass in input order then fills them all.
+	label, sizes := make([]int32, p.N()), make([]int32, 1, free+1)
+	var found []int
 	for v := range p.N() {
-		if !seen[v] && free(v) {
-			others = append(others, p.component(p.Flood(v, seen, free, nil)))
+		if seen[v] {
+			continue
+		}
+		found = p.flood(found, v, seen, nil, nil)
+		c := 0
+		if !slices.Contains(found, p.Root) {
+			c, sizes = len(sizes), append(sizes, 0)
+		}
+		sizes[c] = int32(len(found))
+		for _, u := range found {
+			label[u] = int32(c + 1)
 		}
 	}
-	return root, others
+	all, vertices := make([]Component, len(sizes)), make([]int, free)
+	for c, size := range sizes {
+		all[c].Vertices, vertices = vertices[:0:size], vertices[size:]
+	}
+	for v, l := range label {
+		if l == 0 {
+			continue
+		}
+		c := &all[l-1]
+		if len(c.Vertices) == 0 || p.Penalty[v] > p.Penalty[c.Lead] {
+			c.Lead = v
+		}
+		c.Vertices, c.Penalty = append(c.Vertices, v), Sum(c.Penalty, p.Penalty[v])
+	}
+	return all[0], all[1:]
 }
 
-func (p *Problem) component(vertices []int) Component {
-	slices.Sort(vertices)
-	c := Component{Lead: vertices[0], Vertices: vertices}
-	for _, v := range vertices {
-		c.Lead = p.Lead(c.Lead, v)
-		c.Penalty = Sum(c.Penalty, p.Penalty[v])
+// unpaid marks the expensive vertices that are not bought, and counts the others.
+func (p *Problem) unpaid(bought []bool) (marks []bool, others int) {
+	marks = make([]bool, p.N())
+	for v, cost := range p.Cost {
+		if marks[v] = cost > 0 && (bought == nil || !bought[v]); !marks[v] {
+			others++
+		}
 	}
-	return c
+	return marks, others
 }
 
 // Roots returns the components at which a problem with no root may be rooted,
@@ -61,12 +84,12 @@ func (p *Problem) Lead(u, v int) int {
 
 // CheapForest returns edges that span each component of cheap vertices.
 func (p *Problem) CheapForest() []timeline.Edge {
-	var forest []timeline.Edge
-	seen := make([]bool, p.N())
-	cheap := func(v int) bool { return p.Cost[v] == 0 }
+	seen, cheap := p.unpaid(nil)
+	forest := make([]timeline.Edge, 0, cheap)
+	var found []int
 	for v := range p.N() {
-		if !seen[v] && cheap(v) {
-			p.Flood(v, seen, cheap, func(e timeline.Edge) { forest = append(forest, e) })
+		if !seen[v] {
+			found = p.flood(found, v, seen, nil, func(e timeline.Edge) { forest = append(forest, e) })
 		}
 	}
 	return forest

@@ -88,23 +88,22 @@ func (p *Problem) PhaseStart(phase int, root Component, others []Component, fore
 // Evaluate prices a tree through the root on the numbers as typed. It first
 // drops each priced edge that hangs from one end only, which joins nothing.
 func (p *Problem) Evaluate(tree timeline.Tree) *timeline.Result {
-	degree := make([]int, p.N())
+	degree := make([]uint8, p.N()) // only a priced edge's is read
 	for _, e := range tree.Edges {
 		degree[e[0]]++
 		degree[e[1]]++
 	}
 	held := make([]bool, p.N())
 	for _, v := range tree.Vertices {
-		_, priced := p.PricedEdge(v)
-		held[v] = !priced || degree[v] == 2
+		held[v] = v < len(p.Instance.Vertices) || degree[v] == 2
 	}
-	r := &timeline.Result{Tree: timeline.Tree{Edges: []timeline.Edge{}}}
+	r := &timeline.Result{Tree: timeline.Tree{Vertices: make([]int, 0, len(tree.Vertices)), Edges: make([]timeline.Edge, 0, len(tree.Edges))}}
 	for v := range p.N() {
-		if held[v] {
+		if cost, penalty, _ := p.typed(v); held[v] {
 			r.Tree.Vertices = append(r.Tree.Vertices, v)
-			r.Cost = r.Cost.Add(p.Vertex(v).Cost)
+			add(&r.Cost, cost)
 		} else {
-			r.Penalty = r.Penalty.Add(p.Vertex(v).Penalty)
+			add(&r.Penalty, penalty)
 		}
 	}
 	for _, e := range tree.Edges {

@@ -33,7 +33,8 @@ type Problem struct {
 	// Base is c(r) + Σ_{v≠r} min(c(v), π(v)).
 	Base amount.Amount
 
-	offsets, neighbours []int
+	offsets    []uint32
+	neighbours []int
 }
 
 // NoRoot is the Root of a problem that has none.
@@ -82,9 +83,6 @@ func Sum(a, b int64) int64 { return a + min(b, Infinite-a) }
 // N is the number of vertices.
 func (p *Problem) N() int { return len(p.Instance.Vertices) + len(p.Priced) }
 
-// Neighbours returns Γ(v) in ascending order. The caller must not change it.
-func (p *Problem) Neighbours(v int) []int { return p.neighbours[p.offsets[v]:p.offsets[v+1]] }
-
 // PricedEdge returns the edge that v subdivides, if it is not the instance's own.
 func (p *Problem) PricedEdge(v int) (instance.Edge, bool) {
 	if i := v - len(p.Instance.Vertices); i >= 0 {
@@ -102,85 +100,64 @@ func (p *Problem) Vertex(v int) instance.Vertex {
 }
 
 // Amount converts num/den units to the instance's scale.
-func (p *Problem) Amount(num, den int64) amount.Amount { return amount.Frac(num, den).Mul(p.Unit) }
-
-// subdivide drops loops, keeps the cheapest of parallel edges, and puts a
-// vertex in the middle of each edge that has a cost.
-func (p *Problem) subdivide() {
-	var simple []instance.Edge
-	position := make(map[timeline.Edge]int, len(p.Instance.Edges))
-	for _, e := range p.Instance.Edges {
-		if e.U == e.V {
-			continue
-		}
-		key := timeline.Edge{min(e.U, e.V), max(e.U, e.V)}
-		if i, seen := position[key]; !seen {
-			position[key] = len(simple)
-			simple = append(simple, e)
-		} else if e.Cost.Cmp(simple[i].Cost) < 0 {
-			simple[i].Cost = e.Cost
-		}
+func (p *Problem) Amount(num, den int64) amount.Amount {
+	if num%den == 0 {
+		num, den = num/den, 1
 	}
-	p.Edges = make([]timeline.Edge, 0, len(simple))
-	for _, e := range simple {
-		if e.Cost.IsZero() {
-			p.Edges = append(p.Edges, timeline.Edge{e.U, e.V})
-			continue
-		}
-		middle := p.N()
-		p.Priced = append(p.Priced, e)
-		p.Edges = append(p.Edges, timeline.Edge{e.U, middle}, timeline.Edge{middle, e.V})
+	if unit, _ := p.Unit.Int64(); unit == 1 {
+		return amount.Frac(num, den)
 	}
-}
-
-func (p *Problem) index() {
-	p.offsets = make([]int, p.N()+1)
-	for _, e := range p.Edges {
-		p.offsets[e[0]+1]++
-		p.offsets[e[1]+1]++
-	}
-	for v := range p.N() {
-		p.offsets[v+1] += p.offsets[v]
-	}
-	p.neighbours = make([]int, 2*len(p.Edges))
-	next := slices.Clone(p.offsets)
-	for _, e := range p.Edges {
-		for side, v := range e {
-			p.neighbours[next[v]] = e[1-side]
-			next[v]++
-		}
-	}
-	for v := range p.N() {
-		slices.Sort(p.Neighbours(v))
-	}
+	return amount.Frac(num, den).Mul(p.Unit)
 }
 
 // reduce pays min(c, π) for each vertex up front, as Section 1.1 does.
 func (p *Problem) reduce() {
-	excess := make([]amount.Amount, p.N()) // |c − π|
 	expensive := make([]bool, p.N())
 	for i := range p.N() {
-		switch v := p.Vertex(i); {
-		case i == p.Root || v.Terminal:
-			p.Base = p.Base.Add(v.Cost)
-		case v.Cost.Cmp(v.Penalty) <= 0:
-			p.Base, excess[i] = p.Base.Add(v.Cost), v.Penalty.Sub(v.Cost)
-		default:
-			p.Base, excess[i], expensive[i] = p.Base.Add(v.Penalty), v.Cost.Sub(v.Penalty), true
+		cost, penalty, terminal := p.typed(i)
+		if i != p.Root && !terminal && !cost.IsZero() && (penalty.IsZero() || cost.Cmp(*penalty) > 0) {
+			expensive[i], cost = true, penalty
+		}
+		add(&p.Base, cost)
+	}
+	p.Cost, p.Unit, p.Rounded = scale(p.N(), func(i int) amount.Amount {
+		larger, smaller, terminal := p.typed(i)
+		if !expensive[i] {
+			larger, smaller = smaller, larger
+		}
+		switch {
+		case i == p.Root || terminal:
+			return amount.Amount{}
+		case smaller.IsZero():
+			return *larger
+		}
+		return larger.Sub(*smaller)
+	})
+	p.Penalty = make([]int64, p.N())
+	for v := range p.Instance.Vertices {
+		if v != p.Root && p.Instance.Vertices[v].Terminal {
+			p.Penalty[v] = Infinite
+		} else if !expensive[v] {
+			p.Cost[v], p.Penalty[v] = 0, p.Cost[v]
 		}
 	}
-	var units []int64
-	units, p.Unit, p.Rounded = scale(excess)
-	p.Cost, p.Penalty = make([]int64, p.N()), make([]int64, p.N())
-	for v, x := range units {
-		switch {
-		case expensive[v]:
-			p.Cost[v] = x
-		case v != p.Root && p.Vertex(v).Terminal:
-			p.Penalty[v] = Infinite
-		default:
-			p.Penalty[v] = x
-		}
+}
+
+// typed is Vertex without the copying.
+func (p *Problem) typed(v int) (cost, penalty *amount.Amount, terminal bool) {
+	own := p.Instance.Vertices
+	if v >= len(own) {
+		return &p.Priced[v-len(own)].Cost, &zero, false
+	}
+	return &own[v].Cost, &own[v].Penalty, own[v].Terminal
+}
+
+var zero amount.Amount
+
+// add skips the zeros that most vertices have, as a sum of decimals is slow.
+func add(sum, x *amount.Amount) {
+	if !x.IsZero() {
+		*sum = sum.Add(*x)
 	}
 }
 
@@ -189,7 +166,7 @@ func (p *Problem) checkTerminals() error {
 		return nil
 	}
 	reached := make([]bool, p.N())
-	p.Flood(p.Root, reached, func(int) bool { return true }, nil)
+	p.Flood(p.Root, reached, nil, nil)
 	for v, penalty := range p.Penalty {
 		if penalty == Infinite && !reached[v] {
 			other := "root"
@@ -200,25 +177,4 @@ func (p *Problem) checkTerminals() error {
 		}
 	}
 	return nil
-}
-
-// Flood returns the vertices that start reaches through unseen vertices that
-// pass, in breadth-first order, and marks them seen. It reports the edges of
-// the search tree to link, if that is not nil.
-func (p *Problem) Flood(start int, seen []bool, pass func(v int) bool, link func(timeline.Edge)) []int {
-	seen[start] = true
-	found := []int{start}
-	for i := 0; i < len(found); i++ {
-		for _, v := range p.Neighbours(found[i]) {
-			if seen[v] || !pass(v) {
-				continue
-			}
-			seen[v] = true
-			found = append(found, v)
-			if link != nil {
-				link(timeline.Edge{found[i], v})
-			}
-		}
-	}
-	return found
 }

@@ -2,20 +2,31 @@ package reduced
 
 import (
 	"math/big"
+	"math/bits"
 	"strconv"
 
 	"moatviz/engine/amount"
 )
 
-// capacity bounds the sum of all reduced amounts. By weak duality it also
+// room bounds the sum of all reduced amounts. By weak duality it also
 // bounds every time and every dual value, and it leaves three bits for doubled
 // penalties and for tentative path costs.
-var capacity = amount.Int(1 << 60)
+const room = 1 << 60
+
+var capacity = amount.Int(room)
 
 // scale writes non-negative values as integer multiples of one unit: exactly if
 // their sum then fits the capacity, and otherwise rounded down to the finest
 // power of ten that fits.
-func scale(values []amount.Amount) (units []int64, unit amount.Amount, rounded bool) {
+func scale(n int, value func(i int) amount.Amount) (units []int64, unit amount.Amount, rounded bool) {
+	units = make([]int64, n)
+	if unit, fits := scaleSmall(units, value); fits {
+		return units, unit, false
+	}
+	values := make([]amount.Amount, n)
+	for i := range values {
+		values[i] = value(i)
+	}
 	var total amount.Amount
 	for _, x := range values {
 		total = total.Add(x)
@@ -25,7 +36,6 @@ func scale(values []amount.Amount) (units []int64, unit amount.Amount, rounded b
 		unit = finestUnit(total)
 	}
 	factor := amount.Int(1).Quo(unit)
-	units = make([]int64, len(values))
 	for i, x := range values {
 		x = x.Mul(factor)
 		n, whole := x.Int64()
@@ -36,6 +46,44 @@ func scale(values []amount.Amount) (units []int64, unit amount.Amount, rounded b
 		units[i] = n
 	}
 	return units, unit, rounded
+}
+
+// scaleSmall does the exact case in machine words, and reports whether they sufficed.
+func scaleSmall(units []int64, value func(i int) amount.Amount) (unit amount.Amount, fits bool) {
+	var dens []int64 // nil while all are 1, which 0 stands for
+	var kinds []amount.Amount
+	known := map[int64]bool{}
+	for i := range units {
+		x := value(i)
+		if units[i], fits = x.Int64(); fits {
+			continue
+		}
+		r := x.Rat()
+		if !r.Num().IsInt64() || !r.Denom().IsInt64() {
+			return unit, false
+		}
+		if dens == nil {
+			dens = make([]int64, len(units))
+		}
+		if units[i], dens[i] = r.Num().Int64(), r.Denom().Int64(); !known[dens[i]] {
+			known[dens[i]], kinds = true, append(kinds, x)
+		}
+	}
+	if unit, fits = commonUnit(kinds); !fits {
+		return unit, false
+	}
+	factor, fits := amount.Int(1).Quo(unit).Int64()
+	var total uint64
+	for i := 0; fits && i < len(units); i++ {
+		by := factor
+		if dens != nil && dens[i] > 0 {
+			by /= dens[i]
+		}
+		hi, lo := bits.Mul64(uint64(units[i]), uint64(by))
+		units[i], total = int64(lo), total+lo
+		fits = hi == 0 && lo <= room && total <= room
+	}
+	return unit, fits
 }
 
 // commonUnit finds a unit that divides every value, and prefers a power of ten
