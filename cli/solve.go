@@ -18,6 +18,7 @@ amount as an exact string.`,
 		Example: `  moatviz solve figure1
   moatviz solve graph.json --root depot --polish
   moatviz solve nested-moats --algorithm exact
+  moatviz solve figure1 --budget 5
   moatviz solve graph.json --json --certificate > result.json`,
 		Args: arguments(1, "FILE"),
 	}
@@ -25,12 +26,20 @@ amount as an exact string.`,
 	addRootFlags(cmd)
 	addEffortFlag(cmd)
 	addPolishFlag(cmd)
+	limited := addLimitFlags(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print the whole result as JSON")
 	certify := cmd.Flags().Bool("certificate", false, "add the dual solution that proves the lower bound")
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
+		limit, err := limited(algorithm.Algorithm)
+		if err != nil {
+			return err
+		}
 		in, err := load(cmd, args[0])
 		if err != nil {
 			return err
+		}
+		if limit != nil {
+			return in.solvePartial(cmd, limit, *asJSON, *certify)
 		}
 		run, err := in.run(cmd, algorithm.Algorithm)
 		if err != nil {

@@ -48,7 +48,7 @@ func (s summary) write() {
 	held, lost := s.split(f.Tree)
 	rows := [][]string{
 		{"Objective", fmt.Sprintf("%s = cost %s + penalty %s", brief(f.Objective), brief(f.Cost), brief(f.Penalty))},
-		{"Lower bound", brief(f.LowerBound) + quality(f.Objective, f.LowerBound)},
+		{"Lower bound", brief(f.LowerBound) + quality("objective", f.Objective, f.LowerBound)},
 		{"Tree", vertexList(held)},
 		{"Prizes lost", vertexList(lost)},
 	}
@@ -117,14 +117,14 @@ func vertexList(labels []string) string {
 	return count(len(labels), "vertex", "vertices") + ": " + list(labels)
 }
 
-func quality(objective, bound amount.Amount) string {
+func quality(name string, value, bound amount.Amount) string {
 	switch {
-	case objective.Cmp(bound) == 0:
+	case value.Cmp(bound) == 0:
 		return ", so the tree is optimal"
 	case bound.IsZero():
 		return ""
 	}
-	return fmt.Sprintf(", so the objective is at most %s times the optimum", ratioUp(objective, bound))
+	return fmt.Sprintf(", so the %s is at most %s times the optimum", name, ratioUp(value, bound))
 }
 
 // phaseRows keeps the first phases, the last ones and the best.
@@ -176,6 +176,10 @@ func (s summary) writeCertificate(cert *result.Certificate) {
 	default:
 		fmt.Fprintf(s.out, "\nCertificate, %s: lower bound %s = Σ y %s + %s that every tree pays\n", origin, brief(bound), brief(total), brief(bound.Sub(total)))
 	}
+	writeSets(s.out, cert)
+}
+
+func writeSets(out *bufio.Writer, cert *result.Certificate) {
 	if len(cert.Sets) == 0 {
 		return
 	}
@@ -193,9 +197,9 @@ func (s summary) writeCertificate(cert *result.Certificate) {
 		}
 		rows = append(rows, []string{strconv.Itoa(i), brief(set.Y), list(parts)})
 	}
-	fmt.Fprintln(s.out)
-	writeTable(s.out, rows)
+	fmt.Fprintln(out)
+	writeTable(out, rows)
 	if rest := len(cert.Sets) - maxSets; rest > 0 {
-		fmt.Fprintf(s.out, "… and %d more; --json lists them all\n", rest)
+		fmt.Fprintf(out, "… and %d more; --json lists them all\n", rest)
 	}
 }

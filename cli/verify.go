@@ -88,11 +88,16 @@ func (v *verification) checkResult(data []byte, firstLine int) error {
 	if err != nil {
 		return err
 	}
-	if err := v.settleRoot(res.Root, res.Unrooted != nil); err != nil {
+	unrooted := res.Unrooted != nil || res.Partial != nil && res.Root == ""
+	if err := v.settleRoot(res.Root, unrooted); err != nil {
 		return err
 	}
 	if err := check.Result(v.in.Instance, res); err != nil {
 		return fmt.Errorf("%s: %w", v.file, err)
+	}
+	if res.Partial != nil {
+		v.reportPartial(res)
+		return nil
 	}
 	if res.Unrooted != nil && res.UnpolishedObjective != nil {
 		v.verifiedTree(res.Tree, "")
@@ -175,7 +180,7 @@ func (v *verification) checkTrace(first []byte, lines *lineReader) error {
 // settleRoot refuses an answer for another root: it solves a different problem.
 func (v *verification) settleRoot(root string, unrooted bool) error {
 	switch {
-	case !v.in.hasVertex(root):
+	case !v.in.hasVertex(root) && (root != "" || !unrooted):
 		return fmt.Errorf("%s: the root %q is not a vertex of %s", v.file, root, v.in.file)
 	case unrooted && v.in.Root != "":
 		return fmt.Errorf("%s: this is for no root, but %s has the root %q; if that is intended, add --unrooted", v.file, v.in.file, v.in.Root)

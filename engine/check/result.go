@@ -26,6 +26,9 @@ func Result(in *instance.Instance, res *result.Result) error {
 		return errors.New("there is no result")
 	}
 	g := newGraph(in, res.Root)
+	if res.Partial != nil || res.Profit != nil {
+		return g.checkPartial(res)
+	}
 	if err := g.checkRoot(res.Root, res.Unrooted); err != nil {
 		return err
 	}
@@ -73,7 +76,7 @@ func (g *graph) checkAnswer(res *result.Result) error {
 	if err != nil {
 		return fmt.Errorf("tree: %w", err)
 	}
-	if err := g.checkHolds(vertices, res.UnpolishedObjective != nil); err != nil {
+	if err := g.checkHolds(vertices, res.UnpolishedObjective != nil || res.Partial != nil); err != nil {
 		return fmt.Errorf("tree: %w", err)
 	}
 	var edges [][2]int

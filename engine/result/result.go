@@ -16,6 +16,9 @@ type Result struct {
 	Penalty    amount.Amount `json:"penalty"`
 	Objective  amount.Amount `json:"objective"`
 	LowerBound amount.Amount `json:"lower_bound"`
+	// Profit and Partial are set for a quota or a budget. LowerBound is then a bound
+	// on Cost or on Penalty alone, there are no Phases, and Root is the instance's or empty.
+	Profit *amount.Amount `json:"profit,omitempty"`
 	// UnpolishedObjective is set if the tree is polished, and is that of the algorithm's own.
 	UnpolishedObjective *amount.Amount `json:"unpolished_objective,omitempty"`
 	// Proved is set by the exact algorithm alone.
@@ -24,8 +27,9 @@ type Result struct {
 	// which a polished tree need not hold.
 	Unrooted *Unrooted `json:"unrooted,omitempty"`
 	// Weight is set for a maximum-weight connected subgraph.
-	Weight *Weight `json:"weight,omitempty"`
-	Phases []Phase `json:"phases"`
+	Weight  *Weight  `json:"weight,omitempty"`
+	Partial *Partial `json:"partial,omitempty"`
+	Phases  []Phase  `json:"phases"`
 	// Certificate proves LowerBound. It is nil unless asked for.
 	Certificate *Certificate `json:"certificate,omitempty"`
 }

@@ -28,9 +28,16 @@ type builder struct {
 	path     []int
 }
 
-// build grows a forest, which may be empty, and returns the best tree that it finds in the result.
+// build grows a tree, and returns the best one that it finds in the result.
+// Prizes that the tree cannot reach start trees of their own.
 func (b *builder) build(start []node, s style) tree {
 	b.grow(start, s)
+	for v, gain := range b.gain {
+		if b.distance[v] == far && (b.required[v] || gain > 0) {
+			b.add(node{v, none, none})
+			b.spread(s)
+		}
+	}
 	t := b.prune()
 	if t.gain == infeasible {
 		return t
@@ -38,8 +45,7 @@ func (b *builder) build(start []node, s style) tree {
 	return b.respan(t.nodes)
 }
 
-// grow is the shortest-path heuristic: it joins the nearest prize to the forest,
-// again and again. Prizes that it cannot reach start trees of their own.
+// grow is the shortest-path heuristic: it joins the nearest prize to the tree, again and again.
 func (b *builder) grow(start []node, s style) {
 	n := len(b.gain)
 	b.position, b.distance, b.via = filled(b.position, n, none), filled(b.distance, n, far), filled(b.via, n, arc{})
@@ -48,12 +54,6 @@ func (b *builder) grow(start []node, s style) {
 		b.add(x)
 	}
 	b.spread(s)
-	for v := range n {
-		if b.distance[v] == far && (b.required[v] || b.gain[v] > 0) {
-			b.add(node{v, none, none})
-			b.spread(s)
-		}
-	}
 }
 
 func (b *builder) add(x node) {
@@ -103,8 +103,13 @@ func (a offer) Before(b offer) bool {
 	return a.cost < b.cost || a.cost == b.cost && (a.ends < b.ends || a.ends == b.ends && a.edge < b.edge)
 }
 
-// respan prunes a minimum spanning tree of a connected set of vertices.
 func (b *builder) respan(set []node) tree {
+	b.span(set)
+	return b.prune()
+}
+
+// span is Prim's algorithm on a connected set of vertices, from the first.
+func (b *builder) span(set []node) {
 	// A vertex's distance is the cheapest edge offered to it, and negative if it wants none.
 	b.distance = filled(b.distance, len(b.gain), none)
 	for _, x := range set {
@@ -125,7 +130,6 @@ func (b *builder) respan(set []node) tree {
 			}
 		}
 	}
-	return b.prune()
 }
 
 // prune cuts the forest down to its best subtree that holds all required vertices.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"moatviz/engine/internal/reduced"
-	"moatviz/engine/timeline"
+	"moatviz/engine/internal/subtree"
 )
 
 // A graph has costs on its edges, so that a spanning tree can choose among them.
@@ -97,16 +97,25 @@ type tree struct {
 // A node has its parent's position and the edge to it, or none for both.
 type node struct{ vertex, parent, edge int }
 
-// subdivided returns a tree as the problem has it.
-func (g *graph) subdivided(t tree) timeline.Tree {
-	out := timeline.Tree{Vertices: []int{t.nodes[0].vertex}, Edges: []timeline.Edge{}}
-	for _, n := range t.nodes[1:] {
-		from := t.nodes[n.parent].vertex
-		if middle := g.edges[n.edge].origin; middle != none {
-			out.Vertices, out.Edges, from = append(out.Vertices, middle), append(out.Edges, timeline.Edge{from, middle}), middle
+// own keeps those of the problem's vertices that are not edges.
+func (g *graph) own(vertices []int) (set []node) {
+	for _, v := range vertices {
+		if v < len(g.gain) {
+			set = append(set, node{vertex: v})
 		}
-		out.Vertices, out.Edges = append(out.Vertices, n.vertex), append(out.Edges, timeline.Edge{from, n.vertex})
 	}
-	slices.Sort(out.Vertices)
-	return out
+	return set
+}
+
+// subdivided returns a tree as the problem has it.
+func (g *graph) subdivided(nodes []node) subtree.Tree {
+	t, moved := subtree.Tree{{Vertex: nodes[0].vertex}}, []int{0}
+	for _, x := range nodes[1:] {
+		parent := moved[x.parent]
+		if middle := g.edges[x.edge].origin; middle != none {
+			t, parent = append(t, subtree.Node{Vertex: middle, Parent: parent}), len(t)
+		}
+		t, moved = append(t, subtree.Node{Vertex: x.vertex, Parent: parent}), append(moved, len(t))
+	}
+	return t
 }

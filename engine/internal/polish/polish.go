@@ -4,7 +4,6 @@ package polish
 
 import (
 	"context"
-	"math/rand/v2"
 	"slices"
 
 	"moatviz/engine/internal/reduced"
@@ -61,19 +60,13 @@ type search struct {
 func Improve(ctx context.Context, p *reduced.Problem, start timeline.Tree, effort int) (timeline.Tree, error) {
 	g := newGraph(p)
 	n := len(g.gain)
-	m := newMeter(ctx, int64(min(effort, mostEffort))*(baseWork+workPerItem*int64(n+len(g.edges))))
+	m := newMeter(ctx, g.allowance(effort))
 	s := &search{
-		builder: builder{graph: g, meter: m}, dice: dice{rand.NewPCG(1, 2)},
+		builder: builder{graph: g, meter: m}, dice: newDice(),
 		window: window{builder: builder{graph: &graph{}, meter: m}},
 		local:  filled(nil, n, none), nearness: filled[int64](nil, n, far), pieces: map[int]int{},
 	}
-	var set []node
-	for _, v := range start.Vertices {
-		if v < n {
-			set = append(set, node{vertex: v})
-		}
-	}
-	best := s.respan(set).clone()
+	best := s.respan(g.own(start.Vertices)).clone()
 	best = better(best, s.build([]node{best.nodes[0]}, plain))
 	best = s.descend(best)
 	for idle := 0; idle < idleDescents && s.left > 0; idle++ {
@@ -85,7 +78,11 @@ func Improve(ctx context.Context, p *reduced.Problem, start timeline.Tree, effor
 			best, idle = t, -1
 		}
 	}
-	return g.subdivided(best), ctx.Err()
+	return g.subdivided(best.nodes).Timeline(), ctx.Err()
+}
+
+func (g *graph) allowance(effort int) int64 {
+	return int64(min(effort, mostEffort)) * (baseWork + workPerItem*int64(len(g.gain)+len(g.edges)))
 }
 
 func (t tree) clone() tree { return tree{slices.Clone(t.nodes), t.gain} }

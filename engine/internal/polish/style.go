@@ -28,6 +28,8 @@ var plain = style{calm: never, thrift: 1, reach: never}
 // dice are seeded, and use only the generator's own output, which Go keeps fixed.
 type dice struct{ *rand.PCG }
 
+func newDice() dice { return dice{rand.NewPCG(1, 2)} }
+
 func (d dice) below(n int) int {
 	hi, _ := bits.Mul64(d.Uint64(), uint64(n))
 	return int(hi)

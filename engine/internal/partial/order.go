@@ -1,0 +1,58 @@
+package partial
+
+import (
+	"slices"
+
+	"moatviz/engine/internal/pq"
+	"moatviz/engine/internal/subtree"
+)
+
+// A group is a run of the order, which goes by the position of its top node.
+type group struct {
+	worth
+	top, last int
+}
+
+func (a group) Before(b group) bool { return a.denser(b.worth) || !b.denser(a.worth) && a.top < b.top }
+
+// order lists a tree's positions, each after its parent, so that profit comes as
+// early as it can for its cost: the densest group follows its parent's, again and
+// again. The first few are forced, as the root and the paths to the terminals.
+func (p *Problem) order(t subtree.Tree) (order []int, forced int) {
+	groups, leader, next := make([]group, len(t)), make([]int, len(t)), make([]int, len(t))
+	needed := make([]bool, len(t))
+	for i, x := range slices.Backward(t) {
+		groups[i], leader[i] = group{p.worth[x.Vertex], i, i}, i
+		if needed[i] = needed[i] || i == 0 || p.required(x.Vertex); needed[i] {
+			needed[x.Parent] = true
+			forced++
+		}
+	}
+	follow := func(i int) (top int) {
+		for top = t[i].Parent; leader[top] != top; top = leader[top] {
+			leader[top] = leader[leader[top]]
+		}
+		leader[i], next[groups[top].last] = top, i
+		groups[top] = group{groups[top].plus(groups[i].worth), top, groups[i].last}
+		return top
+	}
+	var queue pq.Queue[group]
+	for i := 1; i < len(t); i++ {
+		if needed[i] {
+			follow(i)
+		} else {
+			queue.Push(groups[i])
+		}
+	}
+	for len(queue) > 0 {
+		if g := queue.Pop(); g == groups[g.top] {
+			if top := follow(g.top); top != 0 {
+				queue.Push(groups[top])
+			}
+		}
+	}
+	for i := 0; len(order) < len(t); i = next[i] {
+		order = append(order, i)
+	}
+	return order, forced
+}

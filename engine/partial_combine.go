@@ -1,0 +1,121 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"moatviz/engine/internal/partial"
+	"moatviz/engine/internal/polish"
+	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/subtree"
+	"moatviz/engine/result"
+	"moatviz/engine/timeline"
+)
+
+// combine makes the candidates that need no more runs of LMP.
+func (b *bisection) combine(ctx context.Context) error {
+	var trees []*partial.Tree
+	for _, x := range b.probes {
+		trees = append(trees, x.tree)
+	}
+	if b.offer("lmp", trees...); b.best == nil {
+		t, err := b.fallback(ctx)
+		if err != nil {
+			return err
+		}
+		b.offer("fallback", t)
+	}
+	c := b.p.Combiner(ctx, b.limit, b.effort)
+	if above := b.how.Above; above > 0 {
+		b.offer("trimmed", c.Trim(trees[above-1]))
+		if below := b.how.Below; below > 0 {
+			b.offer("combined", c.Combine(trees[below-1], trees[above-1]))
+		}
+	}
+	if !b.attains(b.best) {
+		b.offer("searched", c.Search(b.best))
+	}
+	return ctx.Err()
+}
+
+// offer records the best of some trees that meets the limit on the numbers as typed.
+func (b *bisection) offer(method string, trees ...*partial.Tree) {
+	var best *partial.Tree
+	for _, t := range trees {
+		if t != nil && b.limit.Allows(t) && (best == nil || b.limit.Prefers(t, best)) {
+			best = t
+		}
+	}
+	if best == nil {
+		return
+	}
+	b.how.Candidates = append(b.how.Candidates, result.Candidate{Method: method, Cost: best.Cost, Profit: best.Profit})
+	if b.best == nil || b.limit.Prefers(best, b.best) {
+		b.best, b.how.Method = best, method
+	}
+}
+
+// fallback returns the tree with the most profit for a quota, and for a budget the
+// cheapest. With terminals that is a Steiner tree, which may be too hard to find.
+func (b *bisection) fallback(ctx context.Context) (*partial.Tree, error) {
+	p := b.p
+	switch {
+	case !b.limit.Budget:
+		return p.Value(subtree.Connect(p.Problem, p.Richest[0], slices.Sorted(slices.Values(p.Richest))).Timeline()), nil
+	case p.Root == reduced.NoRoot:
+		return p.Value(timeline.Tree{Vertices: []int{cheapest(p.Typed)}}), nil
+	case !slices.Contains(p.Penalty, reduced.Infinite):
+		return p.Value(timeline.Tree{Vertices: []int{p.Root}}), nil
+	}
+	run, err := Solve(reduced.Part(ctx, 0, 2), p.Instance, Options{Algorithm: Exact, Polish: true, Effort: b.effort})
+	if err != nil {
+		return nil, err
+	}
+	switch t, least := p.Value(run.final.Polished.Tree), run.final.LowerBound; {
+	case b.limit.Allows(t):
+		return t, nil
+	case least.Cmp(b.limit.Amount) > 0:
+		return nil, b.terminalsCost(least)
+	default:
+		return nil, fmt.Errorf("found no tree within the budget %s, though there may be one: the cheapest found "+
+			"that holds the terminals costs %s, and none costs less than %s", b.limit.Amount, t.Cost, least)
+	}
+}
+
+const (
+	polishRuns = 6
+	// Polishing looks this far, about a factor of five, on each side of LMP's λ.
+	polishReach = 600
+)
+
+// polish bisects again, now on trees that local search has improved at each λ,
+// and searches on from the best of them.
+func (b *bisection) polish(ctx context.Context) error {
+	if b.attains(b.best) {
+		return nil
+	}
+	middle := b.probes[max(b.how.Below, b.how.Above)-1].rung
+	low, high := middle-polishReach, middle+polishReach
+	var found []*partial.Tree
+	for i := range polishRuns {
+		rung, _ := partial.Between(low, high)
+		scaled, err := reduced.New(Scaled(b.p.Typed, rung.Lambda()))
+		if err != nil {
+			return err
+		}
+		tree, err := polish.Improve(reduced.Part(ctx, 2*i, 2*polishRuns), scaled, b.best.Tree, b.effort)
+		if err != nil {
+			return err
+		}
+		t := b.p.Value(tree)
+		if b.limit.Allows(t) == b.limit.Budget {
+			low = rung
+		} else {
+			high = rung
+		}
+		found = append(found, t, b.p.Combiner(reduced.Part(ctx, 2*i+1, 2*polishRuns), b.limit, b.effort).Search(t))
+	}
+	b.offer("polished", found...)
+	return ctx.Err()
+}

@@ -1,0 +1,64 @@
+package result
+
+import "moatviz/engine/amount"
+
+// The partial problems, in which penalties are read as profits.
+const (
+	// Quota asks for the cheapest tree with at least a given profit.
+	Quota = "quota"
+	// Budget asks for the most profitable tree with at most a given cost.
+	Budget = "budget"
+)
+
+// Partial says how a quota or a budget was met. Steps are numbered from 1, and 0 is none.
+type Partial struct {
+	// Problem is [Quota] or [Budget], and Limit its amount.
+	Problem string        `json:"problem"`
+	Limit   amount.Amount `json:"limit"`
+	// Bound is the least cost that a tree meeting the quota can have, or the most
+	// profit that one within the budget can. It comes from the step BoundStep, or
+	// else is all the profit within reach.
+	Bound     amount.Amount `json:"bound"`
+	BoundStep int           `json:"bound_step"`
+	// Steps are the bisection's runs in order. Only Below and Above have their trees.
+	Steps []Step `json:"steps"`
+	// Below and Above bracket the limit. Below misses the quota or keeps to the
+	// budget, and Above meets the quota or breaks the budget.
+	Below int `json:"below"`
+	Above int `json:"above"`
+	// Candidates are the trees made from those, in order. Each meets the limit, and
+	// the answer is the first best one, whose method is Method.
+	Candidates []Candidate `json:"candidates"`
+	Method     string      `json:"method"`
+}
+
+// A Step is a run of LMP with every penalty multiplied by Lambda.
+type Step struct {
+	Lambda amount.Amount `json:"lambda"`
+	// Cost and Profit are the tree's, on the instance's own numbers.
+	Cost   amount.Amount `json:"cost"`
+	Profit amount.Amount `json:"profit"`
+	// LowerBound is what the run's certificate proves. It follows that every
+	// tree has cost ≥ Intercept + Lambda · profit.
+	LowerBound amount.Amount `json:"lower_bound"`
+	Intercept  amount.Amount `json:"intercept"`
+	Tree       []string      `json:"tree,omitempty"`
+	Edges      [][2]string   `json:"edges,omitempty"`
+}
+
+// A Candidate is a tree that meets the limit. docs/partial.md describes the methods:
+// "lmp", "fallback", "trimmed", "combined", "searched" and "polished".
+type Candidate struct {
+	Method string        `json:"method"`
+	Cost   amount.Amount `json:"cost"`
+	Profit amount.Amount `json:"profit"`
+}
+
+// A Point is a tree on the frontier: no other has more profit at no more cost,
+// or as much for less.
+type Point struct {
+	Cost   amount.Amount `json:"cost"`
+	Profit amount.Amount `json:"profit"`
+	Tree   []string      `json:"tree"`
+	Edges  [][2]string   `json:"edges"`
+}
