@@ -53,7 +53,9 @@ func TestPartialResultsRejectEveryMutation(t *testing.T) {
 		// These tell how the tree was found, which proves nothing.
 		story := []string{".Below", ".Above", ".Candidates", ".Method", ".Steps[0].Cost", ".Steps[0].Profit", ".Steps[0].Intercept", ".Steps[0].Tree", ".Steps[0].Edges"}
 		for change := range mutations(res) {
-			free := change.path == ".Certificate" || change.path == ".Partial.Steps" && len(how.Steps) > 1 ||
+			// Other sets may prove the same bound, but not with another y.
+			free := strings.HasPrefix(change.path, ".Certificate") && !strings.HasSuffix(change.path, ".Y") ||
+				change.path == ".Partial.Steps" && len(how.Steps) > 1 ||
 				slices.ContainsFunc(story, func(field string) bool { return strings.HasPrefix(change.path, ".Partial"+field) })
 			if !free && check.Result(in, res) == nil {
 				t.Errorf("%s: accepted %s", problem, change)
