@@ -1,9 +1,6 @@
 package mossrabani
 
 import (
-	"cmp"
-	"slices"
-
 	"moatviz/engine/amount"
 	"moatviz/engine/internal/pq"
 	"moatviz/engine/internal/reduced"
@@ -24,6 +21,7 @@ type growth struct {
 	root      *moat
 	// The keys are vertices in costs, and sets in penalties.
 	costs, penalties pq.Queue[appointment]
+	hurried          []int
 	moatOfSet        []*moat
 }
 
@@ -48,15 +46,9 @@ type vertex struct {
 	due   amount.Amount
 	// version tells the vertex's latest appointment from those that it outdates.
 	version int
-}
-
-type appointment struct {
-	at           amount.Amount
-	key, version int
-}
-
-func (a appointment) Before(b appointment) bool {
-	return cmp.Or(a.at.Cmp(b.at), cmp.Compare(a.key, b.key)) < 0
+	// changed says that the appointment is not yet made for this rate, and hurried
+	// that it may be too late. One that is only too early can wait for its turn.
+	changed, hurried bool
 }
 
 func newGrowth(p *reduced.Problem) *growth {
@@ -85,13 +77,24 @@ func newGrowth(p *reduced.Problem) *growth {
 
 // step goes to the next event. Deactivations come first, then vertices in input order.
 func (g *growth) step() {
-	for len(g.costs) > 0 && g.costs[0].version != g.vertices[g.costs[0].key].version {
-		g.costs.Pop()
+	for _, v := range g.hurried {
+		g.book(v)
+	}
+	g.hurried = g.hurried[:0]
+	for len(g.costs) > 0 {
+		next := g.costs[0]
+		v := &g.vertices[next.key]
+		if next.version == v.version && !v.changed {
+			break
+		}
+		if g.costs.Pop(); next.version == v.version {
+			g.book(next.key)
+		}
 	}
 	for len(g.penalties) > 0 && !g.growing(g.penalties[0].key) {
 		g.penalties.Pop()
 	}
-	if len(g.costs) == 0 || len(g.penalties) > 0 && g.penalties[0].at.Cmp(g.costs[0].at) <= 0 {
+	if len(g.costs) == 0 || len(g.penalties) > 0 && g.penalties[0].compare(g.costs[0]) <= 0 {
 		g.advance(g.penalties[0].at)
 		g.deactivate()
 		return
@@ -111,30 +114,37 @@ func (g *growth) advance(to amount.Amount) {
 	}
 }
 
-// shift changes v's number of active moats, now. A vertex left with none waits,
+// shift changes v's number of active moats by one, now. A vertex left with none waits,
 // even if it is tight, until an active moat reaches it.
 func (g *growth) shift(v int, by int64) {
 	at := &g.vertices[v]
 	if at.owner != nil {
 		return
 	}
-	at.rate, at.due, at.version = at.rate+by, at.due.Add(g.now.Mul(amount.Int(by))), at.version+1
-	switch {
-	case at.rate == 1:
-		g.costs.Push(appointment{at.due, v, at.version})
-	case at.rate > 1:
-		g.costs.Push(appointment{at.due.Quo(amount.Int(at.rate)), v, at.version})
+	if at.rate, at.changed = at.rate+by, true; by < 0 {
+		at.due = at.due.Sub(g.now)
+		return
+	}
+	if at.due = at.due.Add(g.now); !at.hurried {
+		at.hurried, g.hurried = true, append(g.hurried, v)
 	}
 }
 
-// reach makes an active moat load v, and reports whether it did not before.
-func (g *growth) reach(m *moat, v int) bool {
-	if _, loads := m.beside[v]; loads || g.vertices[v].owner != nil {
-		return false
+// book replaces v's appointment.
+func (g *growth) book(v int) {
+	at := &g.vertices[v]
+	at.changed, at.hurried, at.version = false, false, at.version+1
+	if at.rate > 0 {
+		g.costs.Push(newAppointment(at.due, at.rate, v, at.version))
 	}
-	m.beside[v] = struct{}{}
-	g.shift(v, +1)
-	return true
+}
+
+// reach makes an active moat load v.
+func (g *growth) reach(m *moat, v int) {
+	if _, loads := m.beside[v]; !loads && g.vertices[v].owner == nil {
+		m.beside[v] = struct{}{}
+		g.shift(v, +1)
+	}
 }
 
 // open starts a new top set of a moat.
@@ -144,7 +154,7 @@ func (g *growth) open(m *moat, set reduced.DualSet) {
 	g.sets, g.moatOfSet = append(g.sets, set), append(g.moatOfSet, m)
 	g.active++
 	if m.penalty != reduced.Infinite {
-		g.penalties.Push(appointment{at: g.now.Add(amount.Int(m.penalty)).Sub(m.spent), key: m.top})
+		g.penalties.Push(newAppointment(g.now.Add(amount.Int(m.penalty)).Sub(m.spent), 1, m.top, 0))
 	}
 }
 
@@ -175,87 +185,4 @@ func (g *growth) deactivate() {
 		}
 	}
 	g.rec.emit(&timeline.Deactivate{Time: g.now.Mul(g.p.Unit), Sets: sets})
-}
-
-func (m *moat) find() *moat {
-	for ; m.into != nil; m = m.into {
-		if m.into.into != nil {
-			m.into = m.into.into
-		}
-	}
-	return m
-}
-
-// A contact is a moat beside a vertex, and the edge to it.
-type contact struct {
-	*moat
-	edge timeline.Edge
-}
-
-// contacts returns the moats beside v in the order of their sets, with the
-// root's component last if it is one.
-func (g *growth) contacts(v int) []contact {
-	var all []contact
-	for _, u := range g.p.Neighbours(v) {
-		if owner := g.vertices[u].owner; owner != nil {
-			all = append(all, contact{owner.find(), timeline.Edge{v, u}})
-		}
-	}
-	g.root.top = len(g.sets)
-	slices.SortStableFunc(all, func(a, b contact) int { return cmp.Compare(a.top, b.top) })
-	return slices.CompactFunc(all, func(a, b contact) bool { return a.moat == b.moat })
-}
-
-// tighten merges v with everything beside it.
-func (g *growth) tighten(v int) {
-	var sets []int
-	var moats []*moat
-	var edges []timeline.Edge
-	var heir *moat
-	for _, c := range g.contacts(v) {
-		edges = append(edges, c.edge)
-		if c.moat != g.root {
-			sets, moats = append(sets, c.top), append(moats, c.moat)
-		}
-		if c.moat == g.root || c.active && (heir == nil || cmp.Or(cmp.Compare(c.rank, heir.rank), cmp.Compare(heir.lead, c.lead)) > 0) {
-			heir = c.moat
-		}
-	}
-	g.rec.tight(v, sets, heir == g.root)
-	g.forest, g.vertices[v].owner = append(g.forest, edges...), heir
-	if heir != g.root {
-		g.merge(v, heir, moats, &timeline.MRMerge{Vertex: v, Children: sets, Core: heir.lead, Edges: edges, Reaches: []int{}})
-		return
-	}
-	for _, m := range moats {
-		g.stop(m)
-		m.into, m.beside = g.root, nil
-	}
-	g.rec.emit(&timeline.MRJoin{Vertex: v, Sets: sets, Edges: edges})
-}
-
-func (g *growth) merge(v int, heir *moat, moats []*moat, e *timeline.MRMerge) {
-	reach := func(u int) {
-		if g.reach(heir, u) {
-			e.Reaches = append(e.Reaches, u)
-		}
-	}
-	g.close(heir)
-	delete(heir.beside, v)
-	for _, m := range moats {
-		if m == heir {
-			continue
-		}
-		g.stop(m)
-		for u := range m.beside {
-			reach(u)
-		}
-		heir.penalty, heir.spent = reduced.Sum(heir.penalty, m.penalty), heir.spent.Add(m.spent)
-		m.into, m.beside = heir, nil
-	}
-	for _, u := range g.p.Neighbours(v) {
-		reach(u)
-	}
-	g.open(heir, reduced.DualSet{Vertices: []int{v}, Children: e.Children})
-	g.rec.merge(heir, e)
 }

@@ -2,6 +2,7 @@ package mossrabani
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"moatviz/engine/amount"
@@ -70,11 +71,28 @@ func (r *recorder) tight(v int, sets []int, root bool) {
 	r.emit(e)
 }
 
+// reaches lists what a merge that is about to happen brings beside the heir.
+func (r *recorder) reaches(heir *moat, moats []*moat, e *timeline.MRMerge) {
+	if r == nil {
+		return
+	}
+	all := slices.Clone(r.p.Neighbours(e.Vertex))
+	for _, m := range moats {
+		if m != heir {
+			all = slices.AppendSeq(all, maps.Keys(m.beside))
+		}
+	}
+	slices.Sort(all)
+	e.Reaches = slices.DeleteFunc(slices.Compact(all), func(v int) bool {
+		_, loads := heir.beside[v]
+		return loads || r.vertices[v].owner != nil
+	})
+}
+
 func (r *recorder) merge(m *moat, e *timeline.MRMerge) {
 	if r == nil {
 		return
 	}
-	slices.Sort(e.Reaches)
 	e.Set, e.Penalty, e.Terminal, e.Spent = m.top, r.p.Finite(m.penalty), m.penalty == reduced.Infinite, m.spent.Mul(r.p.Unit)
 	r.load(m.lead, e.Reaches)
 	r.emit(e)
