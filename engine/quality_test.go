@@ -110,7 +110,9 @@ var shapes = []shape{
 		return []int{v - 1, v - side}
 	}},
 	{"sparse", func(r *rand.Rand, v, _ int) []int { return []int{r.IntN(v), r.IntN(v)} }},
-	{"hubs", func(r *rand.Rand, v, _ int) []int { return []int{r.IntN(v), r.IntN(1 + r.IntN(1+r.IntN(v))), r.IntN(1 + v/8)} }},
+	{"hubs", func(r *rand.Rand, v, _ int) []int {
+		return []int{r.IntN(v), r.IntN(1 + r.IntN(1+r.IntN(v))), r.IntN(1 + v/8)}
+	}},
 }
 
 // draw makes one vertex in four a prize. The seed's lowest bits say whether the
