@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -11,25 +12,25 @@ import (
 )
 
 func generateCommand() *cobra.Command {
+	var families strings.Builder
+	for _, f := range generate.Families() {
+		fmt.Fprintf(&families, "\n  %-10s %s\n  %-10s N is %s", f.Name, f.Description, "", f.N)
+	}
 	cmd := &cobra.Command{
 		Use:   "generate FAMILY --n N",
 		Short: "Print an instance of a family",
-		Long: `Print an instance in node-link JSON. The families are:
-
-  figure1   the paper's counterexample to monotone dual growth, with 3n + 2 vertices`,
+		Long:  "Print an instance in node-link JSON. One seed gives the same instance on every\nmachine. The families are:\n" + families.String(),
 		Example: `  moatviz generate figure1 --n 10 > figure1-n10.json
-  moatviz generate figure1 --n 30 | moatviz solve -`,
+  moatviz generate grid --n 400 --seed 7 | moatviz solve -`,
 		Args: arguments(1, "FAMILY"),
 	}
 	n := cmd.Flags().Int("n", 0, "the family's size parameter `N` (required)")
+	seed := cmd.Flags().Uint64("seed", 1, "the seed `S` of the random choices")
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
-		if args[0] != "figure1" {
-			return usageError{fmt.Errorf("unknown family %q; the families are: figure1", args[0])}
-		}
 		if !cmd.Flag("n").Changed {
 			return usageError{errors.New("--n is missing")}
 		}
-		in, err := generate.Figure1(*n)
+		in, err := generate.New(strings.ToLower(args[0]), *n, *seed)
 		if err != nil {
 			return usageError{err}
 		}

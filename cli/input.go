@@ -15,6 +15,7 @@ import (
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
 	"moatviz/examples"
+	"moatviz/web/dot"
 )
 
 const stdinPath = "-"
@@ -26,7 +27,9 @@ type input struct {
 	file string
 }
 
+// addRootFlags adds the flags that say what instance FILE is.
 func addRootFlags(cmd *cobra.Command) {
+	cmd.Flags().String("vertices", "", "read the vertex table from `TABLE`, where FILE is an edge table")
 	cmd.Flags().String("root", "", "use the vertex with this `ID` as the root, in place of the instance's")
 	cmd.Flags().Bool("unrooted", false, "ignore the instance's root: the tree may lie anywhere")
 }
@@ -64,7 +67,16 @@ func read(cmd *cobra.Command, path string) (*instance.Instance, error) {
 		return nil, err
 	}
 	defer r.Close()
-	in, warnings, err := format.Read(fileName(path), r)
+	files := []format.File{{Name: fileName(path), Content: r}}
+	if table := cmd.Flag("vertices").Value.String(); table != "" {
+		second, err := open(cmd, table)
+		if err != nil {
+			return nil, err
+		}
+		defer second.Close()
+		files = append(files, format.File{Name: fileName(table), Content: second})
+	}
+	in, warnings, err := format.ReadFiles(cmd.Context(), format.Options{DOT: dot.Parse}, files...)
 	for _, w := range warnings {
 		warn(cmd, w)
 	}

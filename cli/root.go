@@ -18,7 +18,8 @@ func rootCommand() *cobra.Command {
 primal-dual algorithm of Könemann, Sadeghian and Sanità, and shows each step in
 the browser. Without a command, it runs serve.
 
-FILE is an instance in node-link JSON, "-" for standard input, or a stock example:
+FILE is an instance (node-link JSON, STP, GraphML, DOT or CSV, told apart by
+content), "-" for standard input, or a stock example:
 
 ` + exampleTable()
 	root.Example = `  moatviz
@@ -29,7 +30,7 @@ FILE is an instance in node-link JSON, "-" for standard input, or a stock exampl
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
 	root.CompletionOptions.DisableDefaultCmd = true
-	root.AddCommand(serveCommand(), solveCommand(), compareCommand(), traceCommand(), verifyCommand(), exportCommand(), generateCommand())
+	root.AddCommand(serveCommand(), solveCommand(), compareCommand(), traceCommand(), verifyCommand(), exportCommand(), convertCommand(), generateCommand())
 	return root
 }
 

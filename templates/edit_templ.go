@@ -49,7 +49,7 @@ func Edit(file *instance.Instance) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<div class=\"stage\"><svg class=\"canvas\" role=\"img\" aria-label=\"The graph, with the answer's tree\"></svg><p id=\"stale\" class=\"stale\" hidden>Stale: this tree is for an earlier graph</p>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<div class=\"stage\"><div class=\"surface\"><svg class=\"canvas\" role=\"img\" aria-label=\"The graph, with the answer's tree\"></svg></div><p id=\"stale\" class=\"stale\" hidden>Stale: this tree is for an earlier graph</p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -29,7 +29,3 @@ func inlined(ctx context.Context) templ.Component {
 	head, _ := ctx.Value(inlineKey{}).(templ.Component)
 	return head
 }
-
-type family struct{ name, min, max, usual, about string }
-
-func families() []family { return []family{{"figure1", "2", "50", "4", "The paper's counterexample."}} }

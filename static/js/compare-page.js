@@ -12,7 +12,7 @@ import { layOut } from "./scene/layout.js";
 import { start } from "./start.js";
 import { drawCaption } from "./view/caption.js";
 import { find, h, render } from "./view/dom.js";
-import { report } from "./view/notices.js";
+import { report, showProgress } from "./view/notices.js";
 import { Shell } from "./view/shell.js";
 import { Transport } from "./view/transport.js";
 import { wordsOf } from "./view/view.js";
@@ -21,9 +21,10 @@ import { likenessOf, nameOf, reasonOf, verdictOf } from "./words/comparison.js";
 
 /** @import { Source } from "./model/link.js" */
 /** @import { Result } from "./model/timeline.js" */
+/** @import { Phrase } from "./words/names.js" */
 /** @import { View } from "./view/view.js" */
 
-/** @typedef {{source: Source, pair: Pair, exact: Result[] | null}} Shown `exact` is null while the search runs. */
+/** @typedef {{source: Source, pair: Pair, exact: Result[] | null, reason?: Phrase}} Shown `exact` is null while the search runs. */
 
 /** @type {Shown | null} */
 let shown = null;
@@ -60,11 +61,18 @@ async function open(source, query, glide) {
     return;
   }
   const pair = await opening.run(
-    async () => {
+    async (signal) => {
       /** @type {Feed[]} */
       const feeds = [];
       try {
-        for (const algorithm of algorithms) feeds.push(await Feed.open(shell.connection, source, algorithm));
+        for (const algorithm of algorithms)
+          feeds.push(
+            await Feed.open(shell.connection, source, algorithm, {
+              signal,
+              options: { around: algorithms },
+              hear: (news) => news.type === "progress" && showProgress(news.part),
+            }),
+          );
         return await Pair.open(feeds, query, shell.listener, problems);
       } catch (error) {
         close(feeds);
@@ -75,7 +83,7 @@ async function open(source, query, glide) {
   );
   close(shown?.pair.feeds ?? []);
   shown = { source, pair, exact: null };
-  viewport.reset(layOut(pair.feeds[0].run, pair.feeds[0].opened.positions), query);
+  viewport.reset(layOut(pair.feeds[0].run, pair.feeds[0].opened.positions, pair.feeds[0].opened.shown), query);
   for (const [i, half] of halves.entries()) Object.assign(find("select", half), { value: algorithms[i] });
   if (!pair.canLock) problems.push("These runs are too long to play in lockstep, so each side plays alone.");
   shell.present(source, pair.feeds, problems);
@@ -123,12 +131,14 @@ function frame(ms) {
 }
 
 /** @param {Shown} showing @param {View} view */
-function drawFigures({ source, pair, exact }, view) {
+function drawFigures(showing, view) {
+  const { source, pair, exact } = showing;
   const { sides, difference } = pair;
   const optimum = optimumOf([...sides.map(({ run }) => run.result), ...(exact ?? [])]);
   const algorithms = sides.map(({ run }) => run.header.algorithm);
   render(find("#scoreboard"), scoreboardOf(sides, optimum, exact === null));
-  render(find("#reason"), wordsOf(view, difference ? reasonOf(sides, difference) : likenessOf(sides, view.the)));
+  showing.reason ??= difference ? reasonOf(sides, difference) : likenessOf(sides, view.the);
+  render(find("#reason"), wordsOf(view, showing.reason));
   find('[data-action="difference"]').textContent = difference ? "Jump there" : "See the answers";
   render(find("#promises"), [
     ...sides.map((side, i) =>
@@ -154,5 +164,6 @@ start(shell, {
   "tab-1": steer(0),
   "tab-2": steer(null),
   "tab-3": steer(1),
+  cancel: () => opening.cancel(),
   difference: () => shown?.pair.jump(),
 });

@@ -48,13 +48,17 @@ async function read(request) {
   return /** @type {{graph: Graph, warnings: string[]}} */ (await shell.connection.ask({ type: "read", ...request }));
 }
 
+/** A large graph is read without positions, and only the editor needs them all. @param {{graph: Graph, warnings: string[]}} reply */
+const placed = (reply) =>
+  "x" in reply.graph.nodes[0] ? reply : read({ source: { instance: JSON.stringify(reply.graph) }, layout: true });
+
 /** A link that was made from a draft goes back to that draft. @param {Source} source */
 async function load(source) {
   const wire = "draft" in source ? {} : await resolve(source);
   const draft =
     "draft" in source ? await loadDraft(source.draft) : (await listDrafts()).find((old) => old.text === wire.instance);
-  if (draft) return { source: { draft: draft.id }, graph: /** @type {Graph} */ (JSON.parse(draft.text)), warnings: [] };
-  return { source, ...(await read({ source: wire })) };
+  if (!draft) return { source, ...(await placed(await read({ source: wire }))) };
+  return { source: { draft: draft.id }, ...(await placed({ graph: JSON.parse(draft.text), warnings: [] })) };
 }
 
 /** @param {Source} wanted @param {URLSearchParams} query */

@@ -50,7 +50,8 @@ export class Player {
   }
 
   get atEnd() {
-    return this.moment.position.phase === this.lastPhase;
+    const { position, events } = this.moment;
+    return position.phase === this.lastPhase && position.event === events.length;
   }
 
   get moving() {

@@ -1,6 +1,6 @@
 // A script is whatever a player can play: one run, or two in lockstep.
 
-import { momentAt } from "./model/moment.js";
+import { momentMaker } from "./model/moment.js";
 import { beatsOf } from "./model/pace.js";
 import { entriesOf } from "./words/labels.js";
 import { plain } from "./words/names.js";
@@ -23,11 +23,11 @@ import { plain } from "./words/names.js";
  *   Names an event of the moment's phase.
  */
 
-/** @param {Feed} feed @returns {Script<Moment>} */
-export const scriptOf = (feed) => ({
+/** @param {Feed} feed @param {ReturnType<typeof momentMaker>} [momentAt] @returns {Script<Moment>} */
+export const scriptOf = (feed, momentAt = momentMaker()) => ({
   phaseCount: feed.run.outline.length,
   phases: feed.phases,
   momentAt: (events, position) => momentAt(feed.run, events, position),
   beatsOf,
-  labelOf: (moment, event) => plain(entriesOf(moment)[event - 1].label),
+  labelOf: (moment, event) => plain(entriesOf(moment).labelOf(event)),
 });

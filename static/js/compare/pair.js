@@ -3,6 +3,7 @@
 import { firstDifference } from "../model/difference.js";
 import { readStep, writeStep } from "../model/link.js";
 import { jointBeatsOf, jointMomentAt, schedule, whereClock, whereDone } from "../model/lockstep.js";
+import { momentMaker } from "../model/moment.js";
 import { Player } from "../player.js";
 import { scriptOf } from "../script.js";
 import { nameOf } from "../words/comparison.js";
@@ -34,11 +35,12 @@ async function load(feed) {
 
 /** @param {Side[]} sides @param {Step[][]} phases @param {Script<Moment>[]} scripts @returns {Script<JointMoment>} */
 function jointScriptOf(sides, phases, scripts) {
+  const makers = sides.map(() => momentMaker());
   const beats = new Map(phases.map((steps) => [steps, jointBeatsOf(steps)]));
   return {
     phaseCount: phases.length - 2,
     phases: { peek: (phase) => phases[phase], get: async (phase) => phases[phase] },
-    momentAt: (steps, position) => jointMomentAt(sides, steps, position),
+    momentAt: (steps, position) => jointMomentAt(sides, steps, position, makers),
     beatsOf: (steps) => beats.get(steps) ?? [],
     labelOf({ events }, at) {
       const { places, moves } = events[at - 1];
@@ -63,7 +65,7 @@ export class Pair {
    */
   static async open(feeds, query, listener, problems) {
     const sides = await Promise.all(feeds.map(load));
-    const scripts = feeds.map(scriptOf);
+    const scripts = feeds.map((feed) => scriptOf(feed));
     const players = await Promise.all(
       scripts.map((script, i) =>
         Player.at(script, readStep(query.get(`${SIDES[i]}_step`), script.phaseCount, problems), listener),

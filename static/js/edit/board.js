@@ -79,9 +79,9 @@ export class Board {
     const to = this.#pointer ?? at[vertex ?? -1];
     /** @type {[Point, Point] | null} */
     const band = from && to ? [from, to] : null;
-    this.#surface.draw(this.#bounds, (zoom) =>
+    this.#surface.draw(this.#bounds, (zoom) => [
       sketchShapes({ graph, at, ends, selection, band, answer, stale, theme: currentTheme(), zoom }),
-    );
+    ]);
   }
 
   /** Adds a vertex in a free spot, beside the selected one and joined to it. @param {"prize" | "cost"} kind */

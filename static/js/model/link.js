@@ -87,7 +87,7 @@ export function readAlgorithm(query, key, usual, problems) {
  */
 export function readStep(step, phases, problems) {
   if (step === null || step === "start") return START;
-  if (step === "end") return { phase: phases + 1, event: 1, t: 1 };
+  if (step === "end" || step === "polished") return { phase: phases + 1, event: step === "end" ? 1 : 2, t: 1 };
   const match = /^([1-9]\d*)\.([1-9]\d*)(?:-(0\.\d+))?$/.exec(step);
   if (!match || Number(match[1]) > phases) {
     problems.push(`This run has no step “${step}”, so it opens at the start.`);
@@ -99,7 +99,7 @@ export function readStep(step, phases, problems) {
 /** @param {Position} position @param {number} phases */
 export function writeStep({ phase, event, t }, phases) {
   if (phase === 0) return "start";
-  if (phase > phases) return "end";
+  if (phase > phases) return event > 1 ? "polished" : "end";
   return t < 1 ? `${phase}.${event}-${Math.min(t, 0.999).toFixed(3)}` : `${phase}.${event}`;
 }
 

@@ -1,12 +1,11 @@
 // Two runs on one clock: the growth time so far, added up over the phases. Moats grow together on both sides, and
 // whatever takes no time happens while the other side waits or does likewise.
 
-import { momentAt } from "./moment.js";
 import { beatsOf, growthPace, spread } from "./pace.js";
 import { BEGUN, START } from "./position.js";
 import { add, between, compare, min, parse, share, sub, ZERO } from "./rational.js";
 
-/** @import { Moment } from "./moment.js" */
+/** @import { Moment, momentAt } from "./moment.js" */
 /** @import { Position } from "./position.js" */
 /** @import { Rational } from "./rational.js" */
 /** @import { Run } from "./run.js" */
@@ -90,18 +89,19 @@ export function schedule(sides) {
 /** @param {Step} step */
 const grows = ({ from, to }) => compare(from, to) < 0;
 
-/** @param {Side[]} sides @param {Step[]} steps @param {Position} position @returns {JointMoment} */
-export function jointMomentAt(sides, steps, position) {
+/** @param {Side[]} sides @param {Step[]} steps @param {Position} position
+ * @param {(typeof momentAt)[]} makers One for each side. @returns {JointMoment} */
+export function jointMomentAt(sides, steps, position, makers) {
   const step = steps[position.event - 1];
   const clock = grows(step) ? between(step.from, step.to, position.t) : step.to;
   const moments = step.places.map((place, i) => {
     const { phase, event, events } = place;
     const happening = events[event - 1];
     if (happening.kind !== "grow")
-      return momentAt(sides[i].run, events, { phase, event, t: step.moves[i] ? position.t : 1 });
+      return makers[i](sides[i].run, events, { phase, event, t: step.moves[i] ? position.t : 1 });
     const [tau, from] = [sub(clock, place.began), parse(happening.from)];
     const t = Math.max(BEGUN, share(sub(tau, from), sub(parse(happening.to), from)));
-    return momentAt(sides[i].run, events, { phase, event, t }, tau);
+    return makers[i](sides[i].run, events, { phase, event, t }, tau);
   });
   return { position, events: steps, sides: moments };
 }

@@ -20,21 +20,31 @@ import { coreOf, fold } from "./state.js";
  * @property {Call | null} call The call that the event belongs to.
  */
 
-/** An animation shows one event for many frames. @type {WeakMap<TimelineEvent[], {count: number, state: State}>} */
-const latest = new WeakMap();
+/**
+ * Makes moments, and goes on from the last one's state where it can. So a step forward costs one event and not the
+ * whole phase, and each moment outdates the one before.
+ */
+export function momentMaker() {
+  /** @type {{events: TimelineEvent[], state: State} | null} */
+  let last = null;
+  /** @type {typeof momentAt} */
+  return (run, events, position, time) => {
+    const earlier = last?.events === events && last.state.count <= position.event ? last.state : undefined;
+    last = { events, state: fold(events, position.event, earlier) };
+    return momentWith(last.state, run, events, position, time);
+  };
+}
 
 /**
  * @param {Run} run @param {TimelineEvent[]} events @param {Position} position
  * @param {Rational} [time] The exact τ within a growth, if the caller keeps the clock.
  * @returns {Moment}
  */
-export function momentAt(run, events, position, time) {
-  let folded = latest.get(events);
-  if (folded?.count !== position.event) {
-    folded = { count: position.event, state: fold(events, position.event) };
-    latest.set(events, folded);
-  }
-  const { state } = folded;
+export const momentAt = (run, events, position, time) =>
+  momentWith(fold(events, position.event), run, events, position, time);
+
+/** @param {State} state @param {Run} run @param {TimelineEvent[]} events @param {Position} position @param {Rational} [time] */
+function momentWith(state, run, events, position, time) {
   const event = events[position.event - 1];
   const tau = event.kind === "grow" ? (time ?? between(parse(event.from), state.tau, position.t)) : state.tau;
   const call = "call" in event ? (state.calls[event.call - 1] ?? null) : null;
@@ -51,7 +61,8 @@ export const yOf = (moment, set) => sub(set.end ?? moment.tau, set.start);
 export const spentIn = (moment, set) => add(set.budget?.spent ?? ZERO, yOf(moment, set));
 
 /** Σ y. @param {Moment} moment */
-export const dualOf = (moment) => sum([...moment.state.cores.keys()].map((core) => ageOf(moment, core)));
+export const dualOf = ({ state: { cores, stopped }, tau }) =>
+  add(stopped.ages, mul(tau, ratio(cores.size - stopped.cores)));
 
 /** Who loads a vertex, and by how much. @param {Moment} moment @param {number} v */
 export function loadsOn(moment, v) {
@@ -65,9 +76,9 @@ export function loadsOn(moment, v) {
 /** @param {Moment} moment @param {number} v */
 export const totalLoad = (moment, v) => sum(loadsOn(moment, v).map((l) => l.load));
 
-/** The vertices outside every moat whose load has reached their cost. @param {Moment} moment */
-export function tightVertices(moment) {
-  return [...moment.state.loaders.keys()].filter(
+/** Of some vertices, those outside every moat whose load has reached their cost. @param {Moment} moment @param {number[]} vertices */
+export function tightAmong(moment, vertices) {
+  return vertices.filter(
     (v) => !moment.state.home.has(v) && compare(totalLoad(moment, v), moment.run.vertices[v].reducedCost) === 0,
   );
 }
@@ -75,7 +86,7 @@ export function tightVertices(moment) {
 /** The dual of each phase so far, the current one as it stands. @param {Moment} moment @returns {Rational[]} */
 export function dualsSoFar(moment) {
   const { phase } = moment.position;
-  return moment.run.outline.slice(0, phase).map((end) => (end.phase < phase ? parse(end.dual) : dualOf(moment)));
+  return moment.run.duals.slice(0, phase).map((dual, i) => (i + 1 < phase ? dual : dualOf(moment)));
 }
 
 /** What a dual of this value proves. LMP's are for doubled penalties, so only half counts. @param {Run} run @param {Rational} dual */
@@ -84,8 +95,9 @@ export const boundOf = ({ header }, dual) =>
 
 /** The best lower bound that the run has shown so far. @param {Moment} moment */
 export function boundSoFar(moment) {
-  const { event, run } = moment;
-  return event.kind === "result" ? parse(event.lower_bound) : boundOf(run, dualsSoFar(moment).reduce(max, ZERO));
+  const { event, run, position } = moment;
+  if (event.kind === "result") return parse(event.lower_bound);
+  return boundOf(run, max(run.bestDuals[position.phase - 2] ?? ZERO, dualOf(moment)));
 }
 
 /** How much of the duals is left on show: they drain while a phase that is not the last ends. @param {Moment} moment */

@@ -18,6 +18,7 @@ export function ratio(numerator, denominator = 1n) {
 
 /** Reads an amount as the engine writes it: "19", "0.25" or "105/2". @param {string} text */
 export function parse(text) {
+  if (text === "0") return ZERO;
   const [top, bottom = "1"] = text.split("/");
   const [whole, decimals = ""] = top.split(".");
   return ratio(BigInt(whole + decimals), BigInt(bottom) * 10n ** BigInt(decimals.length));
@@ -46,6 +47,7 @@ export const isZero = (a) => a.n === 0n;
 
 /** Returns −1, 0 or 1. @param {Rational} a @param {Rational} b */
 export function compare(a, b) {
+  if (a.d === b.d) return a.n < b.n ? -1 : a.n > b.n ? 1 : 0;
   const difference = a.n * b.d - b.n * a.d;
   return difference < 0n ? -1 : difference > 0n ? 1 : 0;
 }

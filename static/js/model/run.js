@@ -1,6 +1,6 @@
 // What is known about a run before any of its phases has arrived.
 
-import { isZero, parse } from "./rational.js";
+import { isZero, max, parse, ZERO } from "./rational.js";
 
 /** @import { Rational } from "./rational.js" */
 /** @import { Edge, Header, PhaseEnd, Result } from "./timeline.js" */
@@ -22,6 +22,9 @@ import { isZero, parse } from "./rational.js";
  * @property {PhaseEnd[]} outline
  * @property {Result} result
  * @property {Vertex[]} vertices
+ * @property {Rational[]} duals Each phase's.
+ * @property {Rational[]} bestDuals The largest up to each phase.
+ * @property {Rational} longest The longest phase's time.
  * @property {Map<number, number>} firstCore The core that each cheap vertex starts in, so that it has its colour
  *   before the first phase arrives.
  */
@@ -47,8 +50,16 @@ export function describeRun(header, outline, result) {
   for (const [u, core] of firstCore) {
     for (const v of vertices[u].neighbours) if (vertices[v].cheap && !firstCore.has(v)) firstCore.set(v, core);
   }
-  return { header, outline, result, vertices, firstCore };
+  const duals = outline.map((end) => parse(end.dual));
+  const bestDuals = [...duals];
+  for (let i = 1; i < duals.length; i++) bestDuals[i] = max(bestDuals[i - 1], duals[i]);
+  const longest = outline.map((end) => parse(end.time)).reduce(max, ZERO);
+  return { header, outline, result, vertices, duals, bestDuals, longest, firstCore };
 }
 
 /** Whether the run has phases, ages and cores. Moss and Rabani's moats have none, and merely go by a lead's name. @param {Run} run */
 export const hasAges = (run) => run.header.algorithm !== "moss-rabani";
+
+/** The events that follow the last phase: the result, and then the polished tree if there is one. @param {Result} result @returns {Result[]} */
+export const endingOf = (result) =>
+  result.polished ? [result, { ...result, ...result.polished, unpolished: result }] : [result];

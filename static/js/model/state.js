@@ -36,7 +36,9 @@ import { byKind } from "./timeline.js";
  * @property {Path} [path]
  *
  * @typedef {object} State
+ * @property {number} count The number of events folded in.
  * @property {Rational} tau
+ * @property {{cores: number, ages: Rational}} stopped The cores that no longer age, counted and summed.
  * @property {{vertices: Set<number>, edges: Edge[]}} rootTree
  * @property {Map<number, Core>} cores
  * @property {Moat[]} sets
@@ -48,24 +50,31 @@ import { byKind } from "./timeline.js";
  * @property {Map<number, Record<Part, Rational>>} charges
  */
 
-/** @param {TimelineEvent[]} events @param {number} count How many of them have happened. @returns {State} */
-export function fold(events, count) {
-  /** @type {State} */
-  const state = {
-    tau: ZERO,
-    rootTree: { vertices: new Set(), edges: [] },
-    cores: new Map(),
-    sets: [],
-    home: new Map(),
-    loaders: new Map(),
-    tight: null,
-    tree: { vertices: new Set(), edges: [] },
-    calls: [],
-    charges: new Map(),
-  };
-  for (let i = 0; i < count; i++) byKind(effects, events[i], state);
+/**
+ * @param {TimelineEvent[]} events @param {number} count How many of them have happened.
+ * @param {State} [state] One with fewer of the same events folded in, which is then changed and returned.
+ * @returns {State}
+ */
+export function fold(events, count, state = emptyState()) {
+  for (; state.count < count; state.count++) byKind(effects, events[state.count], state);
   return state;
 }
+
+/** @returns {State} */
+const emptyState = () => ({
+  count: 0,
+  tau: ZERO,
+  stopped: { cores: 0, ages: ZERO },
+  rootTree: { vertices: new Set(), edges: [] },
+  cores: new Map(),
+  sets: [],
+  home: new Map(),
+  loaders: new Map(),
+  tight: null,
+  tree: { vertices: new Set(), edges: [] },
+  calls: [],
+  charges: new Map(),
+});
 
 /** @param {State} state @param {number | null} lead */
 export function coreOf(state, lead) {
@@ -75,7 +84,7 @@ export function coreOf(state, lead) {
 }
 
 /** A set and all the sets inside it. @param {State} state @param {number} id */
-function setsWithin(state, id) {
+export function setsWithin(state, id) {
   const sets = [state.sets[id]];
   for (const set of sets) for (const child of set.children) sets.push(state.sets[child]);
   return sets;
@@ -87,8 +96,11 @@ export const membersOf = (state, id) => setsWithin(state, id).flatMap((set) => s
 /** Stops a set's y and its core's age, unless they have stopped. @param {State} state @param {number} id */
 function stop(state, id) {
   const set = state.sets[id];
+  const core = coreOf(state, set.core);
   set.end ??= state.tau;
-  coreOf(state, set.core).stopped ??= state.tau;
+  if (core.stopped) return;
+  core.stopped = state.tau;
+  state.stopped = { cores: state.stopped.cores + 1, ages: add(state.stopped.ages, state.tau) };
 }
 
 /** @param {Tight | MRTight} event @param {State} state */

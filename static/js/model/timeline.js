@@ -42,7 +42,8 @@
  * @typedef {{kind: "result", tree: Tree, cost: Amount, penalty: Amount, objective: Amount, lower_bound: Amount,
  *   best_phase: number, lmp?: {kept: Amount, last: Amount}, search?: {proved: boolean, nodes: number},
  *   unrooted?: {roots: number, tried: number, guaranteed: boolean, rooted_bound: Amount},
- *   weight?: {value: Amount, at_most: Amount}}} Result
+ *   weight?: {value: Amount, at_most: Amount}, polished?: Pick<Result, "tree" | "cost" | "penalty" | "objective" | "weight">,
+ *   unpolished?: Result}} Result The page adds `unpolished` to the copy of it that shows the polished tree.
  *
  * @typedef {Header | PhaseStart | Grow | Deactivate | Tight | Merge | CoreEvent | FSTCall | FSTReturn | CVtxCall
  *   | CVtxReturn | AuxGraph | Path | Buy | Charge | Absorb | MRTight | MRMerge | MRJoin | MRPrune | PhaseEnd

@@ -1,6 +1,7 @@
 // One run on the server, fetched a phase at a time.
 
-import { describeRun } from "../model/run.js";
+import { describeRun, endingOf } from "../model/run.js";
+import { Abandoned } from "./connection.js";
 import { resolve } from "./sources.js";
 
 /** @import { Source } from "../model/link.js" */
@@ -9,14 +10,16 @@ import { resolve } from "./sources.js";
 
 /**
  * @typedef {{description: string, warnings: string[], digest: string, header: Header, outline: PhaseEnd[],
- *   result: Result, positions: [number, number][]}} Opened
+ *   result: Result, positions: [number, number][], shown?: number[]}} Opened
+ * @typedef {{type: "progress", part: number} | {type: "preview", positions: [number, number][], edges: [number, number][]}} News
  * @typedef {{x: number, y: number, w: number, h: number}} Box
  * @typedef {{width: number, height: number, nodes: Box[],
  *   edges: {from: number, to: number, points: [number, number][]}[]}} Diagram
  * @typedef {{family: Diagram | null, calls: Diagram | null, aux: Record<string, Diagram | null>}} Diagrams
  */
 
-const PHASES_KEPT = 64;
+/** A phase is about as large as the graph, so fewer are kept of a larger one. @param {number} vertices */
+const phasesKept = (vertices) => Math.max(3, Math.min(64, Math.floor(300_000 / vertices)));
 
 let feeds = 0;
 
@@ -29,8 +32,11 @@ class PhaseCache {
   #entries = new Map();
   #fetch;
 
-  /** @param {(phase: number) => Promise<T>} fetch */
-  constructor(fetch) {
+  #most;
+
+  /** @param {number} most @param {(phase: number) => Promise<T>} fetch */
+  constructor(most, fetch) {
+    this.#most = most;
     this.#fetch = fetch;
   }
 
@@ -44,7 +50,7 @@ class PhaseCache {
     const entry = this.#entries.get(phase) ?? this.#start(phase);
     this.#entries.delete(phase);
     this.#entries.set(phase, entry);
-    if (this.#entries.size > PHASES_KEPT) this.#entries.delete([...this.#entries.keys()][0]);
+    if (this.#entries.size > this.#most) this.#entries.delete([...this.#entries.keys()][0]);
     return entry.promise;
   }
 
@@ -60,6 +66,13 @@ class PhaseCache {
   }
 }
 
+/** @param {Connection} connection @param {string} run */
+function closeRun(connection, run) {
+  connection.abandon(run);
+  // A run ends with its connection, so there is nothing to close after a drop, and a failure changes nothing.
+  if (connection.online) connection.ask({ type: "close", run }).catch(() => {});
+}
+
 export class Feed {
   /** Called if the server comes back without this run, or with a different one. @type {(cause: Error) => void} */
   onStale = () => {};
@@ -68,10 +81,29 @@ export class Feed {
   #connection;
   #request;
 
-  /** @param {Connection} connection @param {Source} source @param {string} algorithm */
-  static async open(connection, source, algorithm) {
-    const request = { type: "open", run: `run${++feeds}`, source: await resolve(source), algorithm };
-    return new Feed(connection, request, /** @type {Opened} */ (await connection.ask(request)));
+  /**
+   * @param {Connection} connection @param {Source} source @param {string} algorithm
+   * @param {{options?: Record<string, unknown>, signal?: AbortSignal, hear?: (news: News) => void}} [how]
+   *   Further fields of the request; a signal that gives the run up; and a listener for news while it opens.
+   */
+  static async open(connection, source, algorithm, { options, signal, hear } = {}) {
+    const request = { type: "open", run: `run${++feeds}`, source: await resolve(source), algorithm, ...options };
+    /** @param {{type: string, run?: string}} message */
+    const listener = (message) => message.run === request.run && hear?.(/** @type {News} */ (message));
+    const giveUp = () => closeRun(connection, request.run);
+    if (signal?.aborted) throw new Abandoned();
+    signal?.addEventListener("abort", giveUp);
+    connection.listeners.add(listener);
+    try {
+      return new Feed(
+        connection,
+        request,
+        /** @type {Opened} */ (await connection.ask({ ...request, news: Boolean(hear) })),
+      );
+    } finally {
+      signal?.removeEventListener("abort", giveUp);
+      connection.listeners.delete(listener);
+    }
   }
 
   /** @param {Connection} connection @param {Request & {run: string}} request @param {Opened} opened */
@@ -81,12 +113,15 @@ export class Feed {
     this.opened = opened;
     this.run = describeRun(opened.header, opened.outline, opened.result);
     /** The events of a phase, counting the problem and the result as the phases at either end. */
-    this.phases = new PhaseCache(async (phase) => {
+    this.phases = new PhaseCache(phasesKept(opened.header.vertices.length), async (phase) => {
       if (phase === 0) return [opened.header];
-      if (phase > opened.outline.length) return [opened.result];
+      if (phase > opened.outline.length) return endingOf(opened.result);
       return /** @type {{events: TimelineEvent[]}} */ (await this.ask({ type: "phase", phase })).events;
     });
-    this.diagrams = new PhaseCache((phase) => /** @type {Promise<Diagrams>} */ (this.ask({ type: "diagrams", phase })));
+    this.diagrams = new PhaseCache(
+      phasesKept(opened.header.vertices.length),
+      (phase) => /** @type {Promise<Diagrams>} */ (this.ask({ type: "diagrams", phase })),
+    );
     connection.watchers.add(this.#reopen);
   }
 
@@ -98,9 +133,7 @@ export class Feed {
   close() {
     this.closed = true;
     this.#connection.watchers.delete(this.#reopen);
-    this.#connection.abandon(this.#request.run);
-    // A run ends with its connection, so there is nothing to close after a drop, and a failure changes nothing.
-    if (this.#connection.online) this.ask({ type: "close" }).catch(() => {});
+    closeRun(this.#connection, this.#request.run);
   }
 
   #reopen = () => {

@@ -41,9 +41,8 @@ export class Strokes {
 export const segmentOf = ({ layout }, [u, v]) => [layout.at[u], layout.at[v]];
 
 /** From 1 down to 0.3 as a graph gets so dense that full strokes would hide it. @param {Frame} frame */
-function thinness({ moment }) {
-  const { vertices, edges } = moment.run.header;
-  return Math.max(0.3, Math.min(1, Math.sqrt((2 * vertices.length) / (edges.length || 1))));
+function thinness({ layout: { shown, edges } }) {
+  return Math.max(0.3, Math.min(1, Math.sqrt((2 * shown.length) / (edges.length || 1))));
 }
 
 /** @param {Frame} frame @returns {Shape[]} */
@@ -52,7 +51,12 @@ export function edgeShapes(frame) {
   const strokes = new Strokes("edges");
   const colour = mix(theme.edge, theme.paper, moment.event.kind === "result" ? 0.5 * t : 0);
   const width = 1.7 * thinness(frame);
-  for (const edge of moment.run.header.edges) strokes.add(segmentOf(frame, edge), frame.shade(colour, ...edge), width);
+  for (const v of frame.vertices) {
+    for (const u of moment.run.vertices[v].neighbours) {
+      if (frame.spans([v, u]) && (v < u || !frame.sees(u)))
+        strokes.add(segmentOf(frame, [v, u]), frame.shade(colour, v, u), width);
+    }
+  }
   return strokes.shapes;
 }
 
@@ -66,7 +70,7 @@ export function tongueShapes(frame, outerRadius) {
   const width = 7 * thinness(frame);
   // While the tree is built, tongues would compete with its paths.
   const receded = moment.state.tree.vertices.size > 0;
-  for (const v of moment.state.loaders.keys()) {
+  for (const v of frame.vertices) {
     const { neighbours, reducedCost } = moment.run.vertices[v];
     const part = outerRadius.has(v) ? 0 : share(totalLoad(moment, v), reducedCost) * left;
     if (part === 0) continue;
@@ -98,22 +102,24 @@ export function treeShapes(frame) {
 
   for (const core of state.cores.values()) {
     const held = state.tree.vertices.has(core.lead);
-    for (const edge of core.edges) {
+    for (const edge of core.edges.filter(frame.spans)) {
       const stroke = frame.shade(held ? colour : frame.colourOf(core.lead), ...edge);
       strokes.add(segmentOf(frame, edge), stroke, held ? width : TREE_WIDTH.component);
     }
   }
   for (const set of state.sets) {
     const part = event.kind === "mr_merge" && event.set === set.id ? t : 1;
-    for (const [from, to] of set.edges.map((edge) => segmentOf(frame, edge))) {
+    for (const [from, to] of set.edges.filter(frame.spans).map((edge) => segmentOf(frame, edge))) {
       strokes.add([from, along(from, to, part)], frame.colourOf(set.core), TREE_WIDTH.merge);
     }
   }
   const fresh = event.kind === "buy" ? event.edges.length : "edge" in event ? 1 : 0;
-  const segments = state.tree.edges.map((edge) => segmentOf(frame, edge));
-  const added = segments.splice(segments.length - fresh);
+  const cut = state.tree.edges.length - fresh;
+  const [segments, added] = [state.tree.edges.slice(0, cut), state.tree.edges.slice(cut)].map((edges) =>
+    edges.filter(frame.spans).map((edge) => segmentOf(frame, edge)),
+  );
   for (const segment of segments.concat(drawnSoFar(added, t))) strokes.add(segment, colour, width);
-  for (const edge of state.rootTree.edges) {
+  for (const edge of state.rootTree.edges.filter(frame.spans)) {
     strokes.add(segmentOf(frame, edge), frame.shade(theme.ink, ...edge), TREE_WIDTH.root);
   }
   return strokes.shapes;

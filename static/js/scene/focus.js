@@ -15,7 +15,7 @@ import { textOn } from "./theme.js";
 const LARGEST_BADGE = 35;
 
 /** The paper's names for the vertices in focus. @param {Moment} moment @returns {Map<number, string>} */
-function namedVertices(moment) {
+export function namedVertices(moment) {
   const { state, event, call } = moment;
   const named = new Map();
   if (state.tight && !["phase_end", "deactivate", "mr_prune"].includes(event.kind)) named.set(state.tight.vertex, "ṽ");
@@ -32,11 +32,12 @@ export function focusShapes(frame) {
   /** @type {Shape[]} */
   const shapes = [];
   if (call?.path) {
-    const hops = call.path.via.map((edge) => segmentOf(frame, edge));
+    const hops = call.path.via.filter(frame.spans).map((edge) => segmentOf(frame, edge));
     const segments = drawnSoFar(hops, event.kind === "path" ? t : 1);
     shapes.push({ type: "lines", key: "path", segments, stroke: theme.focus, width: 17 });
   }
   for (const v of event.kind === "mr_prune" ? event.dropped : namedVertices(moment).keys()) {
+    if (!frame.sees(v)) continue;
     const r = layout.radius[v] + 8 * (isTight(event) || event.kind === "mr_prune" ? t : 1);
     shapes.push({ type: "disc", key: `focus${v}`, at: layout.at[v], r, fill: theme.focus });
   }
@@ -49,7 +50,7 @@ export function badgeShapes(frame) {
   /** @type {Shape[]} */
   const shapes = [];
   for (const v of new Set([...frame.hot].map(vertexOf).concat(frame.selected))) {
-    if (v === null) continue;
+    if (v === null || !frame.sees(v)) continue;
     const r = layout.radius[v] + (v === moment.run.header.root ? 10 : 5);
     const dash = v === frame.selected ? 4 : undefined;
     shapes.push({ type: "disc", key: `pointed${v}`, at: layout.at[v], r, stroke: theme.ink, width: 2.5, dash });
@@ -64,11 +65,12 @@ export function badgeShapes(frame) {
     );
   if (size > LARGEST_BADGE) return shapes;
   for (const [v, name] of namedVertices(moment)) {
+    if (!frame.sees(v)) continue;
     // On the side away from the vertex's note.
     const [[x, y], [dx, dy], away] = [layout.at[v], layout.side[v], 0.74 * (layout.radius[v] + 0.8 * size)];
     badge(`badge${v}`, [x + (dx > 0 ? -away : away), y + (dy < 0 ? away : -away)], name);
   }
-  const hops = moment.call?.path?.via ?? [];
+  const hops = moment.call?.path?.via.filter(frame.spans) ?? [];
   if (hops.length > 0 && !(moment.event.kind === "path" && frame.t < 0.5)) {
     const [a, b] = segmentOf(frame, hops[Math.floor((hops.length - 1) / 2)]);
     badge("badge-path", [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], moment.call?.entry.kind === "fst_call" ? "P" : "Q");

@@ -1,8 +1,11 @@
 /** @import { Point } from "./shapes.js" */
 
+/** Cells far apart may share a key, which only adds to what is found. @param {number} column @param {number} row */
+const keyOf = (column, row) => (column * 32749 + row) | 0;
+
 /** Finds the items near a place without looking at all of them. @template T */
 export class Grid {
-  /** @type {Map<string, T[]>} */
+  /** @type {Map<number, T[]>} */
   #cells = new Map();
   #size;
 
@@ -13,7 +16,7 @@ export class Grid {
 
   /** @param {Point} at @param {T} item */
   add([x, y], item) {
-    const key = `${Math.floor(x / this.#size)},${Math.floor(y / this.#size)}`;
+    const key = keyOf(Math.floor(x / this.#size), Math.floor(y / this.#size));
     const cell = this.#cells.get(key);
     if (!cell) this.#cells.set(key, [item]);
     else if (cell[cell.length - 1] !== item) cell.push(item);
@@ -22,6 +25,6 @@ export class Grid {
   /** Every item within one cell's side of a point, and some farther ones. @param {Point} at @returns {T[]} */
   near([x, y]) {
     const [column, row] = [Math.floor(x / this.#size), Math.floor(y / this.#size)];
-    return [-1, 0, 1].flatMap((i) => [-1, 0, 1].flatMap((j) => this.#cells.get(`${column + i},${row + j}`) ?? []));
+    return [-1, 0, 1].flatMap((i) => [-1, 0, 1].flatMap((j) => this.#cells.get(keyOf(column + i, row + j)) ?? []));
   }
 }

@@ -9,6 +9,9 @@ import { along, clamp, distance, distanceToSegment } from "./shapes.js";
 /**
  * @typedef {object} Layout
  * @property {Point[]} at
+ * @property {number[]} shown The vertices that are drawn.
+ * @property {boolean[]} isShown
+ * @property {[number, number][]} edges Those between them.
  * @property {number[]} radius Of each vertex's glyph.
  * @property {number[]} reach The largest radius of a moat around each vertex.
  * @property {(u: number, v: number) => number} clearance The largest radius of a moat along an edge.
@@ -24,31 +27,43 @@ const EDGE_VERTEX_RADIUS = 11;
 const MAX_REACH = 72;
 const HUES = 8;
 
-/** @param {Run} run @param {Point[]} positions @returns {Layout} */
-export function layOut(run, positions) {
-  const at = rescale(run, positions);
-  const vertices = new Grid(2 * MAX_REACH);
-  for (const [v, p] of at.entries()) vertices.add(p, v);
+/** Past this many vertices, the notes go below them all and each edge's moat has a width that will do anywhere. */
+const MOST_FITTED = 1200;
+
+/** @param {Run} run @param {Point[]} positions @param {number[]} [part] The vertices to show, if not all. @returns {Layout} */
+export function layOut(run, positions, part) {
+  const shown = part ?? positions.map((_, v) => v);
+  const isShown = positions.map(() => !part);
+  for (const v of part ?? []) isShown[v] = true;
+  const edges = run.header.edges.filter(([u, v]) => isShown[u] && isShown[v]);
+  const at = rescale(run, positions, shown);
   const radius = run.vertices.map((v) => (v.ends ? EDGE_VERTEX_RADIUS : VERTEX_RADIUS));
+  /** @type {Grid<number>} */
+  const vertices = new Grid(2 * MAX_REACH);
+  for (const v of shown) vertices.add(at[v], v);
 
   // Two neighbours split the gap between them, so their moats never meet before they merge.
-  const reach = at.map((p, v) => {
-    const gaps = vertices.near(p).map((u) => (u === v ? Infinity : distance(p, at[u]) - radius[u] - radius[v]));
-    return clamp(radius[v] + gaps.reduce((a, b) => Math.min(a, b)) / 2 - 4, radius[v] + 8, MAX_REACH);
-  });
+  const reach = radius.map(Number);
+  for (const v of shown) {
+    let gap = Infinity;
+    for (const u of vertices.near(at[v]))
+      if (u !== v) gap = Math.min(gap, distance(at[v], at[u]) - radius[u] - radius[v]);
+    reach[v] = clamp(radius[v] + gap / 2 - 4, radius[v] + 8, MAX_REACH);
+  }
 
   /** @type {Map<string, number>} */
   const clearances = new Map();
   /** @type {Grid<[Point, Point]>} */
-  const edges = new Grid(2 * MAX_REACH);
-  for (const [u, v] of run.header.edges) {
+  const segments = new Grid(2 * MAX_REACH);
+  const fitted = shown.length <= MOST_FITTED;
+  for (const [u, v] of fitted ? edges : []) {
     /** @type {[Point, Point]} */
     const segment = [at[u], at[v]];
     const samples = Math.min(64, Math.ceil(distance(at[u], at[v]) / MAX_REACH)) || 1;
     let room = 0.72 * Math.min(reach[u], reach[v]);
     for (let i = 0; i <= samples; i++) {
       const p = along(at[u], at[v], i / samples);
-      edges.add(p, segment);
+      segments.add(p, segment);
       for (const w of vertices.near(p)) {
         if (w !== u && w !== v) room = Math.min(room, distanceToSegment(at[w], at[u], at[v]) - radius[w] - 8);
       }
@@ -56,15 +71,19 @@ export function layOut(run, positions) {
     clearances.set(edgeKey(u, v), Math.max(room, 7));
   }
 
-  const side = chooseSides(at, radius, reach, vertices, edges);
+  const side = at.map(() => SIDES[0]);
+  if (fitted) chooseSides({ at, radius, reach, side, shown }, vertices, segments);
   return {
     at,
+    shown,
+    isShown,
+    edges,
     radius,
     reach,
-    clearance: (u, v) => clearances.get(edgeKey(u, v)) ?? 0,
+    clearance: (u, v) => clearances.get(edgeKey(u, v)) ?? 0.5 * Math.min(reach[u], reach[v]),
     side,
     hue: chooseHues(run.header.cores, at),
-    bounds: boundsOf(at.flatMap(([x, y], v) => [-1, 1].map((s) => extent(x, y, s, reach[v], side[v])))),
+    bounds: boundsOf(shown.flatMap((v) => [-1, 1].map((s) => extent(at[v][0], at[v][1], s, reach[v], side[v])))),
   };
 }
 
@@ -89,7 +108,7 @@ export function boundsOf(points) {
 
 /** Layout units for each unit of some positions. @param {Point[]} points @param {boolean} priced Whether edges have costs. */
 export function scaleOf(points, priced) {
-  const stride = Math.ceil(points.length / 200);
+  const stride = Math.ceil(points.length / (points.length > 5000 ? 40 : 200));
   const nearest = points
     .filter((_, i) => i % stride === 0)
     .map((p) => points.reduce((best, q) => Math.min(best, distance(p, q) || Infinity), Infinity))
@@ -99,10 +118,10 @@ export function scaleOf(points, priced) {
   return (priced ? 1.3 : 1) * (SPACING / (nearest[Math.floor(nearest.length / 4)] ?? SPACING));
 }
 
-/** @param {Run} run @param {Point[]} positions @returns {Point[]} */
-function rescale(run, positions) {
-  const own = positions.filter((_, v) => !run.vertices[v].ends);
-  const scale = scaleOf(own, own.length < positions.length);
+/** @param {Run} run @param {Point[]} positions @param {number[]} shown @returns {Point[]} */
+function rescale(run, positions, shown) {
+  const own = shown.filter((v) => !run.vertices[v].ends).map((v) => positions[v]);
+  const scale = scaleOf(own, own.length < shown.length);
   const { left, top } = boundsOf(positions);
   return positions.map(([x, y]) => [(x - left) * scale, (y - top) * scale]);
 }
@@ -122,13 +141,14 @@ const SIDES = [
 /**
  * Gives each note the side where it covers the least. A note is treated as a row of three small discs, once beside
  * the vertex and once where a full moat pushes it.
- * @param {Point[]} at @param {number[]} radius @param {number[]} reach
+ * @param {Pick<Layout, "at" | "radius" | "reach" | "side" | "shown">} layout
  * @param {Grid<number>} vertices @param {Grid<[Point, Point]>} edges
  */
-function chooseSides(at, radius, reach, vertices, edges) {
+function chooseSides({ at, radius, reach, side: sides, shown }, vertices, edges) {
   /** @type {Grid<Point>} */
   const notes = new Grid(2 * MAX_REACH);
-  return at.map((p, v) => {
+  for (const v of shown) {
+    const p = at[v];
     const [others, segments, taken] = [vertices.near(p), [...new Set(edges.near(p))], notes.near(p)];
     const choices = SIDES.map((side, rank) => {
       const spots = [radius[v], reach[v] - 6].flatMap((r) => {
@@ -145,8 +165,8 @@ function chooseSides(at, radius, reach, vertices, edges) {
     });
     const best = choices.reduce((a, b) => (b.clutter < a.clutter ? b : a));
     for (const spot of best.spots) notes.add(spot, spot);
-    return best.side;
-  });
+    sides[v] = best.side;
+  }
 }
 
 /** Gives each core the hue whose nearest recent use is the farthest away. @param {number[]} cores @param {Point[]} at */

@@ -1,7 +1,7 @@
 // Moats: each set is the union of discs on its vertices and capsules on its edges.
 
 import { yOf } from "../model/moment.js";
-import { max, parse, share } from "../model/rational.js";
+import { parse, share } from "../model/rational.js";
 import { setRef } from "../model/refs.js";
 import { isMerge } from "../model/timeline.js";
 import { mix } from "./theme.js";
@@ -24,13 +24,12 @@ const CONTOURS = 6;
  * bloats; it is concave, so a small y still shows beside a large one.
  * @param {Pile} pile
  */
-const levelOf = ({ grown, depth }) => 1 - 0.88 * 0.8 ** depth * (1 - 0.92 * Math.min(1, grown) ** 0.62);
+export const levelOf = ({ grown, depth }) => 1 - 0.88 * 0.8 ** depth * (1 - 0.92 * Math.min(1, grown) ** 0.62);
 
 /** The time at which a moat fills its room. Longer phases get wider moats, within limits. @param {Moment} moment */
-function timeScale({ run, position }) {
+export function timeScale({ run, position }) {
   const own = parse(run.outline[position.phase - 1].time);
-  const longest = run.outline.map((end) => parse(end.time)).reduce(max);
-  return { own, part: Math.max(0.45, share(own, longest)) };
+  return { own, part: Math.max(0.45, share(own, run.longest)) };
 }
 
 /**
@@ -47,25 +46,27 @@ export function moatShapes(frame) {
   if (state.sets.length === 0 || left === 0) return { shapes: [], outerRadius };
 
   const scale = timeScale(moment);
-  const drawn = drawnSets(frame);
-  /** @type {Map<number, Pile>[]} */
-  const piles = [];
+  const inView = setsInView(frame);
+  const drawn = drawnSets(frame, inView);
+  /** @type {Map<number, Map<number, Pile>>} */
+  const piles = new Map();
   /** @type {Shape[][]} */
   const layers = [];
-  for (const set of state.sets) {
+  for (const set of inView) {
     const arriving = isMerge(event) && event.set === set.id ? t : 1;
     const y = share(yOf(moment, set), scale.own) * scale.part;
     // Children come before their parent, which takes over the largest child's table.
     const tables = set.children.map((child) => {
       const { inactive, core } = state.sets[child];
-      if (inactive || core !== (set.core ?? core)) for (const pile of piles[child].values()) pile.depth += arriving;
-      return piles[child];
+      const table = piles.get(child) ?? new Map();
+      if (inactive || core !== (set.core ?? core)) for (const pile of table.values()) pile.depth += arriving;
+      return table;
     });
     const table = tables.sort((a, b) => a.size - b.size).pop() ?? new Map();
     for (const other of tables) for (const [v, pile] of other) table.set(v, pile);
-    for (const v of set.own) table.set(v, { grown: 0, depth: 0 });
+    for (const v of set.own.filter(frame.sees)) table.set(v, { grown: 0, depth: 0 });
     if (y > 0) for (const pile of table.values()) pile.grown += y;
-    piles.push(table);
+    piles.set(set.id, table);
     if (!drawn.has(set.id)) continue;
 
     const geometry = geometryOf(frame, set, table, left, arriving);
@@ -79,13 +80,23 @@ export function moatShapes(frame) {
 }
 
 /** @param {Frame["layout"]} layout @param {number} v @param {number} level */
-const radiusAt = (layout, v, level) => layout.radius[v] + (layout.reach[v] - layout.radius[v]) * level;
+export const radiusAt = (layout, v, level) => layout.radius[v] + (layout.reach[v] - layout.radius[v]) * level;
 
-/** @param {Frame} frame */
-function drawnSets({ moment, hot }) {
+/** The sets that hold a vertex in view, children before parents. @param {Frame} frame */
+function setsInView({ moment: { state }, vertices }) {
+  /** @type {Set<Moat>} */
+  const found = new Set();
+  for (const v of vertices) {
+    for (let set = state.home.get(v); set && !found.has(set); set = state.sets[set.parent ?? -1]) found.add(set);
+  }
+  return [...found].sort((a, b) => a.id - b.id);
+}
+
+/** @param {Frame} frame @param {Moat[]} sets */
+function drawnSets({ hot }, sets) {
   /** @type {Map<number | null, number>} */
   const contours = new Map();
-  const drawn = moment.state.sets.toReversed().filter((set) => {
+  const drawn = sets.toReversed().filter((set) => {
     const count = contours.get(set.core) ?? 0;
     contours.set(set.core, count + 1);
     return count < CONTOURS || hot.has(setRef(set.id));

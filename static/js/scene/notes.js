@@ -27,7 +27,8 @@ export function noteShapes(frame, outerRadius) {
   const terse = size * frame.zoom < 13;
   const auxCosts = new Map(moment.call?.aux?.nodes.filter((n) => n.role === "vertex").map((n) => [n.vertex, n.cost]));
 
-  return moment.run.vertices.flatMap((vertex, v) => {
+  return frame.vertices.flatMap((v) => {
+    const vertex = moment.run.vertices[v];
     const auxCost = auxCosts.get(v);
     const lines = auxCost ? [{ text: `aux ${format(parse(auxCost))}`, strong: true }] : linesOf(moment, v, terse);
     if (!vertex.ends && !fitsInside(vertex)) lines.unshift({ text: shorten(vertex.name), strong: true });

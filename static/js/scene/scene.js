@@ -21,10 +21,14 @@ import { vertexShapes } from "./vertices.js";
  * @property {number} zoom Pixels per layout unit, which decides what text is worth drawing.
  * @property {Set<string>} hot The refs being pointed at.
  * @property {number | null} selected
+ * @property {number[]} [vertices] Those in view, if not all that the layout shows.
  *
  * @typedef {object} Tools What every part of a scene needs.
  * @property {Moment} moment
  * @property {Layout} layout
+ * @property {number[]} vertices
+ * @property {(v: number) => boolean} sees Whether a vertex is one of them.
+ * @property {(edge: [number, number]) => boolean} spans Whether an edge is drawn.
  * @property {number} t The current event's eased progress.
  * @property {number} left How much of the duals is still on show.
  * @property {(core: number | null) => string} colourOf
@@ -57,6 +61,10 @@ function frameOf(moment, layout, look) {
   const t = ease(moment.position.t);
   const inView = call && new Set([...membersOf(state, call.entry.set), ...endsOf(moment)]);
 
+  const seen = look.vertices && new Set(look.vertices);
+  /** @param {number} v */
+  const sees = (v) => (seen ? seen.has(v) : layout.isShown[v]);
+
   /** @param {number | null} core */
   const colourOf = (core) => (core === null ? theme.muted : theme.cores[layout.hue.get(core) ?? 0]);
 
@@ -76,6 +84,9 @@ function frameOf(moment, layout, look) {
     ...look,
     moment,
     layout,
+    vertices: look.vertices ?? layout.shown,
+    sees,
+    spans: ([u, v]) => layout.isShown[u] && layout.isShown[v] && (sees(u) || sees(v)),
     t,
     left: ease(undrained(moment)),
     colourOf,

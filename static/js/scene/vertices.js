@@ -19,7 +19,7 @@ export const nameSize = (name) => [18, 18, 16.5, 14, 11.5][[...name].length] ?? 
 
 /** @param {Frame} frame @returns {Shape[]} */
 export function vertexShapes(frame) {
-  return frame.moment.run.vertices.flatMap((_, v) => glyph(frame, v));
+  return frame.vertices.flatMap((v) => glyph(frame, v));
 }
 
 /** @param {Frame} frame @param {number} v @returns {Shape[]} */

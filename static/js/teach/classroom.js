@@ -19,7 +19,8 @@ const RETRY_MS = 3000;
 const VIEW = /^\/(compare|proof|edit|lambda)?\?/;
 
 /** A follower may do these without leaving the lecturer's step. */
-const HARMLESS = /^(theme|help|save|present|escape|dismiss|deselect|fit|rejoin|answer.*|select-.*|zoom-.*|pan-.*)$/;
+const HARMLESS =
+  /^(theme|help|save|present|escape|dismiss|deselect|fit|find|rejoin|answer.*|select-.*|zoom-.*|pan-.*)$/;
 
 /** What this tab alone knows, kept across reloads. @param {string} key @param {string} [value] Stored, if given. */
 function kept(key, value) {

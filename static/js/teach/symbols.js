@@ -70,7 +70,7 @@ export const SYMBOLS = {
 
 /** Finds the terms in running text. The first group is the whole word. */
 export const TERMS =
-  /(\b(?:KSS|LMP|FST|CVtx|C[123]|super-vert(?:ex|ices)|(?:moat|core|age|load|dual)s?|tight)\b|[ΦΓΣτπ])/;
+  /(\b(?:KSS|LMP|FST|CVtx|C[123]|super-vert(?:ex|ices)|(?:moat|core|age|load|dual)s?|tight)\b|[ΦΓΣτπ⋆])/;
 
 /** The entry for a piece of text, singular or plural. @param {string} text */
 export function keyOf(text) {

@@ -5,23 +5,29 @@ import { compare, isZero, max, mul, parse, ratio, share } from "../model/rationa
 import { coreRef, setRef } from "../model/refs.js";
 import { say } from "../words/names.js";
 import { h } from "./dom.js";
+import { rowsInView } from "./rows.js";
 import { amountOf, hueOf, linked, percent, wordsOf } from "./view.js";
 
 /** @import { Rational } from "../model/rational.js" */
+/** @import { Core } from "../model/state.js" */
 /** @import { Phrase } from "../words/names.js" */
 /** @import { View } from "./view.js" */
 
 /** @typedef {{ref: string, name: Phrase, core: number | null, spent: Rational, penalty: Rational | null, status: string}} Row */
 
-const MOST_ROWS = 200;
+/** @type {WeakMap<Map<number, Core>, Core[]>} */
+const ordered = new WeakMap();
 
-/** The cores that stay active longest come first, and no row moves during a phase. @param {View} view */
-export function agesOf(view) {
+/** The cores that stay active longest come first, and no row moves during a phase. @param {View} view @param {Element} scroller */
+export function agesOf(view, scroller) {
   const { moment, the } = view;
-  const cores = [...moment.state.cores.values()].sort((a, b) =>
-    a.penalty && b.penalty ? compare(b.penalty, a.penalty) : Number(!b.penalty) - Number(!a.penalty),
-  );
-  return tableOf(view, ["Core", "Age, out of its penalty"], cores, ({ lead, penalty, stopped }) => ({
+  const cores =
+    ordered.get(moment.state.cores) ??
+    [...moment.state.cores.values()].sort((a, b) =>
+      a.penalty && b.penalty ? compare(b.penalty, a.penalty) : Number(!b.penalty) - Number(!a.penalty),
+    );
+  ordered.set(moment.state.cores, cores);
+  return tableOf(view, scroller, ["Core", "Age, out of its penalty"], cores, ({ lead, penalty, stopped }) => ({
     ref: coreRef(lead),
     name: the.core(lead),
     core: lead,
@@ -31,11 +37,11 @@ export function agesOf(view) {
   }));
 }
 
-/** @param {View} view */
-export function budgetsOf(view) {
+/** @param {View} view @param {Element} scroller */
+export function budgetsOf(view, scroller) {
   const { moment, the } = view;
   const moats = moment.state.sets.filter((set) => set.parent === null).sort((a, b) => (a.core ?? 0) - (b.core ?? 0));
-  return tableOf(view, ["Moat", "Dual inside it, out of its penalty"], moats, (set) => ({
+  return tableOf(view, scroller, ["Moat", "Dual inside it, out of its penalty"], moats, (set) => ({
     ref: setRef(set.id),
     name: say`${the.core(set.core)} ${the.set(set.id)}`,
     core: set.core,
@@ -45,14 +51,17 @@ export function budgetsOf(view) {
   }));
 }
 
-/** @template T @param {View} view @param {string[]} titles @param {T[]} items @param {(item: T) => Row} describe */
-function tableOf(view, [first, second], items, describe) {
+/** @template T @param {View} view @param {Element} scroller @param {string[]} titles @param {T[]} items @param {(item: T) => Row} describe */
+function tableOf(view, scroller, [first, second], items, describe) {
   if (items.length === 0) return [h("p", { class: "empty" }, "This phase has no components.")];
   const head = h("tr", {}, h("th", {}, first), h("th", { colspan: 3 }, second));
-  const rows = items.slice(0, MOST_ROWS).map((item) => rowOf(view, describe(item)));
   return [
-    h("table", { class: "bars" }, h("thead", {}, head), h("tbody", {}, rows)),
-    items.length > MOST_ROWS && h("p", { class: "hint" }, `${items.length - MOST_ROWS} more are not listed.`),
+    h(
+      "table",
+      { class: "bars" },
+      h("thead", {}, head),
+      rowsInView(scroller, items, (item) => rowOf(view, describe(item))),
+    ),
   ];
 }
 

@@ -45,6 +45,13 @@ export class Camera {
     this.#changed();
   }
 
+  /** Puts a point in the middle, close enough to read. @param {Point} point @param {Layout["bounds"]} bounds @param {number} zoom */
+  centre([x, y], { left, top, right, bottom }, zoom) {
+    this.#magnify *= Math.max(1, 0.8 / zoom);
+    this.#offset = [x - (left + right) / 2, y - (top + bottom) / 2];
+    this.#changed();
+  }
+
   fit() {
     this.#magnify = 1;
     this.#offset = [0, 0];

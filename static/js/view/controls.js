@@ -27,6 +27,7 @@ const KEYS = {
   "=": "zoom-in",
   "-": "zoom-out",
   f: "fit",
+  "/": "find",
   w: "pan-up",
   a: "pan-left",
   s: "pan-down",

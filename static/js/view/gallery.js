@@ -2,7 +2,7 @@
 
 import { figure1Size } from "../model/link.js";
 import { deleteDraft, listDrafts } from "../net/drafts.js";
-import { count } from "../words/names.js";
+import { asSentence, count } from "../words/names.js";
 import { dataAt, find, h, render } from "./dom.js";
 import { report } from "./notices.js";
 
@@ -37,9 +37,9 @@ export class Gallery {
     });
     const family = /** @type {HTMLSelectElement} */ (find("select", this.#generator));
     const fitSize = () => {
-      const { min, max, usual, about } = family.selectedOptions[0].dataset;
-      Object.assign(find("[name=n]", this.#generator), { min, max, value: usual });
-      find("#family-about").textContent = about ?? "";
+      const { min, usual, about } = family.selectedOptions[0].dataset;
+      Object.assign(find("[name=n]", this.#generator), { min, value: usual });
+      find("#family-about").textContent = asSentence(about ?? "");
     };
     family.addEventListener("change", fitSize);
     fitSize();

@@ -21,6 +21,7 @@ export function inspectorOf(view, v) {
       h("button", { type: "button", class: "icon-button", "data-action": "deselect", "aria-label": "Close" }, "×"),
     ),
     h("p", {}, wordsOf(view, amountsOf(view, v))),
+    !view.layout.isShown[v] && h("p", { class: "hint" }, "It is outside the part that is drawn."),
     loadTable(view, v),
     h("p", { class: "status" }, wordsOf(view, statusOf(view, v))),
   ];

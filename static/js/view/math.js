@@ -15,7 +15,7 @@ function atomOf(token) {
   if (token.endsWith("\u0304"))
     return h("mi", { mathvariant: "normal", class: "variable barred", "data-term": token }, token.slice(0, -1));
   // Operators are text, so that the spaces written are the only ones.
-  if (!/^\p{L}/u.test(token)) return h("mtext", { class: token === "⋆" && "star" }, token);
+  if (!/^\p{L}/u.test(token)) return h("mtext", {}, token);
   return h("mi", { mathvariant: "normal", class: !/^([A-Za-z]{2,}|[ΣΦΓΩ])$/.test(token) && "variable" }, token);
 }
 

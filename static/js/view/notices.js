@@ -21,17 +21,32 @@ export function report(problem) {
   notice.hidden = false;
 }
 
-/** Says what the page is waiting for, if that takes long enough to notice. @template T @param {string} what @param {Promise<T>} work */
-export async function busy(what, work) {
+/**
+ * Says what the page is waiting for, if that takes long enough to notice.
+ * @template T @param {string} what @param {Promise<T>} work @param {boolean} [stoppable] Whether the page has a `cancel` action for it.
+ */
+export async function busy(what, work, stoppable = false) {
   const notice = find("#busy");
   waits++;
-  const timer = setTimeout(() => host().append(Object.assign(notice, { textContent: what, hidden: false })), 400);
+  const timer = setTimeout(() => {
+    find("span", notice).textContent = what;
+    find("button", notice).hidden = !stoppable;
+    host().append(Object.assign(notice, { hidden: false }));
+  }, 400);
   try {
     return await work;
   } finally {
     clearTimeout(timer);
     if (--waits === 0) notice.hidden = true;
+    showProgress(1);
   }
+}
+
+/** @param {number} part From 0 to 1. Whatever follows a finished solve takes an unknown time. */
+export function showProgress(part) {
+  const bar = find("#busy progress");
+  if (part < 1) bar.setAttribute("value", String(part));
+  else bar.removeAttribute("value");
 }
 
 /** @param {boolean} online */

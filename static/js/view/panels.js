@@ -9,7 +9,7 @@ import { find, render, reveal } from "./dom.js";
 import { familyOf } from "./family.js";
 import { logOf } from "./log.js";
 import { report } from "./notices.js";
-import { introductionOf, summaryOf } from "./overview.js";
+import { introductionOf, summaryOf } from "./summary.js";
 import { Tabs } from "./tabs.js";
 import { wordsOf } from "./view.js";
 
@@ -39,6 +39,7 @@ export class Panels {
     this.#page = page;
     this.#follow = /** @type {HTMLInputElement} */ (find("#follow", root));
     this.#follow.addEventListener("change", page.redraw);
+    for (const id of ["#ages", "#log"]) find(id).addEventListener("scroll", page.redraw);
     this.#tabs = new Tabs(root, () => {
       this.#follow.checked = false;
       page.redraw();
@@ -69,17 +70,17 @@ export class Panels {
     const inNeed = !outside && (tab === "family" || ((tab === "calls" || this.#follow.checked) && events.some(isCall)));
     const diagrams = inNeed ? this.#diagrams(feed, position.phase) : undefined;
 
+    const step = `${feed.opened.digest} ${position.phase}.${position.event} ${Boolean(diagrams)} ${tab}`;
     /** @param {string} selector @param {Child[]} content */
     const fill = (selector, content) => {
       const element = find(selector, this.#root);
       render(element, content);
-      const step = `${feed.opened.digest} ${position.phase}.${position.event} ${Boolean(diagrams)} ${tab}`;
       if (this.#followed.get(element) !== step) reveal(element, element.querySelector("[aria-current], .halo"));
       this.#followed.set(element, step);
     };
     if (tab === "ages") {
       const content = outside ? summaryOf : monotone ? budgetsOf : agesOf;
-      fill("#ages", event.kind === "run" ? introductionOf(feed.opened.description) : content(view));
+      fill("#ages", event.kind === "run" ? introductionOf(feed.opened.description) : content(view, find("#ages")));
     } else if (tab === "calls") {
       for (const [step, to] of Object.entries(debuggerSteps(events, position.event))) {
         find(`[data-action="${step}"]`, this.#root).toggleAttribute("disabled", to === 0);
@@ -90,7 +91,7 @@ export class Panels {
     } else if (tab === "family") {
       fill("#family .scroller", [familyOf(view, diagrams)]);
     } else {
-      fill("#log", logOf(view));
+      fill("#log", logOf(view, find("#log"), this.#followed.get(find("#log")) !== step));
     }
   }
 

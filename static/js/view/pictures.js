@@ -26,7 +26,7 @@ export function pictureOf(view) {
     return state.tight.kind === "tight" ? starPicture(view, state.tight) : loadPicture(view, state.tight);
   }
   if (!hasAges(run)) return boundPicture(view);
-  return dualsPicture(view, run.outline.map((end) => parse(end.dual)).reduce(max));
+  return dualsPicture(view, run.bestDuals.at(-1) ?? ZERO);
 }
 
 /**

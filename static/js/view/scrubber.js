@@ -10,7 +10,7 @@ import { percent } from "./view.js";
 
 const SNAP_PIXELS = 4;
 const MOST_SEGMENTS = 120;
-const MOST_MARKS = 600;
+const MOST_MARKS = 300;
 
 /** The share of the run's track that the problem and the result each take. @param {number} phases */
 const capOf = (phases) => (phases ? 0.085 : 0.5);
@@ -93,7 +93,7 @@ function segmentsOf(phases, current, progress) {
 /** @param {AnyPlayer} player */
 function marksOf({ script, moment }) {
   const beats = script.beatsOf(moment.events);
-  const stride = Math.ceil(beats.length / (4 * MOST_MARKS));
+  const stride = Math.ceil(beats.length / (2 * MOST_MARKS));
   const marks = beats.map(({ from, to, key, mark }, i) => {
     if (i % stride || (beats.length > MOST_MARKS && !key)) return null;
     const title = script.labelOf(moment, i + 1);

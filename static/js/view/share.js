@@ -100,7 +100,7 @@ export class Share {
   async #savePicture(format) {
     const { source, connection, address } = this.#shell;
     if (!source || !address.link) return;
-    const step = address.link.get("step") ?? "end";
+    const step = address.link.get("step")?.replace("polished", "end");
     const [from, to] = ["from", "to"].map((end) => /** @type {HTMLInputElement} */ (find(`#gif-${end}`)).value.trim());
     const options = { format, algorithm: address.link.get("algorithm") ?? "kss", theme: isDark() ? "dark" : "light" };
     const request = {
@@ -110,6 +110,8 @@ export class Share {
       ...(format === "gif" ? { from, to } : { step }),
     };
     const reply = await busy("Drawing…", connection.ask(request));
-    download(fileName(format), fromBase64(/** @type {{data: string}} */ (reply).data));
+    const { data, warnings } = /** @type {{data: string, warnings: string[]}} */ (reply);
+    download(fileName(format), fromBase64(data));
+    for (const warning of warnings) report(new Error(warning));
   }
 }

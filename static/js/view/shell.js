@@ -2,7 +2,7 @@
 
 import { ALGORITHMS } from "../model/algorithms.js";
 import { readSource, withSource } from "../model/link.js";
-import { Abandoned, Connection } from "../net/connection.js";
+import { Connection } from "../net/connection.js";
 import { portable } from "../net/sources.js";
 import { Address } from "./address.js";
 import { dataAt } from "./dom.js";
@@ -33,6 +33,7 @@ export class Shell {
   source = null;
   gallery = new Gallery(this);
   #page;
+  #opens = 0;
   #frame = 0;
   #lastFrame = 0;
 
@@ -76,10 +77,11 @@ export class Shell {
   /** For the page's players. */
   listener = { changed: this.redraw, failed: report };
 
-  /** Opens what the URL names. If that fails on a blank page, it says why and opens the default. */
+  /** Opens what the URL names. If that fails on a blank page, it says why and opens Figure 1. */
   async openLink() {
-    const opened = await this.#openQuery(this.address.read(), false);
-    if (!opened && !document.body.dataset.ready) await this.#openQuery(new URLSearchParams(), false);
+    await this.#openQuery(this.address.read(), false);
+    if (!document.body.dataset.ready && this.#opens === 0)
+      await this.#openQuery(new URLSearchParams("example=figure1"), false);
   }
 
   /** Shows a link of any view, in the modes that the page is in. @param {URL} url @param {boolean} glide */
@@ -135,20 +137,20 @@ export class Shell {
   async #openQuery(query, glide) {
     /** @type {string[]} */
     const problems = [];
-    const opened = await this.#open(readSource(query, hasFile, problems), query, glide);
+    await this.#open(readSource(query, hasFile, problems), query, glide);
     for (const problem of problems) report(problem);
-    return opened;
   }
 
-  /** @param {Source} source @param {URLSearchParams} query @param {boolean} glide @returns {Promise<boolean>} False if it failed. */
+  /** @param {Source} source @param {URLSearchParams} query @param {boolean} glide */
   async #open(source, query, glide) {
+    this.#opens++;
     try {
       const shareable = this.#page.edits || !("draft" in source) ? source : await portable(source);
-      await busy("Solving and laying out…", this.#page.open(shareable, query, glide));
+      await busy("Solving and laying out…", this.#page.open(shareable, query, glide), !this.#page.edits);
     } catch (error) {
       report(error);
-      return error instanceof Abandoned;
     }
-    return true;
+    this.#opens--;
+    this.redraw();
   }
 }

@@ -3,17 +3,30 @@
 import { boundSoFar, dualOf } from "../model/moment.js";
 import { vertexOf } from "../model/refs.js";
 import { hasAges } from "../model/run.js";
+import { backdropOf, Overview } from "../scene/overview.js";
 import { sceneOf } from "../scene/scene.js";
+import { distance } from "../scene/shapes.js";
 import { dataAt, find, h, render } from "./dom.js";
 import { inspectorOf } from "./inspector.js";
 import { Surface } from "./surface.js";
 import { amountOf, termsOf } from "./view.js";
 
+/** @import { Layout } from "../scene/layout.js" */
+/** @import { Preview } from "../scene/overview.js" */
+/** @import { Theme } from "../scene/theme.js" */
 /** @import { Camera } from "./camera.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { View } from "./view.js" */
 
+/** A graph of up to this many vertices is drawn whole, and a larger one only as far as it is in view. */
+const ALWAYS_IN_FULL = 200;
+/** With more than this many in view, the glyphs give way to an overview. */
+const MOST_IN_DETAIL = 420;
+
 export class Stage {
+  /** @type {Layout | null} */
+  #layout = null;
+  #overview = new Overview();
   #root;
 
   /**
@@ -23,37 +36,74 @@ export class Stage {
   constructor(root, camera, page) {
     this.#root = root;
     this.surface = new Surface(find("svg.canvas", root), camera, page.redraw, (press) =>
-      page.select(vertexOf(dataAt(press, "ref"))),
+      page.select(this.#vertexAt(press)),
     );
+  }
+
+  /** @param {PointerEvent} press */
+  #vertexAt(press) {
+    if (!this.surface.isRaster || !this.#layout) return vertexOf(dataAt(press, "ref"));
+    const [{ at, shown, radius }, point] = [this.#layout, this.surface.pointAt(press)];
+    const nearest = shown.reduce((a, b) => (distance(at[b], point) < distance(at[a], point) ? b : a));
+    return distance(at[nearest], point) < Math.max(radius[nearest], 10 / this.surface.zoom) ? nearest : null;
+  }
+
+  /** @param {Preview} graph @param {Theme} theme */
+  preview(graph, theme) {
+    for (const part of this.#root.querySelectorAll(".readout, .part")) render(part, []);
+    this.surface.draw(graph.bounds, (zoom) => [backdropOf(graph, theme, zoom), []]);
   }
 
   /** @param {View} view */
   draw(view) {
     const { moment, layout, theme, hot, selected } = view;
+    this.#layout = layout;
     render(find(".readout", this.#root), readoutOf(view));
-    this.surface.draw(layout.bounds, (zoom) => sceneOf(moment, layout, { theme, zoom, hot, selected }));
+    let far = false;
+    this.surface.draw(layout.bounds, (zoom) => {
+      const look = { theme, zoom, hot, selected };
+      if (layout.shown.length <= ALWAYS_IN_FULL) return [sceneOf(moment, layout, look)];
+      const vertices = layout.shown.filter((v) => this.surface.shows(layout.at[v], -130 * zoom));
+      far = vertices.length > MOST_IN_DETAIL;
+      return far ? this.#overview.layersOf(moment, layout, look) : [sceneOf(moment, layout, { ...look, vertices })];
+    });
+    render(find(".part", this.#root), partOf(view, far));
 
     const inspector = find(".inspector", this.#root);
     inspector.hidden = selected === null;
     if (selected === null) return;
     render(inspector, inspectorOf(view, selected));
-    const points = layout.at.map((p) => this.surface.pixelOf(p));
-    inspector.dataset.corner = emptiestCorner(points, selected, this.surface.size);
+    const points = [selected, ...layout.shown.slice(0, MOST_IN_DETAIL)].map((v) => this.surface.pixelOf(layout.at[v]));
+    inspector.dataset.corner = emptiestCorner(points, this.surface.size, inspector.getBoundingClientRect());
   }
 }
 
+/** Says what the picture leaves out. @param {View} view @param {boolean} far */
+function partOf({ moment: { run }, layout }, far) {
+  if (layout.shown.length === layout.at.length) return [far && "Zoom in for names, rings and nested moats."];
+  const [some, all] = [layout.shown.map((v) => run.vertices[v]), run.vertices].map((list) =>
+    list.filter((v) => !v.ends).length.toLocaleString("en"),
+  );
+  const whole = h("button", { type: "button", class: "action", "data-action": "whole" }, "Lay out all");
+  return [`Showing ${some} of ${all} vertices, around the tree: a layout of all is slow and crowded. `, whole];
+}
+
 /**
- * Where the inspector hides the fewest vertices, and never its own.
- * @param {number[][]} points In pixels. @param {number} selected @param {{width: number, height: number}} size
+ * Where the inspector hides the fewest vertices, and if it can, not its own.
+ * @param {number[][]} points In pixels, its own first.
+ * @param {{width: number, height: number}} stage @param {{width: number, height: number}} card
  */
-function emptiestCorner(points, selected, { width, height }) {
-  const hidden = new Map(["top right", "bottom right", "bottom left", "top left"].map((corner) => [corner, 0]));
-  for (const [v, [x, y]] of points.entries()) {
-    const corner = `${y < height / 2 ? "top" : "bottom"} ${x < width / 2 ? "left" : "right"}`;
-    const outer = Math.abs(x / width - 0.5) > 0.15;
-    hidden.set(corner, (hidden.get(corner) ?? 0) + (v === selected ? (outer ? 1e9 : 0.5) : Number(outer)));
-  }
-  return [...hidden].reduce((a, b) => (b[1] < a[1] ? b : a))[0];
+function emptiestCorner(points, stage, card) {
+  const margin = 40;
+  const corners = ["top right", "bottom right", "bottom left", "top left"].map((corner) => {
+    const covered = points.map(([x, y], v) => {
+      const across = corner.endsWith("left") ? x : stage.width - x;
+      const down = corner.startsWith("top") ? y : stage.height - y;
+      return across < card.width + margin && down < card.height + margin ? (v === 0 ? points.length : 1) : 0;
+    });
+    return { corner, covered: covered.reduce((a, b) => a + b) };
+  });
+  return corners.reduce((a, b) => (b.covered < a.covered ? b : a)).corner;
 }
 
 /** @param {View} view */
@@ -69,7 +119,7 @@ function readoutOf({ moment }) {
   if (event.kind === "result" && event.weight) {
     const { value, at_most } = event.weight;
     return [
-      item("Weight", amountOf(value, "weight")),
+      item(event.unpolished ? "Polished weight" : "Weight", amountOf(value, "weight")),
       item("Upper bound", amountOf(at_most, "bound"), "No connected subgraph weighs more"),
     ];
   }
@@ -78,7 +128,8 @@ function readoutOf({ moment }) {
       ? ["Bound for this root", "No tree through this root has a smaller objective"]
       : ["Best bound", "No tree has a smaller objective"];
   const bound = item(term, amountOf(boundSoFar(moment), "bound"), meaning);
-  if (event.kind === "result") return [item("Objective", amountOf(event.objective, "objective")), bound];
+  if (event.kind === "result")
+    return [item(event.unpolished ? "Polished objective" : "Objective", amountOf(event.objective, "objective")), bound];
   return [
     hasAges(run) && item("Phase", `${position.phase} of ${run.outline.length}`),
     item(["Time ", h("i", {}, "τ")], amountOf(moment.tau, "tau"), "How long this phase's moats have grown"),

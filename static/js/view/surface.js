@@ -3,10 +3,13 @@
 import { steer } from "./camera.js";
 import { h, render } from "./dom.js";
 import { paintScene } from "./painter.js";
+import { paintRaster } from "./raster.js";
 
 /** @import { Layout } from "../scene/layout.js" */
 /** @import { Point, Shape } from "../scene/shapes.js" */
 /** @import { Camera } from "./camera.js" */
+
+const MOST_ELEMENTS = 700;
 
 let surfaces = 0;
 
@@ -14,6 +17,8 @@ export class Surface {
   size = { width: 0, height: 0 };
   #view = { zoom: 1, x: 0, y: 0 };
   #id = `surface${++surfaces}`;
+  /** @type {{canvas: HTMLCanvasElement, shapes: Shape[], place: string}[]} */
+  #rasters = [];
   #svg;
   #camera;
 
@@ -36,14 +41,34 @@ export class Surface {
     return this.#view.zoom;
   }
 
-  /** @param {Layout["bounds"]} bounds What fits the view. @param {(zoom: number) => Shape[]} shapesAt */
-  draw(bounds, shapesAt) {
+  /**
+   * @param {Layout["bounds"]} bounds What fits the view.
+   * @param {(zoom: number) => Shape[][]} layersAt One small layer becomes SVG, whose shapes can be pointed at.
+   *   Anything else gets a canvas for each layer, which is kept while it is the same array in the same place.
+   */
+  draw(bounds, layersAt) {
     if (this.size.width === 0) return;
     this.#view = this.#camera.viewOf(this.size, bounds);
     const { zoom, x, y } = this.#view;
+    const layers = layersAt(zoom);
+    const vector = layers.length === 1 && layers[0].length <= MOST_ELEMENTS;
     render(this.#svg, [
-      h("g", { transform: `translate(${x} ${y}) scale(${zoom})` }, paintScene(shapesAt(zoom), this.#id)),
+      vector && h("g", { transform: `translate(${x} ${y}) scale(${zoom})` }, paintScene(layers[0], this.#id)),
     ]);
+
+    const place = [zoom, x, y, this.size.width, this.size.height, devicePixelRatio].join();
+    for (const { canvas } of this.#rasters.splice(vector ? 0 : layers.length)) canvas.remove();
+    for (const [i, shapes] of vector ? [] : layers.entries()) {
+      const { canvas = document.createElement("canvas"), ...before } = this.#rasters[i] ?? {};
+      if (!canvas.isConnected) this.#svg.before(canvas);
+      if (before.shapes !== shapes || before.place !== place) paintRaster(canvas, shapes, this.#view, this.size);
+      this.#rasters[i] = { canvas, shapes, place };
+    }
+  }
+
+  /** Whether shapes are painted, so that a press has no element to say what it is on. */
+  get isRaster() {
+    return this.#rasters.length > 0;
   }
 
   /** In layout units. @param {MouseEvent} event @returns {Point} */
@@ -57,9 +82,9 @@ export class Surface {
     return [this.#view.x + x * this.zoom, this.#view.y + y * this.zoom];
   }
 
-  /** Whether a point is well inside the view. @param {Point} point */
-  shows(point) {
-    const [x, y] = this.pixelOf(point);
-    return Math.min(x, y, this.size.width - x, this.size.height - y) > 40;
+  /** Whether a point is in view, by so many pixels inside its edge. @param {Point} point */
+  shows([x, y], margin = 40) {
+    const [across, down] = [this.#view.x + x * this.#view.zoom, this.#view.y + y * this.#view.zoom];
+    return across > margin && down > margin && across < this.size.width - margin && down < this.size.height - margin;
   }
 }

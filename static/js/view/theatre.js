@@ -5,20 +5,29 @@ import { Feed } from "../net/feed.js";
 import { Latest } from "../net/latest.js";
 import { Player } from "../player.js";
 import { layOut } from "../scene/layout.js";
+import { previewOf } from "../scene/overview.js";
 import { scriptOf } from "../script.js";
 import { drawCaption } from "./caption.js";
 import { dataAt, find } from "./dom.js";
-import { report } from "./notices.js";
+import { report, showProgress } from "./notices.js";
+import { currentTheme } from "./theme.js";
 import { Transport } from "./transport.js";
 import { Viewport } from "./viewport.js";
 
 /** @import { Source } from "../model/link.js" */
 /** @import { Moment } from "../model/moment.js" */
+/** @import { News } from "../net/feed.js" */
+/** @import { Preview } from "../scene/overview.js" */
 /** @import { Shell } from "./shell.js" */
 /** @import { View } from "./view.js" */
 
+/** The parameters of a link that change what the server sends. */
+const OPTIONS = ["polish", "whole"];
+
 export class Theatre {
-  /** @type {{source: Source, feed: Feed, player: Player<Moment>} | null} */
+  /** The graph that is being solved, if it is large enough to wait for. @type {Preview | null} */
+  #preview = null;
+  /** @type {{source: Source, options: Record<string, boolean>, feed: Feed, player: Player<Moment>} | null} */
   shown = null;
   #opening = new Latest();
   #shell;
@@ -29,7 +38,13 @@ export class Theatre {
     this.#shell = shell;
     this.viewport = new Viewport(shell, [find(".stage")]);
     this.#transport = new Transport(find(".transport"), () => this.shown?.player ?? null);
-    this.actions = { ...this.viewport.actions, ...this.#transport.actions };
+    this.actions = {
+      ...this.viewport.actions,
+      ...this.#transport.actions,
+      polish: () => this.#add("polish", "polished"),
+      whole: () => this.#add("whole"),
+      cancel: () => this.#opening.cancel(),
+    };
     document.addEventListener("click", (event) => {
       const step = dataAt(event, "seek");
       if (step === null || !this.shown) return;
@@ -47,10 +62,12 @@ export class Theatre {
     /** @type {string[]} */
     const problems = [];
     const algorithm = readAlgorithm(query, "algorithm", "kss", problems);
+    const options = Object.fromEntries(OPTIONS.filter((key) => query.has(key)).map((key) => [key, true]));
     const { shown } = this;
     if (
       shown &&
       !shown.feed.stale &&
+      String(Object.keys(options)) === String(Object.keys(shown.options)) &&
       !this.#opening.busy &&
       sameSource(shown.source, source) &&
       shown.feed.run.header.algorithm === algorithm
@@ -61,18 +78,33 @@ export class Theatre {
       return;
     }
     const { feed, player } = await this.#opening.run(
-      async () => {
-        const feed = await Feed.open(shell.connection, source, algorithm);
+      async (signal) => {
+        const feed = await Feed.open(shell.connection, source, algorithm, { options, signal, hear: this.#hear });
         const position = readStep(query.get("step"), feed.run.outline.length, problems);
         return { feed, player: await Player.at(scriptOf(feed), position, shell.listener) };
       },
       (late) => late.feed.close(),
     );
     this.shown?.feed.close();
-    this.shown = { source, feed, player };
-    this.viewport.reset(layOut(feed.run, feed.opened.positions), query);
+    this.shown = { source, options, feed, player };
+    this.viewport.reset(layOut(feed.run, feed.opened.positions, feed.opened.shown), query);
     Object.assign(find("select.algorithm"), { value: algorithm });
     shell.present(source, [feed], problems);
+  }
+
+  /** @param {News} news */
+  #hear = (news) => {
+    if (news.type === "progress") showProgress(news.part);
+    else this.#preview = previewOf(news.positions, news.edges);
+    this.#shell.redraw();
+  };
+
+  /** Opens the run on show again with one more option. @param {string} option @param {string} [step] */
+  #add(option, step) {
+    const url = new URL(`?${this.#shell.address.link}&${option}=1`, location.href);
+    if (step) url.searchParams.set("step", step);
+    url.searchParams.delete("view");
+    this.#shell.go(url, false);
   }
 
   /**
@@ -83,8 +115,10 @@ export class Theatre {
    * @returns {boolean} Whether it wants another frame.
    */
   frame(ms, drawRest) {
-    if (!this.shown) return false;
-    const { source, feed, player } = this.shown;
+    if (!this.#opening.busy) this.#preview = null;
+    if (this.#preview) this.viewport.stages[0].preview(this.#preview, currentTheme());
+    if (!this.shown || this.#preview) return false;
+    const { source, options, feed, player } = this.shown;
     const more = this.#transport.advance([player], ms, this.#shell.connection.online);
     const view = this.viewport.viewOf(player.moment);
     this.viewport.stages[0].draw(view);
@@ -95,6 +129,7 @@ export class Theatre {
     if (!this.#opening.busy) {
       const query = writeSource(source);
       if (feed.run.header.algorithm !== "kss") query.set("algorithm", feed.run.header.algorithm);
+      for (const key in options) query.set(key, "1");
       for (const [key, value] of [...Object.entries(rest), ...this.viewport.link]) query.set(key, value);
       query.set("step", writeStep(player.moment.position, player.script.phaseCount));
       this.#shell.remember(query);

@@ -39,7 +39,7 @@ export class Transport {
       "phase-next": () => current()?.byPhase(1),
       "phase-back": () => current()?.byPhase(-1),
       start: () => current()?.seek(0, 1),
-      end: () => current()?.seek(Infinity, 1),
+      end: () => current()?.seek(Infinity, Infinity),
       slower: () => shift(-1),
       faster: () => shift(1),
       every: () => this.#every.click(),

@@ -36,7 +36,7 @@ export const linked = ({ hot }, ref) => ({ "data-ref": ref, "data-hot": ref !== 
 
 /** Text in which the terms can explain themselves. @param {string} text */
 export const termsOf = (text) =>
-  text.split(TERMS).map((part, i) => (i % 2 ? h("span", { class: "term" }, part) : part));
+  text.split(TERMS).map((part, i) => (i % 2 ? h("span", { class: part === "⋆" ? "star" : "term" }, part) : part));
 
 /** @param {Palette} view @param {Phrase} phrase */
 export function wordsOf(view, phrase) {

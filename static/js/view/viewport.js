@@ -4,10 +4,12 @@ import { isSetRef, related, vertexOf } from "../model/refs.js";
 import { namesAt } from "../words/names.js";
 import { Camera, cameraActions } from "./camera.js";
 import { dataAt } from "./dom.js";
+import { bindFinder } from "./finder.js";
 import { Stage } from "./stage.js";
 import { currentTheme } from "./theme.js";
 
 /** @import { Moment } from "../model/moment.js" */
+/** @import { Run } from "../model/run.js" */
 /** @import { Layout } from "../scene/layout.js" */
 /** @import { Actions } from "./controls.js" */
 /** @import { Shell } from "./shell.js" */
@@ -20,6 +22,8 @@ export class Viewport {
   #layout = null;
   /** @type {{view?: string, vertex?: string}} */
   #restored = {};
+  /** @type {Run | null} */
+  #run = null;
   #camera;
   #shell;
 
@@ -34,6 +38,10 @@ export class Viewport {
       ...cameraActions(camera, () => this.stages[0].surface.zoom),
       "select-next": () => this.#cycle(1),
       "select-back": () => this.#cycle(-1),
+      find: bindFinder(
+        () => this.#run,
+        (v) => this.#goTo(v),
+      ),
       deselect: () => this.select(null),
       escape: () => this.select(null),
     };
@@ -78,6 +86,7 @@ export class Viewport {
   /** @param {Moment} moment @param {Element} [part] The part of the page that shows this run. @returns {View} */
   viewOf(moment, part = document.body) {
     if (!this.#layout) throw new Error("there is no graph to show");
+    this.#run = moment.run;
     const { pointed, pointedElement } = this.#shell;
     // Vertices and cores are the same in every run of an instance, but each run numbers its own sets.
     const foreign = isSetRef(pointed) && pointedElement?.isConnected && !part.contains(pointedElement);
@@ -91,9 +100,18 @@ export class Viewport {
     this.#shell.redraw();
   };
 
+  /** @param {number} v */
+  #goTo(v) {
+    const [layout, { surface }] = [this.#layout, this.stages[0]];
+    this.select(v);
+    if (layout?.isShown[v] && (!surface.shows(layout.at[v]) || surface.zoom < 0.3))
+      this.#camera.centre(layout.at[v], layout.bounds, surface.zoom);
+  }
+
   /** @param {1 | -1} by */
   #cycle(by) {
-    const count = this.#layout?.at.length;
-    if (count) this.select(((this.#selected ?? (by > 0 ? -1 : 0)) + by + count) % count);
+    const shown = this.#layout?.shown ?? [];
+    const at = shown.indexOf(this.#selected ?? -1);
+    if (shown.length) this.select(shown.at(at < 0 && by < 0 ? -1 : (at + by) % shown.length) ?? null);
   }
 }

@@ -1,9 +1,10 @@
 // Sentences for the growth of the duals, and the starts and ends of phases.
 
-import { ageOf, dualOf, tightVertices } from "../model/moment.js";
+import { ageOf, dualOf, tightAmong } from "../model/moment.js";
 import { compare, isZero, parse, sub } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
 import { hasAges } from "../model/run.js";
+import { setsWithin } from "../model/state.js";
 import { isTight } from "../model/timeline.js";
 import { count, joined, list, number, say, shorten, symbol } from "./names.js";
 
@@ -78,8 +79,8 @@ export const growthSentences = {
       return say`${the.moats(sets)} ${one ? "has" : "have"} no penalty to spend, so ${one ? "its moat is" : "their moats are"}
         inactive from the start, at age 0.`;
     }
-    const stopping = new Set(sets.map((id) => moment.state.sets[id].core));
-    const tied = tightVertices(moment).filter((v) => moment.state.loaders.get(v)?.some((l) => stopping.has(l.core)));
+    const beside = sets.flatMap((id) => setsWithin(moment.state, id)).flatMap((set) => set.reaches);
+    const tied = tightAmong(moment, [...new Set(beside)]);
     const tie = tied.length
       ? say`; ${the.vertices(tied)} ${tied.length === 1 ? "is" : "are"} tight at the same moment, but stopping comes first`
       : [];

@@ -36,23 +36,22 @@ const labels = {
   mr_join: (e, the) => say`${the.moats(e.sets)} ${e.sets.length === 1 ? "joins" : "join"} the root`,
   mr_prune: (e) => say`Prune ${count(e.dropped.length, "vertex", "vertices")}`,
   phase_end: (e) => say`End with dual ${number(e.dual)}`,
-  result: (e) => say`Objective ${number(e.objective)}, bound ${number(e.lower_bound)}`,
+  result: (e) =>
+    say`${e.unpolished ? "Polished objective" : "Objective"} ${number(e.objective)}, bound ${number(e.lower_bound)}`,
 };
 
-/** @type {WeakMap<TimelineEvent[], {label: Phrase, depth: number}[]>} */
+/** @type {WeakMap<TimelineEvent[], {labelOf: (event: number) => Phrase, depths: number[]}>} */
 const known = new WeakMap();
 
-/** Each event of a moment's phase, with its label and its depth in the calls.
+/** The label of any event in a moment's phase, counted from 1, and each one's depth in the calls.
  * @param {Pick<Moment, "run" | "events" | "position">} moment */
 export function entriesOf({ run, events, position }) {
   let entries = known.get(events);
   if (!entries) {
     const the = namesAt(momentAt(run, events, { ...position, event: events.length, t: 1 }));
     let depth = 0;
-    entries = events.map((event) => ({
-      label: byKind(labels, event, the),
-      depth: isCall(event) ? depth++ : isReturn(event) ? --depth : depth,
-    }));
+    const depths = events.map((event) => (isCall(event) ? depth++ : isReturn(event) ? --depth : depth));
+    entries = { labelOf: (event) => byKind(labels, events[event - 1], the), depths };
     known.set(events, entries);
   }
   return entries;
@@ -88,6 +87,7 @@ const lines = {
 export function lineOf({ event, call, state, run }) {
   const within = "parent" in event ? state.calls[event.parent - 1] : call;
   if (within) return { procedure: within.entry.kind === "fst_call" ? "fst" : "cvtx", line: lines[event.kind] };
+  if (event.kind === "result" && event.unpolished) return { procedure: "polish", line: "result" };
   const last = event.kind === "phase_end" && event.outcome === "exhausted";
   return { procedure: run.header.algorithm, line: "call" in event ? "build" : last ? "result" : lines[event.kind] };
 }

@@ -56,12 +56,18 @@ export function shorten(name, most = 18) {
 /** @param {Phrase[]} phrases @param {string} separator @returns {Phrase} */
 export const joined = (phrases, separator) => phrases.flatMap((p, i) => (i ? [{ text: separator }, ...p] : p));
 
-/** "a, b and c", cut short when there are many. @param {Phrase[]} phrases @returns {Phrase} */
-export function list(phrases, most = 5) {
-  if (phrases.length > most)
-    return say`${joined(phrases.slice(0, most - 1), ", ")} and ${phrases.length - most + 1} more`;
+/**
+ * "a, b and c", cut short when there are many. Only those that are named are put into words.
+ * @template T @param {T[]} items @param {(item: T) => Phrase} phraseOf @returns {Phrase}
+ */
+export function listOf(items, phraseOf, most = 5) {
+  const phrases = items.slice(0, most).map((item) => phraseOf(item));
+  if (items.length > most) phrases[most - 1] = say`${items.length - most + 1} more`;
   return phrases.length < 2 ? phrases.flat() : say`${joined(phrases.slice(0, -1), ", ")} and ${phrases.at(-1) ?? []}`;
 }
+
+/** @param {Phrase[]} phrases */
+export const list = (phrases, most = 5) => listOf(phrases, (phrase) => phrase, most);
 
 /** "1 moat" or "3 moats". @param {number} n @param {string} one @param {string} [many] */
 export const count = (n, one, many = `${one}s`) => `${n} ${n === 1 ? one : many}`;
@@ -88,10 +94,10 @@ export function namesAt(moment) {
     core,
     set,
     /** @param {number[]} vs */
-    vertices: (vs) => list(vs.map(vertex)),
+    vertices: (vs) => listOf(vs, vertex),
     /** @param {(number | null)[]} leads */
-    cores: (leads) => list(leads.map(core)),
+    cores: (leads) => listOf(leads, core),
     /** The cores of some sets, which is how a moat is usually called. @param {number[]} ids */
-    moats: (ids) => list(ids.map((id) => core(state.sets[id].core))),
+    moats: (ids) => listOf(ids, (id) => core(state.sets[id].core)),
   };
 }

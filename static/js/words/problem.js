@@ -10,6 +10,7 @@ import { count, list, number, say, symbol } from "./names.js";
 /** What proves the bound. @param {Result} result @param {boolean} onePhase @returns {Phrase} */
 function witnessOf({ lmp, best_phase, unrooted }, onePhase) {
   if (unrooted) return say`a dual that holds for every root,`;
+  if (best_phase === 0) return say`the search,`;
   if (lmp) return say`the dual ${symbol("y′")}, worth (${number(lmp.kept)} + ${number(lmp.last)})/2,`;
   return onePhase ? say`the dual` : say`phase ${best_phase}'s dual`;
 }
@@ -34,6 +35,15 @@ function verdictOf(result, onePhase) {
 /** The answer in the terms of the user's problem. @param {Result} result @param {boolean} onePhase @returns {Phrase} */
 export function outcomeOf(result, onePhase) {
   const { cost, penalty, objective, weight } = result;
+  const { unpolished } = result;
+  if (unpolished) {
+    const [before, after] = [unpolished, result].map((r) => number(r.weight?.value ?? r.objective));
+    const change =
+      unpolished.objective === objective
+        ? say`finds nothing better than ${after}`
+        : say`takes the ${weight ? "weight" : "objective"} from ${before} to ${after}`;
+    return say`Polishing, a local search that is not the paper's, ${change}; ${verdictOf({ ...result, search: undefined }, onePhase)}.`;
+  }
   const value = weight
     ? say`The connected subgraph weighs ${number(weight.value)}`
     : say`The tree costs ${number(cost)} and loses ${number(penalty)} in penalties, for an objective of ${number(objective)}`;

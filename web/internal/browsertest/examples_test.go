@@ -64,7 +64,7 @@ type expectation struct {
 	tau, dual, bound amount.Amount
 }
 
-func (x *expectation) check(t *testing.T, e timeline.Event, s snapshot) {
+func (x *expectation) check(t testing.TB, e timeline.Event, s snapshot) {
 	t.Helper()
 	x.event++
 	step, lines := "", []string{}
@@ -149,7 +149,7 @@ func (x *expectation) check(t *testing.T, e timeline.Event, s snapshot) {
 
 // checkTight holds the ages and the load, which the page works out itself,
 // against the engine's. It returns what the sentence must say.
-func (x *expectation) checkTight(t *testing.T, e *timeline.Tight, s snapshot) []amount.Amount {
+func (x *expectation) checkTight(t testing.TB, e *timeline.Tight, s snapshot) []amount.Amount {
 	t.Helper()
 	for _, term := range e.Terms {
 		if age := s.Ages[fmt.Sprint("c", term.Core)]; !reads(age, term.Age) {

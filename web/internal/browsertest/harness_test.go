@@ -65,7 +65,7 @@ func must[T any](value T, err error) T {
 }
 
 // serve starts moatviz and returns its address and a function that stops it.
-func serve(t *testing.T, addr string, file *instance.Instance) (string, func()) {
+func serve(t testing.TB, addr string, file *instance.Instance) (string, func()) {
 	t.Helper()
 	ctx, cancel := context.WithCancel(t.Context())
 	ln := must(new(net.ListenConfig).Listen(ctx, "tcp", addr))
@@ -83,7 +83,7 @@ func serve(t *testing.T, addr string, file *instance.Instance) (string, func()) 
 
 // A tab is one page with storage of its own. Any console error fails its test.
 type tab struct {
-	t    *testing.T
+	t    testing.TB
 	page *rod.Page
 	addr string
 
@@ -105,14 +105,31 @@ func open(t *testing.T, file *instance.Instance, path string) *tab {
 // newTab opens a 1366×768 page with reduced motion, so that a step is one frame.
 func newTab(t *testing.T) *tab {
 	t.Helper()
-	if findChromium() == "" {
-		const message = "no Chromium found: install it, or name it in MOATVIZ_CHROMIUM"
-		if os.Getenv("CI") == "true" {
-			t.Fatal(message)
-		}
-		t.Skip(message)
-	}
 	t.Parallel()
+	return blankTab(t)
+}
+
+// newTabOf is another user of the same server.
+func newTabOf(b *tab) *tab {
+	b.t.Helper()
+	other := blankTab(b.t)
+	other.addr = b.addr
+	return other
+}
+
+func skipOrFail(t testing.TB, message string) {
+	t.Helper()
+	if os.Getenv("CI") == "true" {
+		t.Fatal(message)
+	}
+	t.Skip(message)
+}
+
+func blankTab(t testing.TB) *tab {
+	t.Helper()
+	if findChromium() == "" {
+		skipOrFail(t, "no Chromium found: install it, or name it in MOATVIZ_CHROMIUM")
+	}
 	browser, err := startBrowser()
 	if err != nil {
 		t.Fatal(err)

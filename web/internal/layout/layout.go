@@ -71,8 +71,7 @@ func Place(ctx context.Context, drawer Drawer, in *instance.Instance) (*Layout, 
 func (l *Layout) Positions(h *timeline.Header) []Point {
 	points := slices.Clone(l.Points)
 	for _, v := range h.Vertices[len(points):] {
-		a, b := points[v.Ends[0]], points[v.Ends[1]]
-		points = append(points, Point{a[0]/2 + b[0]/2, a[1]/2 + b[1]/2})
+		points = append(points, midpoint(points[v.Ends[0]], points[v.Ends[1]]))
 	}
 	return points
 }

@@ -27,7 +27,7 @@ type fixture struct {
 	release func()
 }
 
-func newFixture(t *testing.T, file *instance.Instance, adjust ...func(*Server)) *fixture {
+func newFixture(t testing.TB, file *instance.Instance, adjust ...func(*Server)) *fixture {
 	t.Helper()
 	gate := make(chan struct{})
 	s := NewServer(file, func(name string) (*instance.Instance, error) {
@@ -66,16 +66,26 @@ type reply struct {
 	Positions                          [][]float64
 	Family, Calls                      *diagram.Diagram
 	Aux                                map[string]*diagram.Diagram
+
+	Graph, Proof, State                json.RawMessage
+	Results                            map[string]struct{ Objective string }
+	Text, Room, Secret, Link, Question string
+	Reachable, Ended                   bool
+	Followers                          int
+	QR                                 []string
+	Tally                              map[string]int
 }
 
 type client struct {
-	t      *testing.T
+	t      testing.TB
 	ws     *websocket.Conn
 	lastID int
 	early  map[int]reply
+	// updates are those of a room.
+	updates []reply
 }
 
-func (f *fixture) dial(t *testing.T) *client {
+func (f *fixture) dial(t testing.TB) *client {
 	t.Helper()
 	ws, response, err := websocket.DefaultDialer.DialContext(t.Context(), f.url, nil)
 	if err != nil {
@@ -124,15 +134,24 @@ func (c *client) ask(kind, run string, phase int) int {
 	return c.send(`"type":%q,"run":%q,"phase":%d`, kind, run, phase)
 }
 
+// take files one message.
+func (c *client) take() {
+	c.t.Helper()
+	switch r := c.read(); {
+	case r.Type == "room":
+		c.updates = append(c.updates, r)
+	case r.ID == nil || c.early[*r.ID].Type != "":
+		c.t.Fatalf("unexpected reply %+v", r)
+	default:
+		c.early[*r.ID] = r
+	}
+}
+
 // want waits for the reply to a request, which must be of that type.
 func (c *client) want(id int, kind string) reply {
 	c.t.Helper()
 	for c.early[id].Type == "" {
-		r := c.read()
-		if r.ID == nil || c.early[*r.ID].Type != "" {
-			c.t.Fatalf("unexpected reply %+v", r)
-		}
-		c.early[*r.ID] = r
+		c.take()
 	}
 	r := c.early[id]
 	if r.Type != kind {

@@ -100,14 +100,24 @@ func (c *conn) receive(ctx context.Context, kind int, data []byte) {
 		refuse(req.ID, err)
 		return
 	}
+	pending, size := c.server.capacity.pendingBytes, int64(len(data))
+	if !pending.TryAcquire(size) {
+		refuse(req.ID, errors.New("the server is busy with too many large requests; try again in a moment"))
+		return
+	}
 	select {
 	case c.inFlight <- struct{}{}:
 	default:
+		pending.Release(size)
 		refuse(req.ID, fmt.Errorf("%d requests are already waiting for their replies", maxInFlight))
 		return
 	}
 	work := c.dispatch(ctx, req)
-	c.tasks.Go(func() { c.send(answer(req.ID, work), func() { <-c.inFlight }) })
+	c.tasks.Go(func() {
+		reply := answer(req.ID, work)
+		pending.Release(size)
+		c.send(reply, func() { <-c.inFlight })
+	})
 }
 
 // answer does the work and encodes its reply, its error or its panic.

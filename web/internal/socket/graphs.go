@@ -1,13 +1,15 @@
 package socket
 
 import (
+	"bytes"
 	"context"
-	"errors"
 	"strings"
 
 	"moatviz/engine/amount"
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
+	"moatviz/web/dot"
+	"moatviz/web/internal/export"
 	"moatviz/web/internal/layout"
 )
 
@@ -47,8 +49,8 @@ type node struct {
 	Penalty  amount.Amount `json:"penalty,omitzero"`
 	Weight   amount.Amount `json:"weight,omitzero"`
 	Terminal bool          `json:"terminal,omitempty"`
-	X        float64       `json:"x"`
-	Y        float64       `json:"y"`
+	X        *float64      `json:"x,omitempty"`
+	Y        *float64      `json:"y,omitempty"`
 }
 
 type link struct {
@@ -61,7 +63,10 @@ func graphOf(in *instance.Instance, points []layout.Point) (g graph) {
 	g.About.Name, g.About.Description, g.About.Root = in.Name, in.Description, in.Root
 	g.Nodes, g.Edges = make([]node, len(in.Vertices)), make([]link, len(in.Edges))
 	for i, v := range in.Vertices {
-		g.Nodes[i] = node{ID: v.ID, Terminal: v.Terminal, X: points[i][0], Y: points[i][1]}
+		g.Nodes[i] = node{ID: v.ID, Terminal: v.Terminal}
+		if points != nil {
+			g.Nodes[i].X, g.Nodes[i].Y = &points[i][0], &points[i][1]
+		}
 		if in.MaxWeight {
 			g.About.Problem, g.Nodes[i].Weight = "mwcs", v.Penalty.Sub(v.Cost)
 		} else {
@@ -80,9 +85,9 @@ func (c *conn) read(ctx context.Context, req request) (any, error) {
 	var warnings []string
 	var err error
 	if len(req.Files) > 0 {
-		in, warnings, err = c.server.readFiles(ctx, req.Files)
+		in, warnings, err = readFiles(ctx, req.Files...)
 	} else {
-		in, err = c.server.instance(req.Source)
+		in, err = c.server.instance(ctx, req.Source)
 	}
 	if err != nil {
 		return nil, err
@@ -90,9 +95,12 @@ func (c *conn) read(ctx context.Context, req request) (any, error) {
 	if req.Layout {
 		in = unplaced(in)
 	}
-	placed, err := c.server.place(ctx, in)
-	if err != nil {
-		return nil, err
+	// Coordinates would make the whole of a crowded graph its picture for good.
+	placed := &layout.Layout{}
+	if req.Layout || !layout.Crowded(in) {
+		if placed, err = c.server.place(ctx, in); err != nil {
+			return nil, err
+		}
 	}
 	return readReply{envelope{"graph", req.ID}, graphOf(in, placed.Points), append(append([]string{}, warnings...), placed.Warnings...)}, nil
 }
@@ -107,21 +115,45 @@ func unplaced(in *instance.Instance) *instance.Instance {
 	return &bare
 }
 
-func (c *conn) write(req request) (any, error) {
-	in, err := c.server.instance(req.Source)
+func (c *conn) write(ctx context.Context, req request) (any, error) {
+	in, err := c.server.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
 	}
-	if req.Format != "json" {
-		return nil, errors.New("unknown format")
-	}
 	var text strings.Builder
-	if err := format.WriteJSON(&text, in); err != nil {
+	if err := format.Write(&text, in, format.Format(req.Format)); err != nil {
 		return nil, err
 	}
 	return writeReply{envelope{"file", req.ID}, text.String()}, nil
 }
 
-func (s *Server) readFiles(_ context.Context, files []file) (*instance.Instance, []string, error) {
-	return format.Read(files[0].Name, strings.NewReader(string(files[0].Data)))
+func readFiles(ctx context.Context, files ...file) (*instance.Instance, []string, error) {
+	inputs := make([]format.File, len(files))
+	for i, f := range files {
+		inputs[i] = format.File{Name: f.Name, Content: bytes.NewReader(f.Data)}
+	}
+	return format.ReadFiles(ctx, format.Options{MaxVertices: maxVertices, MaxEdges: maxEdges, DOT: dot.Parse}, inputs...)
+}
+
+type exportReply struct {
+	envelope
+	Data     []byte   `json:"data"`
+	Warnings []string `json:"warnings"`
+}
+
+func (c *conn) export(ctx context.Context, req request) (any, error) {
+	in, err := c.server.instance(ctx, req.Source)
+	if err != nil {
+		return nil, err
+	}
+	return inLane(ctx, c.server.capacity, true, func() (any, error) {
+		reply := exportReply{envelope: envelope{"exported", req.ID}, Warnings: []string{}}
+		var data bytes.Buffer
+		err := export.Write(ctx, &data, in, c.server.pool, export.Options{
+			Format: req.Format, Algorithm: req.Algorithm, Step: req.Step, From: req.From, To: req.To, Theme: req.Theme,
+			Warn: func(warning string) { reply.Warnings = append(reply.Warnings, warning) },
+		})
+		reply.Data = data.Bytes()
+		return reply, err
+	})
 }

@@ -16,12 +16,21 @@ const protocolVersion = 1
 
 // A request has the fields of every type of request.
 type request struct {
-	Type      string           `json:"type"`
-	ID        *int64           `json:"-"`
-	Run       string           `json:"run"`
-	Source    source           `json:"source"`
-	Algorithm engine.Algorithm `json:"algorithm"`
-	Phase     int              `json:"phase"`
+	Type      string             `json:"type"`
+	ID        *int64             `json:"-"`
+	Run       string             `json:"run"`
+	Source    source             `json:"source"`
+	Algorithm engine.Algorithm   `json:"algorithm"`
+	Phase     int                `json:"phase"`
+	Polish    bool               `json:"polish"`
+	Whole     bool               `json:"whole"`
+	News      bool               `json:"news"`
+	Around    []engine.Algorithm `json:"around"`
+
+	Step  string `json:"step"`
+	From  string `json:"from"`
+	To    string `json:"to"`
+	Theme string `json:"theme"`
 
 	Algorithms []engine.Algorithm `json:"algorithms"`
 	Files      []file             `json:"files"`
@@ -79,6 +88,7 @@ type openedReply struct {
 	Outline     []event        `json:"outline"`
 	Result      event          `json:"result"`
 	Positions   []layout.Point `json:"positions"`
+	Shown       []int          `json:"shown,omitempty"`
 }
 
 type phaseReply struct {

@@ -2,8 +2,6 @@ package socket
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 
 	"moatviz/web/internal/diagram"
@@ -35,68 +33,26 @@ func (c *conn) dispatch(ctx context.Context, req request) task {
 		return on(r, err, c.diagrams)
 	case "proof":
 		r, err := c.runs.find(req.Run)
-		return on(r, err, prove)
+		return on(r, err, c.prove)
 	case "results":
 		if req.Run == "" {
 			return func() (any, error) { return c.resultsOfSource(ctx, req) }
 		}
 		r, err := c.runs.find(req.Run)
-		return on(r, err, resultsOfRun)
+		return on(r, err, c.resultsOfRun)
 	case "host", "join", "leave", "steer", "end", "vote":
 		return c.inRoom(ctx, req)
 	case "read":
 		return func() (any, error) { return c.read(ctx, req) }
 	case "write":
-		return func() (any, error) { return c.write(req) }
+		return func() (any, error) { return c.write(ctx, req) }
+	case "export":
+		return func() (any, error) { return c.export(ctx, req) }
 	case "close":
 		return c.close(req)
 	default:
 		return failed(fmt.Errorf("unknown request type %q", req.Type))
 	}
-}
-
-func (c *conn) open(r *run, req request) (_ any, err error) {
-	// Also after a panic, the requests that wait for the run must hear of it.
-	defer func() {
-		switch {
-		case r.solved != nil:
-			close(r.ready)
-		case err != nil:
-			c.runs.drop(r, fmt.Errorf("the run %q did not open: %w", r.name, err))
-		default:
-			c.runs.drop(r, fmt.Errorf("the run %q did not open", r.name))
-		}
-	}()
-	in, err := c.server.instance(req.Source)
-	if err != nil {
-		return nil, err
-	}
-	solved, err := solve(r.ctx, in, req.Algorithm)
-	if err != nil {
-		return nil, err
-	}
-	placed, err := c.server.place(r.ctx, in)
-	if err != nil {
-		return nil, err
-	}
-	header := solved.Header()
-	// The header has the algorithm and all of the instance that a run depends on.
-	digest := sha256.Sum256(encode(header))
-	reply := openedReply{
-		envelope:    envelope{"opened", req.ID},
-		Description: in.Description,
-		Warnings:    append(append([]string{}, solved.Warnings()...), placed.Warnings...),
-		Digest:      hex.EncodeToString(digest[:16]),
-		Header:      event{header},
-		Outline:     []event{},
-		Result:      event{solved.Final()},
-		Positions:   placed.Positions(header),
-	}
-	for _, end := range solved.Outline() {
-		reply.Outline = append(reply.Outline, event{&end})
-	}
-	r.instance, r.solved = in, solved
-	return reply, nil
 }
 
 func (c *conn) phase(r *run, req request) (any, error) {

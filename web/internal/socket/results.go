@@ -1,7 +1,6 @@
 package socket
 
 import (
-	"cmp"
 	"context"
 	"errors"
 
@@ -17,22 +16,22 @@ type resultsReply struct {
 }
 
 func (c *conn) resultsOfSource(ctx context.Context, req request) (any, error) {
-	in, err := c.server.instance(req.Source)
+	in, err := c.server.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
 	}
-	return results(ctx, in, req)
+	return c.results(ctx, in, req)
 }
 
 // resultsOfRun ends with the run, so that a page that moves on leaves no search behind.
-func resultsOfRun(r *run, req request) (any, error) {
+func (c *conn) resultsOfRun(r *run, req request) (any, error) {
 	if err := r.wait(); err != nil {
 		return nil, err
 	}
-	return results(r.ctx, r.instance, req)
+	return c.results(r.ctx, r.instance, req)
 }
 
-func results(ctx context.Context, in *instance.Instance, req request) (any, error) {
+func (c *conn) results(ctx context.Context, in *instance.Instance, req request) (any, error) {
 	if len(req.Algorithms) == 0 {
 		return nil, errors.New(`the request names no "algorithms"`)
 	}
@@ -41,7 +40,7 @@ func results(ctx context.Context, in *instance.Instance, req request) (any, erro
 		if _, done := reply.Results[algorithm]; done {
 			continue
 		}
-		solved, err := solve(ctx, in, algorithm)
+		solved, err := c.solve(ctx, in, engine.Options{Algorithm: algorithm})
 		if err != nil {
 			return nil, err
 		}
@@ -50,13 +49,12 @@ func results(ctx context.Context, in *instance.Instance, req request) (any, erro
 	return reply, nil
 }
 
-// solve gives the reason why ctx ended, if it has.
-func solve(ctx context.Context, in *instance.Instance, algorithm engine.Algorithm) (*engine.Run, error) {
-	solved, err := engine.Solve(ctx, in, engine.Options{Algorithm: algorithm})
-	if ctx.Err() != nil {
-		return nil, context.Cause(ctx)
-	}
-	return solved, err
+// searchable is the most vertices on which an exact search is light work.
+const searchable = 200
+
+func (c *conn) solve(ctx context.Context, in *instance.Instance, opts engine.Options) (*engine.Run, error) {
+	heavy := sizeOf(in) > lightSize || opts.Algorithm == engine.Exact && len(in.Vertices) > searchable
+	return inLane(ctx, c.server.capacity, heavy, func() (*engine.Run, error) { return engine.Solve(ctx, in, opts) })
 }
 
 type proofReply struct {
@@ -65,18 +63,20 @@ type proofReply struct {
 }
 
 // prove replays every phase, so it stops when the run is closed.
-func prove(r *run, req request) (any, error) {
+func (c *conn) prove(r *run, req request) (any, error) {
 	if err := r.wait(); err != nil {
 		return nil, err
 	}
-	p, err := proof.Of(func(yield func(timeline.Event) bool) {
-		for e := range r.solved.Events() {
-			if r.ctx.Err() != nil || !yield(e) {
-				return
+	p, err := inLane(r.ctx, c.server.capacity, sizeOf(r.instance) > lightSize/10, func() (*proof.Proof, error) {
+		return proof.Of(func(yield func(timeline.Event) bool) {
+			for e := range r.solved.Events() {
+				if r.ctx.Err() != nil || !yield(e) {
+					return
+				}
 			}
-		}
+		})
 	})
-	if err := cmp.Or(context.Cause(r.ctx), err); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	return proofReply{envelope{"proof", req.ID}, p}, nil

@@ -3,6 +3,7 @@ package socket
 
 import (
 	"context"
+	"fmt"
 	"net"
 	"net/http"
 	"runtime"
@@ -17,26 +18,13 @@ import (
 	"moatviz/web/internal/room"
 )
 
-// The limits of one connection, which docs/protocol.md states.
-const (
-	maxMessageBytes = 1 << 20
-	maxInFlight     = 64
-	maxRuns         = 8
-	maxNameBytes    = 64
-
-	pingInterval = 20 * time.Second
-	// silentPings is how many intervals may pass without a pong.
-	silentPings  = 3
-	writeTimeout = 30 * time.Second
-	closeTimeout = time.Second
-)
-
 // A Server is the handler of the websocket route.
 type Server struct {
 	// Listening is where the server can be reached, for the links to its rooms.
 	Listening net.Addr
 
-	rooms *room.Hub
+	rooms    *room.Hub
+	capacity *capacity
 	// file is nil unless one is served.
 	file       *instance.Instance
 	fileLayout *layout.Cache
@@ -58,7 +46,7 @@ type Server struct {
 func NewServer(file *instance.Instance, load func(name string) (*instance.Instance, error)) *Server {
 	// At least two workers, so that one long layout does not hold up all diagrams.
 	pool := graphviz.NewPool(min(max(runtime.GOMAXPROCS(0), 2), 4))
-	s := &Server{rooms: room.NewHub(room.Lifetime), file: file, fileLayout: layout.NewCache(pool, file), pool: pool, load: load, pingInterval: pingInterval}
+	s := &Server{capacity: newCapacity(), rooms: room.NewHub(room.Lifetime), file: file, fileLayout: layout.NewCache(pool, file), pool: pool, load: load, pingInterval: pingInterval}
 	s.ctx, s.stop = context.WithCancel(context.Background())
 	return s
 }
@@ -70,6 +58,11 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	defer s.conns.Done()
+	if !s.capacity.connections.TryAcquire(1) {
+		http.Error(w, fmt.Sprintf("the server has %d connections already", maxConnections), http.StatusServiceUnavailable)
+		return
+	}
+	defer s.capacity.connections.Release(1)
 	// By default an upgrader refuses an Origin that differs from Host.
 	upgrader := websocket.Upgrader{HandshakeTimeout: closeTimeout}
 	ws, err := upgrader.Upgrade(w, r, nil)

@@ -4,44 +4,55 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
-	"moatviz/engine/format"
 	"moatviz/engine/generate"
 	"moatviz/engine/instance"
 	"moatviz/web/internal/layout"
 )
 
 const (
-	figure1    = "figure1"
-	minFigure1 = 2
-	maxFigure1 = 50
+	figure1      = "figure1"
+	minFigure1   = 2
+	maxFigure1   = 50
+	maxGenerated = 50_000
 )
 
-// A source says which instance to open.
+// A source says which instance to open. It has one of Example, File, Instance and Family.
 type source struct {
 	Example string `json:"example"`
-	N       *int   `json:"n"`
 	File    bool   `json:"file"`
 	// Instance is the text of a file.
 	Instance string `json:"instance"`
+	Family   string `json:"family"`
+	N        *int   `json:"n"`
+	Seed     uint64 `json:"seed"`
 }
 
-func (s *Server) instance(src source) (*instance.Instance, error) {
+func (s *Server) instance(ctx context.Context, src source) (*instance.Instance, error) {
+	named := 0
+	for _, given := range []bool{src.Example != "", src.File, src.Instance != "", src.Family != ""} {
+		if given {
+			named++
+		}
+	}
 	switch {
-	case src.Instance != "":
-		in, _, err := format.Read("the graph", strings.NewReader(src.Instance))
-		return in, err
-	case src.File == (src.Example != ""):
-		return nil, errors.New(`the "source" must have either "example" or "file"`)
-	case src.N != nil && src.Example != figure1:
+	case named != 1:
+		return nil, errors.New(`the "source" must have one of "example", "file", "instance" and "family"`)
+	case src.Example == figure1 || src.Family == figure1:
+		return s.figure1(src.N)
+	case src.Family != "" && (src.N == nil || *src.N > maxGenerated):
+		return nil, fmt.Errorf(`a family needs an "n" of at most %d; the command line makes larger ones`, maxGenerated)
+	case src.Family != "":
+		return generate.New(src.Family, *src.N, src.Seed)
+	case src.N != nil:
 		return nil, fmt.Errorf(`only the example %s takes "n"`, figure1)
+	case src.Instance != "":
+		in, _, err := readFiles(ctx, file{"the graph", []byte(src.Instance)})
+		return in, err
 	case src.File && s.file == nil:
 		return nil, errors.New("the server was started without a file")
 	case src.File:
 		return s.file, nil
-	case src.Example == figure1:
-		return s.figure1(src.N)
 	default:
 		return s.load(src.Example)
 	}
@@ -58,7 +69,7 @@ func (s *Server) figure1(size *int) (*instance.Instance, error) {
 	return generate.Figure1(n)
 }
 
-// place keeps only the file's layout: the examples are small or have coordinates.
+// place keeps only the file's layout: examples, generated graphs and drafts have coordinates.
 func (s *Server) place(ctx context.Context, in *instance.Instance) (*layout.Layout, error) {
 	if in == s.file {
 		return s.fileLayout.Place(ctx)

@@ -3,12 +3,12 @@
 import { ALGORITHMS } from "../model/algorithms.js";
 import { number, say } from "../words/names.js";
 import { h } from "./dom.js";
+import { rowsInView } from "./rows.js";
 import { amountOf, wordsOf } from "./view.js";
 
 /** @import { Run } from "../model/run.js" */
 /** @import { View } from "./view.js" */
 
-const MOST_ROWS = 200;
 const OUTCOMES = { root: "joins the root", component: "new component", exhausted: "all inactive" };
 
 /** @param {string} description */
@@ -22,27 +22,32 @@ export function introductionOf(description) {
   ];
 }
 
-/** @param {View} view */
-export function summaryOf(view) {
+/** @param {View} view @param {Element} scroller */
+export function summaryOf(view, scroller) {
   const { run } = view.moment;
   const head = h(
     "tr",
     {},
     ["Phase", "τ", "Dual", "Bought", "Outcome"].map((title) => h("th", {}, title)),
   );
-  const rows = run.outline.slice(0, MOST_ROWS).map((end) =>
+  const rows = rowsInView(scroller, run.outline, (end) =>
     h(
       "tr",
-      { class: end.phase === run.result.best_phase && "best" },
+      { key: end.phase, class: end.phase === run.result.best_phase && "best" },
       h("th", { scope: "row" }, h("button", { type: "button", "data-seek": `${end.phase}.1` }, String(end.phase))),
       [end.time, end.dual, end.cost].map((amount) => h("td", {}, amountOf(amount))),
       h("td", {}, OUTCOMES[end.outcome]),
     ),
   );
+  const target = run.result.polished ? { "data-seek": "polished" } : { "data-action": "polish" };
+  const polish = [
+    h("button", { type: "button", class: "action", ...target }, "Polish the tree"),
+    h("span", { class: "hint" }, " by local search; not the paper's"),
+  ];
   return [
-    rows.length > 0 && h("table", { class: "figures" }, h("thead", {}, head), h("tbody", {}, rows)),
-    h("p", { class: "hint" }, wordsOf(view, originOf(run))),
-    h("p", { class: "hint" }, ALGORITHMS[run.header.algorithm].promise),
+    h("p", { class: "hint" }, wordsOf(view, originOf(run)), " ", ALGORITHMS[run.header.algorithm].promise),
+    h("p", { class: "online" }, polish),
+    run.outline.length > 0 && h("table", { class: "figures" }, h("thead", {}, head), rows),
   ];
 }
 

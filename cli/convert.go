@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/engine/format"
+)
+
+func convertCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "convert FILE -o OUT",
+		Short: "Write an instance in another format",
+		Long: `Write an instance in the format that OUT's extension names: json, dot, graphml,
+stp or csv. Nothing is lost; if the format cannot hold something, the error says
+what, and OUT is left as it was.`,
+		Example: `  moatviz convert b01.stp -o b01.json
+  moatviz convert edges.csv --vertices towns.csv --root Depot -o towns.graphml
+  moatviz convert figure1 -o - --format dot`,
+		Args: arguments(1, "FILE"),
+	}
+	out := cmd.Flags().StringP("output", "o", "", "write to the file `OUT`, or to standard output for - (required)")
+	name := cmd.Flags().String("format", "", "use this `FORMAT`, whatever OUT is called")
+	addRootFlags(cmd)
+	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
+		f := format.Format(strings.ToLower(cmp.Or(*name, strings.TrimPrefix(filepath.Ext(*out), "."))))
+		switch {
+		case *out == "":
+			return usageError{errors.New("-o is missing")}
+		case !slices.Contains(format.Formats(), f):
+			return usageError{fmt.Errorf("OUT's extension, or --format, must be one of %v", format.Formats())}
+		}
+		in, err := load(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		var text bytes.Buffer
+		if err := format.Write(&text, in.Instance, f); err != nil {
+			return fmt.Errorf("%s: %w", in.file, err)
+		}
+		if *out == stdinPath {
+			_, err := text.WriteTo(cmd.OutOrStdout())
+			return err
+		}
+		return os.WriteFile(*out, text.Bytes(), 0o666)
+	})
+	return cmd
+}

@@ -1,0 +1,26 @@
+// Long tables: only the rows in view exist, and two empty ones stand for the rest.
+
+import { h } from "./dom.js";
+
+/** @import { Child } from "./dom.js" */
+
+/** The style sheet gives the rows of a `.long` table this height, in rem. */
+const ROW = 1.75;
+const SPARE = 6;
+
+/** @template T @param {Element} scroller @param {T[]} items @param {(item: T) => Child} rowOf */
+export function rowsInView(scroller, items, rowOf) {
+  const height = ROW * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const count = Math.ceil(scroller.clientHeight / height) + 2 * SPARE;
+  const first = Math.max(0, Math.min(Math.floor(scroller.scrollTop / height) - SPARE, items.length - count));
+  const shown = items.slice(first, first + count);
+  /** @param {string} key @param {number} rows */
+  const gap = (key, rows) => rows > 0 && h("tr", { key, "aria-hidden": "true", "--rows": rows }, h("td", {}));
+  return h(
+    "tbody",
+    { class: "long" },
+    gap("before", first),
+    shown.map(rowOf),
+    gap("after", items.length - first - shown.length),
+  );
+}

@@ -1,0 +1,48 @@
+package browsertest
+
+import (
+	"os"
+	"testing"
+
+	"github.com/go-rod/rod/lib/proto"
+)
+
+func TestAxeFindsNothingSerious(t *testing.T) {
+	axe, err := os.ReadFile("../../../.ci/node_modules/axe-core/axe.min.js")
+	if err != nil {
+		skipOrFail(t, "axe-core is not installed: .ci/lint installs it")
+	}
+	for name, view := range map[string]struct{ path, ready string }{
+		"first visit": {"/", "true"},
+		"calls":       {"/?example=nested-moats&vertex=4&step=1.61", `$("#aux .node")`},
+		"log":         {"/?algorithm=moss-rabani&tab=log&step=1.4", "true"},
+		"moats":       {"/?tab=family&example=nested-moats&step=1.19", `$("#family .node")`},
+		"result":      {"/?step=end&present=1", "true"},
+		"question":    {"/?lesson=3-monotone&slide=4", `!$("#quiz").hidden && $("#lesson").ariaBusy === "false"`},
+		"compare":     {"/compare?step=1.3", `$("#ratios svg")`},
+		"lp":          {"/proof?example=nested-moats&step=1.16", "true"},
+		"charges":     {"/proof?example=nested-moats&tab=charges", `$(".ledger")`},
+		"buckets":     {"/proof?example=nested-moats&tab=buckets", `$(".potential")`},
+		"theorems":    {"/proof?example=charged-late&tab=theorems", `$("#findings")`},
+		"edit":        {"/edit?example=fractional-end", `(await press("v"), $("#selection input"))`},
+		"gallery":     {"/?v=1", `(await press("g"), true)`},
+		"help":        {"/?v=1", `(await press("?"), true)`},
+		"learn":       {"/?v=1", `(await press("l"), true)`},
+		"share":       {"/?v=1", `($('[data-action="save"]').click(), true)`},
+		"room":        {"/?v=1", `($("#room").open || $('#learn [data-action="room-start"]').click(), await settle(), $("#room").open)`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			b := open(t, nil, view.path)
+			b.until(view.ready)
+			must(proto.RuntimeEvaluate{Expression: string(axe)}.Call(b.page))
+			for _, scheme := range []string{"light", "dark"} {
+				b.emulate(scheme, "reduce")
+				b.settle()
+				for _, finding := range eval[[]string](b, `axe.run({resultTypes: ["violations"], preload: false}).then((r) => r.violations
+					.filter((v) => ["serious", "critical"].includes(v.impact)).flatMap((v) => v.nodes.map((n) => v.id + " at " + n.target + ": " + n.failureSummary)))`) {
+					t.Errorf("%s: %s", scheme, finding)
+				}
+			}
+		})
+	}
+}

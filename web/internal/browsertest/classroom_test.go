@@ -1,0 +1,75 @@
+package browsertest
+
+import (
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+)
+
+func startRoom(b *tab) (student *tab) {
+	b.t.Helper()
+	b.press(input.KeyL)
+	b.click(`#learn [data-action="room-start"]`)
+	b.until(`$("#room").open`)
+	b.expect(`[$("#unreachable").hidden, text("#unreachable").includes("--addr"), $("#qr path").getAttribute("d").length > 999]`, "false,true,true")
+	student = newTabOf(b)
+	student.excused = b.excused
+	student.visit("/" + eval[string](b, `$("#room-link").search`))
+	b.until(`text("#room .followers") === "1"`)
+	b.press(input.Escape)
+	return student
+}
+
+func TestStudentsFollowWanderAndRejoin(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats&step=1.15-0.500")
+	student := startRoom(b)
+	student.until(`text("#title") === "Nested moats" && $("main").dataset.step === "1.15-0.500"`)
+	b.press(input.ArrowRight, input.Equal, input.KeyV, input.Digit4)
+	const state = `new URLSearchParams([...new URLSearchParams(location.search)].filter(([key]) => key !== "room")).toString()`
+	b.until(`location.search.includes("tab=log")`)
+	student.until(state + ` === "` + eval[string](b, state) + `"`)
+	student.expect(`[$("#log").hidden, text(".inspector h3")]`, "false,r")
+
+	student.press(input.Home)
+	b.press(input.End)
+	student.expect(`[$("main").dataset.step, $('[data-role="away"]').hidden]`, "start,false")
+	student.click(`[data-action="rejoin"]`)
+	student.until(`$("main").dataset.step === "end"`)
+
+	eval[any](b, `$('.views a[href^="/compare"], .views a:nth-child(2)').click()`)
+	student.arrive(`location.pathname === "/compare" && $('[data-role="following"]:not([hidden])')`)
+	b.arrive(`location.pathname === "/compare" && text(".chip .followers") === "1"`)
+	eval[any](b, `$('#room [data-action="room-leave"]').click()`)
+	student.until(`text("#problem").includes("The room has ended") && !location.search.includes("room=")`)
+}
+
+func TestAClassVotes(t *testing.T) {
+	b := open(t, nil, "/?example=star-just-fails&predict=1&step=1.4")
+	student := startRoom(b)
+	student.until(`text("#quiz:not([hidden])").includes("Does (⋆) hold")`)
+	student.click(`[data-action="answer-yes"]`)
+	b.until(`text(".tally") === "yes1"`)
+	student.click(`[data-action="answer-no"]`)
+	b.until(`text(".tally") === "no1"`)
+	student.expect(`[text("#quiz").includes("Right"), text(".answers").includes("Sent no"), text(".tally")]`, "false,true,")
+	b.click(`[data-action="answer-none"]`)
+	student.until(`text("#quiz").includes("Right.") && text(".tally") === "no ✓1"`)
+	b.press(input.Enter)
+	student.until(`$("main").dataset.step !== "1.4"`)
+}
+
+func TestARoomOutlastsARestart(t *testing.T) {
+	b := newTab(t)
+	b.excused = "ERR_CONNECTION_REFUSED"
+	addr, stop := serve(t, "127.0.0.1:0", nil)
+	b.addr = addr
+	b.visit("/edit?new")
+	b.press(input.KeyV, input.KeyP)
+	student := startRoom(b)
+	student.arrive(`location.pathname === "/edit" && $$("#vertices tbody tr").length === 2`)
+	stop()
+	b.until(`!$("#connection").hidden`)
+	serve(t, addr, nil)
+	b.press(input.KeyN)
+	student.until(`$$("#vertices tbody tr").length === 3`)
+}

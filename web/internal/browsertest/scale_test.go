@@ -1,0 +1,147 @@
+package browsertest
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"moatviz/engine"
+	"moatviz/engine/generate"
+)
+
+// inked counts the pixels that the canvases have painted.
+const inked = `$$(".surface canvas").reduce((count, canvas) =>
+	count + canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter((value, i) => i % 4 === 3 && value).length, 0)`
+
+func TestALargeGraphHasLevelsOfDetail(t *testing.T) {
+	in := must(generate.New("grid", 3000, 1))
+	run := must(engine.Solve(t.Context(), in, engine.Options{}))
+	b := open(t, in, "/?step=2.2")
+	b.expectText(".part", "Zoom in")
+	b.expect(`$$(".canvas *").length === 0 && `+inked+` > 10000`, "true")
+
+	// Of three hundred rows a few dozen exist, and scrolling brings the others.
+	const rows = `$$("#ages tr[data-ref]").map((row) => row.dataset.ref)`
+	first := eval[[]string](b, rows)
+	eval[any](b, `$("#ages").scrollTop = 1e6`)
+	b.settle()
+	if last := eval[[]string](b, rows); len(first) > 40 || len(last) < 10 || last[0] == first[0] {
+		t.Errorf("the table has the rows %v, and at its end %v", first, last)
+	}
+
+	wanted := in.Vertices[1234].ID
+	b.press(input.Slash)
+	b.fill("#finder input", wanted)
+	b.expectText(".inspector h3", wanted)
+	b.expect(`[text(".part"), text('.canvas [data-key="v1234-name"], .canvas [data-key="v1234-note0"]')]`, ","+wanted)
+
+	b.press(input.KeyF, input.Escape, input.End)
+	if got := eval[snapshot](b, takeSnapshot).Objective; !reads(got, run.Final().Objective) {
+		t.Errorf("the objective reads %s, want %s", got, run.Final().Objective)
+	}
+	b.click(".canvas")
+	b.expect(`$(".inspector").hidden`, "false")
+}
+
+func TestACrowdedGraphIsShownAroundItsTree(t *testing.T) {
+	in := must(generate.New("geometric", 450, 3))
+	for v := range in.Vertices {
+		in.Vertices[v].At = nil
+	}
+	tree := must(engine.Solve(t.Context(), in, engine.Options{})).Final().Tree.Vertices
+	b := open(t, in, "/?step=end")
+	b.expectText(".part", "of 450 vertices, around the tree")
+	b.expect(fmt.Sprintf(`(async () => {
+		const m = Object.assign({}, ...await Promise.all(["net/connection.js", "net/feed.js"].map(load)));
+		const {shown} = (await m.Feed.open(new m.Connection("ws://" + location.host + "/ws"), {file: true}, "kss")).opened;
+		return shown.length < 400 && %q.slice(1, -1).split(" ").every((v) => shown.includes(Number(v)));
+	})()`, fmt.Sprint(tree)), "true")
+	b.click(`[data-action="whole"]`)
+	b.until(`location.search.includes("whole=1") && !text(".part").includes("around")`)
+	b.expectStep("end")
+}
+
+func TestALongSolveShowsItsGraphAndCanBeCancelled(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats&step=1.5")
+	b.choose("select.algorithm", "exact")
+	b.until(`location.search.includes("exact")`)
+	b.press(input.KeyG)
+	b.fill(`#generator [name="n"]`, "30000")
+	b.until(`$(".surface canvas") && !$("#busy").hidden`)
+	b.expect(`[text("#title"), `+inked+` > 10000]`, "Nested moats,true")
+	eval[any](b, `$('[data-action="cancel"]').click()`)
+	b.until(`$("#busy").hidden && $('.canvas [data-ref="v12"]')`)
+	b.expect(`[text("#title"), $("#problem").hidden]`, "Nested moats,true")
+}
+
+func TestPolishingIsALabelledLastStep(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats&step=end")
+	b.click(`[data-action="polish"]`)
+	b.until(`$("main").dataset.step === "polished"`)
+	b.expectText(".sentence", "not the paper's", "from 206 to 149")
+	b.expectText(".readout", "Polished objective")
+	b.press(input.ArrowLeft)
+	b.expectText(".sentence", "objective of 206")
+	b.visit("/?v=1&example=nested-moats&polish=1&step=polished")
+	b.expectText(".readout", "149")
+}
+
+// measure has the page time its own frames. Reading a pixel back makes each canvas
+// finish painting, and asking for a height makes the browser lay the page out.
+const measure = `
+const work = [];
+const request = requestAnimationFrame;
+window.requestAnimationFrame = (draw) => request((now) => {
+	const began = performance.now();
+	draw(now);
+	for (const canvas of $$(".surface canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
+	document.body.offsetHeight;
+	work.push(performance.now() - began);
+});
+const idle = () => new Promise(request);
+const key = (key, shiftKey) => document.body.dispatchEvent(new KeyboardEvent("keydown", {key, shiftKey, bubbles: true}));
+const summary = (times) => [0.5, 0.95].map((part) => times.sort((a, b) => a - b)[Math.floor(part * times.length)]);
+`
+
+// BenchmarkPage reports the median and the 95th percentile, in milliseconds, of a
+// frame while playing, of a frame while panning, and of a seek to a phase that the
+// page does not have yet.
+func BenchmarkPage(b *testing.B) {
+	scripts := []struct{ name, setup, script string }{
+		{"play", "", `key(" "); while (work.length < 150) await idle(); key(" "); return summary(work)`},
+		{"pan", "", `for (let i = 0; i < 40; i++) key("ad"[i % 2]), await idle(); return summary(work)`},
+		{"close-up", "++++++++", `key(" "); while (work.length < 150) await idle(); key(" "); return summary(work)`},
+		{"seek", "", `const track = $(".track-run"), box = track.getBoundingClientRect(), times = [];
+			track.setPointerCapture = () => {};
+			for (let i = 0; i < 20; i++) {
+				const began = performance.now();
+				track.dispatchEvent(new PointerEvent("pointerdown", {clientX: box.left + box.width * (0.1 + 0.04 * (7 * i % 20))}));
+				do await idle(); while ($("main").ariaBusy === "true");
+				times.push(performance.now() - began);
+				await new Promise((resolve) => setTimeout(resolve, 300));
+			}
+			return summary(times)`},
+	}
+	for _, n := range []int{2000, 20_000} {
+		for _, s := range scripts {
+			b.Run(fmt.Sprintf("grid%d/%s", n, s.name), func(b *testing.B) {
+				page := blankTab(b)
+				page.addr, _ = serve(b, "127.0.0.1:0", nil)
+				page.visit(fmt.Sprintf("/?family=grid&n=%d&seed=1&step=20.1", n))
+				page.emulate("light", "no-preference")
+				page.choose("#speed", "4")
+				for range len(s.setup) * (1 + n/20_000) {
+					page.press(input.Equal)
+				}
+				var times [2]float64
+				for b.Loop() {
+					times = eval[[2]float64](page, "(async () => {"+measure+s.script+"})()")
+				}
+				b.ReportMetric(times[0], "ms-median")
+				b.ReportMetric(times[1], "ms-p95")
+				b.ReportMetric(0, "ns/op")
+			})
+		}
+	}
+}

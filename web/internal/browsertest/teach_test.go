@@ -1,0 +1,194 @@
+package browsertest
+
+import (
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"moatviz/examples"
+)
+
+// arrive waits for a condition on a page that may first have to load.
+func (b *tab) arrive(condition string) {
+	b.t.Helper()
+	for range 20 {
+		if _, err := b.page.Timeout(patience).Eval("async () => {" + prelude + "while (!(" + condition + ")) await frame() }"); err == nil {
+			b.settle()
+			return
+		}
+		b.check(b.page.Timeout(patience).WaitLoad())
+	}
+	b.t.Fatalf("the page never got to %s", condition)
+}
+
+// pick hands files to the page's file picker.
+func (b *tab) pick(files ...string) {
+	b.t.Helper()
+	var paths []string
+	for i := 0; i < len(files); i += 2 {
+		paths = append(paths, filepath.Join(b.t.TempDir(), files[i]))
+		b.check(os.WriteFile(paths[i/2], []byte(files[i+1]), 0o644))
+	}
+	b.check(must(b.page.Element("#picker")).SetFiles(paths))
+}
+
+func TestEveryLessonPlaysToItsEnd(t *testing.T) {
+	for _, entry := range examples.Course() {
+		t.Run(entry.Name, func(t *testing.T) {
+			var lesson struct{ Slides []struct{ Link, Text string } }
+			b := open(t, nil, "/?v=1")
+			b.check(json.Unmarshal(must(fs.ReadFile(examples.Lessons(), entry.Name+".json")), &lesson))
+			eval[any](b, fmt.Sprintf(`$('#learn [data-course=%q]').click()`, entry.Name))
+			for i, slide := range lesson.Slides {
+				link := must(url.Parse(slide.Link))
+				step := link.Query().Get("step")
+				b.arrive(fmt.Sprintf(`location.pathname === %q && text("#lesson .count") === "%d of %d" && $("#lesson").ariaBusy === "false"
+					&& $("main").ariaBusy === "false" && (%[4]q === "" || $("main").dataset.step === %[4]q)`, link.Path, i+1, len(lesson.Slides), step))
+				b.expect(`$("#problem").hidden || text("#problem")`, "true")
+				b.expect(`$$("#lesson .text > .number").length`, fmt.Sprint(strings.Count(slide.Text, "{")-strings.Count(slide.Text, "_{")))
+				b.expect(unexplained, "")
+				b.expect(`document.documentElement.scrollHeight > innerHeight`, "false")
+				if i+1 < len(lesson.Slides) {
+					eval[any](b, `$('[data-action="slide-next"]').click()`)
+				}
+			}
+		})
+	}
+}
+
+func TestTheCourseIsOfferedOnce(t *testing.T) {
+	b := open(t, nil, "/")
+	b.press(input.ArrowRight)
+	b.expect(`[$("#offer").hidden, $("main").dataset.step]`, "false,1.1")
+	b.click("#offer [data-course]")
+	b.until(`text("#lesson .text").includes("prize")`)
+	b.press(input.KeyN)
+	b.until(`text("#lesson .text").includes("169 in all")`)
+	b.visit("/")
+	b.expect(`$("#offer").hidden`, "true")
+}
+
+// Lessons of version 1 must open in every release.
+func TestALecturersOwnLesson(t *testing.T) {
+	b := open(t, nil, "/")
+	lesson := func(text string) string {
+		return `{"version": 1, "title": "<b>Mine", "slides": [{"link": "https://elsewhere.example/?v=1&example=figure1&n=6&step=1.2", "text": "Hello"},
+			{"link": "/?v=1&example=figure1&n=6&step=3.2", "text": "` + text + `"}]}`
+	}
+	for text, cause := range map[string]string{
+		lesson("{colour}"):                          "mine.json, slide 2: {colour} names no value",
+		strings.Replace(lesson(""), "1", "7", 1):    `"version" is 7`,
+		strings.TrimSuffix(lesson(""), "]}"):        "mine.json: ",
+		strings.Replace(lesson(""), "/?", "/x?", 1): "slide 1: its link is to “/x”",
+	} {
+		b.pick("mine.json", text)
+		b.until(`!$("#problem").hidden`)
+		b.expectText("#problem", cause)
+		b.press(input.Escape)
+	}
+	b.pick("mine.json", lesson("<i>[[w2]] has age {age w2}; the dual is {dual}, against {moss-rabani: bound}."))
+	b.until(`text("#lesson .text") === "Hello"`)
+	b.emulate("light", "no-preference")
+	b.choose("#speed", "16")
+	b.press(input.KeyN)
+	b.until(`location.search.includes("slide=2") && location.search.endsWith("step=3.2") && $(".play").ariaLabel === "Play"`)
+
+	other := newTabOf(b)
+	other.visit("/" + eval[string](b, "location.search"))
+	other.until(`text("#lesson .count") === "2 of 2"`)
+	other.expect(`[text("#lesson h2"), text("#lesson .text")]`, "<b>Mine,<i>w2 has age 6; the dual is 30, against 13.")
+}
+
+// unexplained lists the symbols on a page that the glossary lacks.
+const unexplained = `load("teach/glossary.js").then((m) => $$("main :is(i, mi, .symbol, .star, .term), #lesson :is(mi, .term)")
+	.filter((e) => !m.entryOf(e) && !/^(min|max|log|cost|penalty)$/.test(e.textContent)).map((e) => e.textContent))`
+
+func TestSymbolsExplainThemselves(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats&step=1.16")
+	b.point(".sentence .symbol", 0.5)
+	b.expectText("#tip:popover-open", "Time: how long")
+	b.point(".masthead h1", 0.5)
+	b.press(input.Tab)
+	eval[any](b, `$(".pseudocode").focus()`)
+	b.expectText("#tip:popover-open", "FindSubTree", "just become tight", "3τ/2")
+	for _, path := range []string{"/?step=1.61&example=nested-moats", "/proof?step=1.2", "/proof?tab=charges", "/proof?example=network&tab=buckets",
+		"/proof?example=charged-late&tab=theorems", "/proof?algorithm=lmp&tab=theorems", "/compare?step=1.3"} {
+		b.visit(path)
+		b.until(`!text("main").includes("Going through")`)
+		b.expect(unexplained, "")
+	}
+}
+
+func TestPredictMode(t *testing.T) {
+	b := open(t, nil, "/?example=star-just-fails&step=1.3")
+	b.press(input.KeyQ, input.ArrowRight, input.Space)
+	b.expectStep("1.3")
+	b.expectText("#quiz", "What happens next?")
+	b.stroke(b.vertex(1))
+	b.press(input.Enter)
+	b.expectText("#quiz", "Not x. First v goes tight: v lacks 51, with 1 active moat beside it, while x lacks 451")
+	b.press(input.Enter)
+	b.fill("#quiz input", "ten")
+	b.expectText("#problem", "“ten”, is not a number")
+	b.fill("#quiz input", "1e2")
+	b.expectText("#quiz", "Right.", "τ = 49 + 51 = 100", "1 of 2 right")
+	b.choose("#speed", "16")
+	b.press(input.Enter)
+	b.until(`text("#quiz:not([hidden])").includes("Does (⋆) hold")`)
+	b.expectStep("1.4")
+	b.click(`[data-action="answer-no"]`)
+	b.expectText("#quiz", "Right.", "149, which is below 3τ/2 = 150")
+	b.click("#quiz .primary")
+	b.until(`text("#quiz:not([hidden])").includes("Which component is the core")`)
+	b.settle()
+	b.stroke(b.vertex(2))
+	b.click("#quiz .primary")
+	b.expectText("#quiz", "Right.", "A has age 100, B has age 49", "3 of 4 right")
+}
+
+// The page works out each race itself, and must come to the engine's next event.
+func TestEveryQuestionAcceptsTheTimelinesAnswer(t *testing.T) {
+	b := open(t, nil, "/")
+	b.expect(`(async () => {
+		const m = Object.assign({}, ...await Promise.all(["net/connection.js", "net/feed.js", "model/moment.js", "model/rational.js",
+			"teach/questions.js", "words/names.js"].map(load)));
+		const connection = new m.Connection("ws://" + location.host + "/ws");
+		const faults = [], kinds = new Set();
+		for (const algorithm of ["kss", "lmp", "moss-rabani"]) for (const family of ["nested", "geometric", "set-cover"]) for (const seed of [1, 2]) {
+			const feed = await m.Feed.open(connection, {family, n: 24, seed}, algorithm);
+			for (const {phase} of feed.run.outline) {
+				const events = await feed.phases.get(phase);
+				for (let event = 1; event <= events.length; event++) {
+					const moment = m.momentAt(feed.run, events, {phase, event, t: 1}), [next, then] = events.slice(event);
+					for (const q of m.questionsAt(moment)) {
+						const right = {next: () => then.vertex ?? moment.state.sets[then.sets[0]].own[0], time: () => next.to, star: () => next.star ? "Yes" : "No", core: () => next.core}[q.kind]();
+						const wrong = {next: feed.run.header.root, time: "0", star: next.star ? "No" : "Yes", core: feed.run.header.root}[q.kind];
+						const [, start, left, rate = 1] = q.kind === "time" ? /τ = (\S+) \+ (\S+)(?: ÷ (\d+))? =/.exec(m.plain(q.reason)) : [];
+						const adds = !start || (start + left).includes("≈") || m.compare(m.add(m.parse(start), m.div(m.parse(left), m.ratio(rate))), m.parse(next.to)) === 0;
+						if (!q.isRight(String(right)) || q.isRight(String(wrong)) || !adds) faults.push([algorithm, family, seed, phase, event, q.kind].join(" "));
+						kinds.add(q.kind);
+					}
+				}
+			}
+			feed.close();
+		}
+		return [faults, kinds.size];
+	})()`, ",4")
+}
+
+func TestASeedGivesEveryoneOneExercise(t *testing.T) {
+	b := open(t, nil, "/")
+	b.press(input.KeyL)
+	b.fill("#exercise input", "42")
+	b.until(`location.search.includes("seed=42") && !$("#quiz").hidden`)
+	other := newTabOf(b)
+	other.visit("/" + eval[string](b, "location.search"))
+	other.expect(`[text("#quiz .question"), text(".canvas")]`, eval[string](b, `String([text("#quiz .question"), text(".canvas")])`))
+}
