@@ -135,7 +135,7 @@ func stepRows(how *result.Partial) [][]string {
 			roles = []string{"above the limit"}
 		}
 		if i+1 == how.BoundStep {
-			roles = append(roles, "gives the bound")
+			roles = append(roles, s.BoundBy+"'s bound is used")
 		}
 		rows = append(rows, []string{strconv.Itoa(i + 1), brief(s.Lambda), brief(s.Cost), brief(s.Profit), list(roles)})
 	}

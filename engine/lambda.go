@@ -12,8 +12,8 @@ import (
 )
 
 // Scaled returns a copy of the instance with every penalty multiplied by λ ≥ 0, which
-// asks for the least cost plus λ times the profit left out. A [result.Step] is the
-// run of [LMP] on it, with the same effort. The copy shares the instance's edges.
+// asks for the least cost plus λ times the profit left out. A [result.Step] has
+// the tree of [LMP] on it, with the same effort. The copy shares the instance's edges.
 func Scaled(in *instance.Instance, lambda amount.Amount) *instance.Instance {
 	return partial.Scaled(in, lambda)
 }
@@ -25,14 +25,28 @@ type probe struct {
 	rung partial.Rung
 }
 
+// probeAt also runs KSS, whose bound is often the better one, and returns the run that gives the step's.
 func probeAt(ctx context.Context, p *partial.Problem, lambda amount.Amount, effort int) (probe, *Run, error) {
-	run, err := Solve(ctx, Scaled(p.Typed, lambda), Options{Algorithm: LMP, Effort: effort})
+	in := Scaled(p.Typed, lambda)
+	run, err := Solve(reduced.Part(ctx, 0, 2), in, Options{Algorithm: LMP, Effort: effort})
 	if err != nil {
 		return probe{}, nil, err
 	}
-	tree, bound := p.Value(run.final.Tree), run.final.LowerBound
+	tree := p.Value(run.final.Tree)
+	// With no root, LMP has taken KSS's bound already.
+	if p.Root != reduced.NoRoot {
+		other, err := Solve(reduced.Part(ctx, 1, 2), in, Options{})
+		if err != nil {
+			return probe{}, nil, err
+		}
+		if other.final.LowerBound.Cmp(run.final.LowerBound) > 0 {
+			run = other
+		}
+	}
+	bound := run.final.LowerBound
 	return probe{tree: tree, Step: result.Step{
-		Lambda: lambda, Cost: tree.Cost, Profit: tree.Profit, LowerBound: bound, Intercept: bound.Sub(lambda.Mul(p.Total)),
+		Lambda: lambda, Cost: tree.Cost, Profit: tree.Profit,
+		LowerBound: bound, BoundBy: string(run.algorithm), Intercept: bound.Sub(lambda.Mul(p.Total)),
 	}}, run, nil
 }
 

@@ -68,16 +68,17 @@ func TestFrontierAndSweepAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestAStepIsTheRunOnTheScaledInstance(t *testing.T) {
-	in := shapes[0].draw(3, 40)
-	res, err := engine.SolvePartial(t.Context(), in, result.Quota, amount.Int(500), engine.Options{})
+	in := shapes[0].draw(1, 30)
+	res, err := engine.SolvePartial(t.Context(), in, result.Quota, amount.Int(150), engine.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	how := res.Partial
 	for i, s := range how.Steps {
 		run := verifiedBy(t, engine.Scaled(in, s.Lambda), engine.LMP).Result()
+		bound := verifiedBy(t, engine.Scaled(in, s.Lambda), engine.Algorithm(s.BoundBy)).Final().LowerBound
 		brackets := i+1 == how.Below || i+1 == how.Above
-		if run.Cost.Cmp(s.Cost) != 0 || run.LowerBound.Cmp(s.LowerBound) != 0 || brackets != slices.Equal(run.Tree, s.Tree) {
+		if run.Cost.Cmp(s.Cost) != 0 || bound.Cmp(s.LowerBound) != 0 || bound.Cmp(run.LowerBound) < 0 || brackets != slices.Equal(run.Tree, s.Tree) {
 			t.Errorf("step %d is %+v, but its run gives %+v", i+1, s, run)
 		}
 	}

@@ -171,7 +171,9 @@ func (b *bisection) result() *result.Result {
 	}
 	if b.proof != nil {
 		res.Certificate = b.proof.Certificate()
-		res.Certificate.Tree, _ = names(p.Problem, b.proof.final.Tree.Vertices)
+		if b.proof.algorithm == LMP {
+			res.Certificate.Tree, _ = names(p.Problem, b.proof.final.Tree.Vertices)
+		}
 	}
 	return res
 }

@@ -41,17 +41,12 @@ func (b *bisection) combine(ctx context.Context) error {
 
 // offer records the best of some trees that meets the limit on the numbers as typed.
 func (b *bisection) offer(method string, trees ...*partial.Tree) {
-	var best *partial.Tree
-	for _, t := range trees {
-		if t != nil && b.limit.Allows(t) && (best == nil || b.limit.Prefers(t, best)) {
-			best = t
-		}
-	}
+	best := b.limit.Best(trees...)
 	if best == nil {
 		return
 	}
 	b.how.Candidates = append(b.how.Candidates, result.Candidate{Method: method, Cost: best.Cost, Profit: best.Profit})
-	if b.best == nil || b.limit.Prefers(best, b.best) {
+	if b.limit.Best(b.best, best) != b.best {
 		b.best, b.how.Method = best, method
 	}
 }
@@ -84,38 +79,38 @@ func (b *bisection) fallback(ctx context.Context) (*partial.Tree, error) {
 }
 
 const (
-	polishRuns = 6
+	polishRuns = 7
 	// Polishing looks this far, about a factor of five, on each side of LMP's λ.
 	polishReach = 600
 )
 
 // polish bisects again, now on trees that local search has improved at each λ,
-// and searches on from the best of them.
+// and searches on from the best that they give.
 func (b *bisection) polish(ctx context.Context) error {
 	if b.attains(b.best) {
 		return nil
 	}
 	middle := b.probes[max(b.how.Below, b.how.Above)-1].rung
 	low, high := middle-polishReach, middle+polishReach
-	var found []*partial.Tree
+	c := b.p.Combiner(reduced.WithProgress(ctx, nil), b.limit, b.effort)
+	t, best := b.best, b.best
 	for i := range polishRuns {
 		rung, _ := partial.Between(low, high)
 		scaled, err := reduced.New(Scaled(b.p.Typed, rung.Lambda()))
 		if err != nil {
 			return err
 		}
-		tree, err := polish.Improve(reduced.Part(ctx, 2*i, 2*polishRuns), scaled, b.best.Tree, b.effort)
+		tree, err := polish.Improve(reduced.Part(ctx, i, polishRuns), scaled, t.Tree, b.effort)
 		if err != nil {
 			return err
 		}
-		t := b.p.Value(tree)
-		if b.limit.Allows(t) == b.limit.Budget {
+		if t = b.p.Value(tree); b.limit.Allows(t) == b.limit.Budget {
 			low = rung
 		} else {
 			high = rung
 		}
-		found = append(found, t, b.p.Combiner(reduced.Part(ctx, 2*i+1, 2*polishRuns), b.limit, b.effort).Search(t))
+		best = b.limit.Best(best, t, c.Regrow(t))
 	}
-	b.offer("polished", found...)
+	b.offer("polished", best, c.Search(best))
 	return ctx.Err()
 }

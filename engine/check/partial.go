@@ -67,6 +67,9 @@ func (g *graph) lagrangean(res *result.Result, total amount.Amount) (bound amoun
 	if step.Lambda.Sign() < 0 || budget && step.Lambda.IsZero() {
 		return bound, fmt.Errorf("partial: λ = %s gives no bound", step.Lambda)
 	}
+	if step.BoundBy != lmp && step.BoundBy != kss {
+		return bound, fmt.Errorf("partial: bound_by is %q, not lmp or kss", step.BoundBy)
+	}
 	if res.Certificate != nil {
 		if err := g.checkStep(step, res.Certificate); err != nil {
 			return bound, fmt.Errorf("certificate, for λ = %s: %w", step.Lambda, err)
@@ -78,14 +81,14 @@ func (g *graph) lagrangean(res *result.Result, total amount.Amount) (bound amoun
 	return step.LowerBound.Sub(step.Lambda.Mul(total.Sub(how.Limit))), nil
 }
 
-// checkStep verifies LMP's certificate for the instance with its penalties multiplied by λ.
+// checkStep verifies a certificate for the instance with its penalties multiplied by λ.
 func (g *graph) checkStep(step result.Step, cert *result.Certificate) error {
 	scaled := *g.instance
 	scaled.Vertices = slices.Clone(scaled.Vertices)
 	for i, v := range scaled.Vertices {
 		scaled.Vertices[i].Penalty = v.Penalty.Mul(step.Lambda)
 	}
-	run := &result.Result{Algorithm: lmp, Root: scaled.Vertices[max(g.anchor(), 0)].ID, LowerBound: step.LowerBound, Certificate: cert}
+	run := &result.Result{Algorithm: step.BoundBy, Root: scaled.Vertices[max(g.anchor(), 0)].ID, LowerBound: step.LowerBound, Certificate: cert}
 	if scaled.Root == "" {
 		run.Unrooted = &result.Unrooted{}
 	}

@@ -38,9 +38,10 @@ type Step struct {
 	// Cost and Profit are the tree's, on the instance's own numbers.
 	Cost   amount.Amount `json:"cost"`
 	Profit amount.Amount `json:"profit"`
-	// LowerBound is what the run's certificate proves. It follows that every
-	// tree has cost ≥ Intercept + Lambda · profit.
+	// LowerBound is that of the algorithm BoundBy: "lmp", or "kss" if its bound at this
+	// λ is better. It follows that every tree has cost ≥ Intercept + Lambda · profit.
 	LowerBound amount.Amount `json:"lower_bound"`
+	BoundBy    string        `json:"bound_by"`
 	Intercept  amount.Amount `json:"intercept"`
 	Tree       []string      `json:"tree,omitempty"`
 	Edges      [][2]string   `json:"edges,omitempty"`

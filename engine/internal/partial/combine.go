@@ -39,9 +39,16 @@ func (c *Combiner) Combine(below, above *Tree) *Tree {
 	})))
 }
 
+// Regrow joins all the prizes to a tree, and keeps the best part.
+func (c *Combiner) Regrow(t *Tree) *Tree { return c.valued(c.regrow(t)) }
+
+func (c *Combiner) regrow(t *Tree) (subtree.Tree, worth) {
+	return c.fit(c.spanner.Extend(c.rootFirst(t), false, c.prize))
+}
+
 // Search cuts a tree back, regrows it to all the prizes and keeps the best part, again and again.
 func (c *Combiner) Search(from *Tree) *Tree {
-	best, value := c.fit(c.spanner.Extend(c.rootFirst(from), false, c.prize))
+	best, value := c.regrow(from)
 	for idle := 0; idle < idleTries && c.spanner.Spend(0); idle++ {
 		// Some prizes go first, so that the paths to them do not wind through the rest.
 		odds := 1 << c.spanner.Below(4)

@@ -135,11 +135,17 @@ func (l Limit) Allows(t *Tree) bool {
 	return t.Profit.Cmp(l.Amount) >= 0
 }
 
-// Prefers reports whether a beats b, if both meet the limit. The limited amount breaks ties.
-func (l Limit) Prefers(a, b *Tree) bool {
-	return l.prefers(b.Cost.Cmp(a.Cost), a.Profit.Cmp(b.Profit))
+// Best returns the first best of the trees that are not nil and meet the limit, or nil.
+func (l Limit) Best(trees ...*Tree) (best *Tree) {
+	for _, t := range trees {
+		if t != nil && l.Allows(t) && (best == nil || l.prefers(best.Cost.Cmp(t.Cost), t.Profit.Cmp(best.Profit))) {
+			best = t
+		}
+	}
+	return best
 }
 
+// prefers lets the limited amount break ties.
 func (l Limit) prefers(cheaper, richer int) bool {
 	if l.Budget {
 		return richer > 0 || richer == 0 && cheaper > 0
