@@ -47,6 +47,24 @@ func (o *object) loadElement(e element, s schema) {
 	}
 }
 
+// checkExpansion keeps the work in proportion to the file, in which a long
+// default or name is written once however many elements share it.
+func (d *document) checkExpansion(file *source) error {
+	left := 64<<20 + 100*int64(len(file.text))
+	for _, elements := range [][]element{d.vertices, d.edges} {
+		for _, e := range elements {
+			left -= int64(len(e.ids[0].text) + len(e.ids[1].text))
+			for _, a := range e.attributes {
+				left -= int64(len(a.text))
+			}
+			if left < 0 {
+				return file.errorf(e.ids[0].at, "with its defaults and names written out, the graph is over 100 times as large as the file")
+			}
+		}
+	}
+	return nil
+}
+
 // build needs every end of an edge to be among the vertices.
 func (b *builder) build(d *document) error {
 	if len(d.vertices) == 0 {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -46,22 +45,12 @@ func readDOT(ctx context.Context, b *builder) error {
 	if err := b.checkSize(k.offsets[0], len(parsed.Nodes), len(parsed.Edges)); err != nil {
 		return err
 	}
-	graph := k.element(b.source, DOTElement{Attributes: parsed.Attributes})
-	if graph.get("name").key == "" && k.graphName.text != "" {
-		graph.attributes = append(graph.attributes, attribute{"name", k.graphName.text, k.graphName.at})
+	doc := k.document(b.source, parsed)
+	if err := doc.checkExpansion(b.source); err != nil {
+		return err
 	}
-	doc := &document{graph: []element{graph}}
-	for _, node := range parsed.Nodes {
-		doc.vertices = append(doc.vertices, b.withPosition(k.element(b.source, node)))
-	}
-	for _, edge := range parsed.Edges {
-		e := k.element(b.source, edge)
-		dir := e.get("dir").text
-		e.directed = k.directed && dir != "none" && dir != "both"
-		if len(e.attributes) > 0 { // nearer to the edge than the first mention of its tail
-			e.ids[0].at = e.attributes[len(e.attributes)-1].at
-		}
-		doc.edges = append(doc.edges, e)
+	for i, v := range doc.vertices {
+		doc.vertices[i] = b.withPosition(v)
 	}
 	doc.dropNaN()
 	doc.useNames(dotSerial, "name")
@@ -90,6 +79,27 @@ func (s *source) brokenDOT(k *skeleton, index int) error {
 	return s.errorf(t.at, "broken DOT: %s was not expected here%s", quote(t.text), advice)
 }
 
+func (k *skeleton) document(file *source, parsed *DOTGraph) *document {
+	graph := k.element(file, DOTElement{Attributes: parsed.Attributes})
+	if graph.get("name").key == "" && k.graphName.text != "" {
+		graph.attributes = append(graph.attributes, attribute{"name", k.graphName.text, k.graphName.at})
+	}
+	doc := &document{graph: []element{graph}}
+	for _, node := range parsed.Nodes {
+		doc.vertices = append(doc.vertices, k.element(file, node))
+	}
+	for _, edge := range parsed.Edges {
+		e := k.element(file, edge)
+		dir := e.get("dir").text
+		e.directed = k.directed && dir != "none" && dir != "both"
+		if len(e.attributes) > 0 { // nearer to the edge than the first mention of its tail
+			e.ids[0].at = e.attributes[len(e.attributes)-1].at
+		}
+		doc.edges = append(doc.edges, e)
+	}
+	return doc
+}
+
 // element puts the user's text back.
 func (k *skeleton) element(file *source, parsed DOTElement) element {
 	e := element{file: file, attributes: make([]attribute, 0, len(parsed.Attributes))}
@@ -97,12 +107,8 @@ func (k *skeleton) element(file *source, parsed DOTElement) element {
 	e.ids[1], _ = k.names.lookUp(parsed.Head)
 	for _, a := range parsed.Attributes {
 		key, ours := k.keys.lookUp(a.Key) // the parser adds some, such as ports
-		at, err := strconv.Atoi(a.Value)
-		if !ours || err != nil || at < 0 || at >= len(file.text) {
-			continue
-		}
-		if t, _ := file.scanDOT(at); t.text != "" {
-			e.attributes = append(e.attributes, attribute{key.text, t.text, at})
+		if t, _ := k.values.lookUp(a.Value); ours && t.text != "" {
+			e.attributes = append(e.attributes, attribute{key.text, t.text, t.at})
 		}
 	}
 	slices.SortFunc(e.attributes, func(a, b attribute) int { return cmp.Compare(a.at, b.at) })

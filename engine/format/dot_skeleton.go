@@ -19,10 +19,10 @@ type skeleton struct {
 	text strings.Builder
 	// offsets has the place of each line's token.
 	offsets []int
-	// A name or a key is its index here, and a value is its offset in the file.
-	names, keys interner
-	graphName   token
-	directed    bool
+	// Each ID is its index in one of these. Equal values stay apart, to keep their places.
+	names, keys, values interner
+	graphName           token
+	directed            bool
 }
 
 // An interner numbers distinct texts, and keeps the first token of each.
@@ -96,9 +96,10 @@ func (k *skeleton) add(previous, t, next dotToken, depth int) {
 	case depth == 0:
 		k.graphName, text = t.token, "0"
 	case previous.is("="):
-		text = strconv.Itoa(t.at)
+		text = strconv.Itoa(len(k.values.tokens))
+		k.values.tokens = append(k.values.tokens, t.token)
 	case next.is("="):
-		text = strconv.Itoa(k.keys.number(fold(t.text), t.token))
+		text = strconv.Itoa(k.keys.number(fold(t.text), token{shorten(t.text), t.at}))
 	default:
 		text = strconv.Itoa(k.names.number(t.text, t.token))
 	}

@@ -32,6 +32,9 @@ func readGraphML(b *builder) error {
 	if len(r.doc.graph) == 0 {
 		return b.errorf(start, "the file has no <graph>")
 	}
+	if err := r.doc.checkExpansion(b.source); err != nil {
+		return err
+	}
 	r.doc.dropNaN()
 	r.doc.useNames(graphmlSerial, "name", "id", "label")
 	return b.build(&r.doc)
@@ -62,7 +65,7 @@ func (r *graphmlReader) readKey(t tag) error {
 	case len(r.keys) == maxAttributes:
 		return r.errorf(t.at, "there are more than %d keys", maxAttributes)
 	}
-	name, domain := cmp.Or(t.attr("attr.name"), t.attr("id")), cmp.Or(fold(t.attr("for")), "all")
+	name, domain := shorten(cmp.Or(t.attr("attr.name"), t.attr("id"))), cmp.Or(fold(t.attr("for")), "all")
 	r.keys[t.attr("id")] = name
 	_, err := r.content(func(child tag) error {
 		text, err := r.content(r.skip)

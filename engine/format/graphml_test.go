@@ -75,6 +75,7 @@ var graphmlCases = formatCases{
 		{graphml("", "<hyperedge/>"), "2:1: an edge of this problem has two ends"},
 		{graphml("", "</graph><graph>"), "2:9: there is a second <graph>"},
 		{graphml("", "</graph><key/><graph>"), "2:9: a <key> must come before the <graph>"},
+		{graphml(`<key id="cost"><default>`+strings.Repeat("9", 1<<20)+"</default></key>", strings.Repeat(`<node id="a"/>`, 200)), "2:2297: with its defaults and names written out"},
 		{graphml("", strings.Repeat("<a>", 2000)), "2:2995: the elements are nested more than 1000 deep"},
 	},
 }

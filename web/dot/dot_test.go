@@ -82,6 +82,7 @@ func TestErrorsNameTheLine(t *testing.T) {
 		"a\nnode [cost=-1] b }": `3:12: vertex "b": cost: -1 is negative`,
 		"root=q; a }":           `2:6: graph: root: "q" is not a vertex`,
 
+		"node [label=" + strings.Repeat("x", 1<<20) + "]\n" + names("a", 200, "\n") + "}": "167:1: with its defaults and names written out",
 		strings.Repeat("{", 200):                                               "2:100: the subgraphs are nested more than 100 deep",
 		"a [" + names("k", 300, "=1\n") + "=1] }":                              "258:1: there are more than 256 kinds of attribute",
 		names("a", 200, " --\n") + "}":                                         "102:6: there are more edges than the limit of 100",
