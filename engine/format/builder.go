@@ -83,10 +83,17 @@ func (b *builder) lookUp(id string) (int, error) {
 	rough := roughly(id)
 	for _, v := range b.in.Vertices {
 		if roughly(v.ID) == rough {
-			return 0, fmt.Errorf("%s is not a vertex; did you mean %s?", quote(id), quote(v.ID))
+			return 0, fmt.Errorf("%s is not a vertex; %s", quote(id), suggest(id, v.ID))
 		}
 	}
 	return 0, fmt.Errorf("%s is not a vertex", quote(id))
+}
+
+func suggest(typed, meant string) string {
+	if norm.NFC.String(typed) == norm.NFC.String(meant) {
+		return "did you mean " + quote(meant) + ", whose accents are encoded differently?"
+	}
+	return "did you mean " + quote(meant) + "?"
 }
 
 // roughly drops what typists, spreadsheets and data frames change in an id.

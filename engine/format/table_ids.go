@@ -31,7 +31,7 @@ func (b *builder) addUnlisted(d *document, hasTable bool) error {
 			similar[roughly(id.text)] = id.text
 		case i < listed:
 		case hasTable:
-			return v.file.errorf(id.at, "%s is not in the table of vertices; did you mean %s? If not, add it there", quote(id.text), quote(other))
+			return v.file.errorf(id.at, "%s is not in the table of vertices; %s If not, add it there", quote(id.text), suggest(id.text, other))
 		case !warned:
 			v.file.warnAt(id.at, "%s and %s are read as two vertices", quote(other), quote(id.text))
 			warned = true

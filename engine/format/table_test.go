@@ -87,7 +87,7 @@ var tableCases = formatCases{
 		{table("id,root|a,1|b,1|from,to"), `3:3: both "a" and "b" are marked as the root`},
 		{table("# root,c|from,to|a,b"), `1:8: graph: root: "c" is not a vertex`},
 		{table("id,prize|007,1|from,to|7,b"), `4:1: "7" is not in the table of vertices; did you mean "007"?`},
-		{table("id,prize|é,1|from,to|e\u0301,b"), "4:1: \"e\u0301\" is not in the table of vertices; did you mean"},
+		{table("id,prize|é,1|from,to|e\u0301,b"), "4:1: \"e\u0301\" is not in the table of vertices; did you mean \"é\", whose accents are encoded differently?"},
 		{table("a,b,1|b,c,2"), "1:1: expected node-link JSON, STP, GraphML, DOT or a table with a header"},
 	},
 }
