@@ -3,17 +3,18 @@ package cli
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
-	"math"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"moatviz/engine"
 	"moatviz/web"
 )
 
@@ -49,8 +50,7 @@ of 'moatviz trace', counted from 1.`,
 	addRootFlags(cmd)
 	addEffortFlag(cmd)
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
-		effort, _ := flags.GetUint("effort")
-		opts.Algorithm, opts.Effort = algorithm.Algorithm, int(min(effort, math.MaxInt32))
+		opts.Algorithm = algorithm.Algorithm
 		opts.Format = strings.ToLower(strings.TrimPrefix(filepath.Ext(*out), "."))
 		if opts.Format == "" {
 			return usageError{errors.New("-o needs the name of a file that ends in .html, .svg, .png, .gif or .tex")}
@@ -74,10 +74,18 @@ func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) err
 	} else if info, err := os.Stat(out); err == nil && info.IsDir() {
 		return fmt.Errorf("cannot write %s: it is a folder", out)
 	}
-	opts.Warn = func(message string) { warn(cmd, in.file+": "+message) }
 	var file bytes.Buffer
-	if err := web.Export(cmd.Context(), &file, in.Instance, opts); err != nil {
-		return fmt.Errorf("%s: %w", in.file, err)
+	var warnings []string // They wait until the line of progress is gone.
+	opts.Warn = func(message string) { warnings = append(warnings, message) }
+	err = in.attend(cmd, "exporting", func(ctx context.Context, given engine.Options) error {
+		opts.Effort, opts.Progress = given.Effort, given.Progress
+		return web.Export(ctx, &file, in.Instance, opts)
+	})
+	if err != nil {
+		return err
+	}
+	for _, message := range warnings {
+		warn(cmd, in.file+": "+message)
 	}
 	if err := writeWhole(out, file.Bytes()); err != nil {
 		return fmt.Errorf("cannot write %s: %w", out, cmp.Or(errors.Unwrap(err), err))

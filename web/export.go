@@ -32,6 +32,9 @@ type ExportOptions struct {
 	NoCaption bool
 	// Warn, unless it is nil, is told what the user should know about the file.
 	Warn func(message string)
+	// Progress, unless it is nil, is called as a GIF or a page advances, by one
+	// goroutine at a time.
+	Progress func(done, total int)
 }
 
 // Validate returns the error that [Export] would give for any instance.

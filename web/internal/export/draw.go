@@ -14,16 +14,20 @@ import (
 // The interpreter takes time in proportion to the vertices and edges of each
 // frame, so a GIF of a larger graph gets fewer frames.
 const (
-	maxDrawn     = 20_000
+	maxDrawn     = 10_000
 	maxFrames    = 800
 	maxFilmDrawn = 300_000
 )
 
-func (j *job) size() int { return len(j.in.Vertices) + len(j.in.Edges) }
+func (j *job) size() int {
+	header := j.run.Header()
+	return len(header.Vertices) + len(header.Edges)
+}
 
 func (j *job) checkSize() error {
 	if j.Format != "html" && j.size() > maxDrawn {
-		return fmt.Errorf("a picture holds up to %d vertices and edges together, and this graph has %d", maxDrawn, j.size())
+		return fmt.Errorf("a picture holds up to %d vertices and edges together, and this graph has %d "+
+			"(an edge with a cost counts as 3)", maxDrawn, j.size())
 	}
 	return nil
 }
@@ -80,7 +84,7 @@ func (j *job) film(ctx context.Context, file *bytes.Buffer, s studio, fonts *pai
 	}
 	// The next picture is composed while this one is painted.
 	pictures := make(chan *paint.Picture, len(shots))
-	group, _ := errgroup.WithContext(ctx)
+	var group errgroup.Group
 	group.Go(func() error {
 		defer close(pictures)
 		for _, shot := range shots {
@@ -93,9 +97,10 @@ func (j *job) film(ctx context.Context, file *bytes.Buffer, s studio, fonts *pai
 		return nil
 	})
 	raster, gif := paint.NewRaster(fonts), paint.NewGIF(file)
-	for _, shot := range shots {
+	for i, shot := range shots {
 		if picture := <-pictures; picture != nil && ctx.Err() == nil {
 			gif.Add(raster.Paint(picture), shot.MS)
+			j.Progress(i+1, len(shots))
 		}
 	}
 	if err := group.Wait(); err != nil {

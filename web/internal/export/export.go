@@ -41,6 +41,7 @@ type Options struct {
 	Width     int
 	NoCaption bool
 	Warn      func(message string)
+	Progress  func(done, total int)
 }
 
 // Validate finds the faults that do not depend on the instance.
@@ -85,6 +86,9 @@ func Write(ctx context.Context, w io.Writer, in *instance.Instance, pool *graphv
 	if opts.Warn == nil {
 		opts.Warn = func(string) {}
 	}
+	if opts.Progress == nil {
+		opts.Progress = func(int, int) {}
+	}
 	var file bytes.Buffer
 	err := (&job{Options: opts, in: in, pool: pool}).write(ctx, &file)
 	if err = cmp.Or(context.Cause(ctx), err); err != nil {
@@ -95,10 +99,10 @@ func Write(ctx context.Context, w io.Writer, in *instance.Instance, pool *graphv
 }
 
 func (j *job) write(ctx context.Context, file *bytes.Buffer) (err error) {
-	if err := j.checkSize(); err != nil {
+	if j.run, err = j.solve(ctx, j.Algorithm); err != nil {
 		return err
 	}
-	if j.run, err = j.solve(ctx, j.Algorithm); err != nil {
+	if err := j.checkSize(); err != nil {
 		return err
 	}
 	from, to, err := j.steps()

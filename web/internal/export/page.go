@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 	"strings"
 	"sync"
 
@@ -24,6 +25,9 @@ import (
 
 // maxPageData keeps a file small enough to send by mail. Tests lower it.
 var maxPageData = 20_000_000
+
+// algorithms is in order of claim to the room that the chosen one leaves.
+var algorithms = []engine.Algorithm{engine.KSS, engine.MossRabani, engine.LMP, engine.Exact}
 
 var errNoRoom = errors.New("no room in the file")
 
@@ -72,22 +76,20 @@ func (j *job) writePage(ctx context.Context, file *bytes.Buffer, at position) er
 // storeRuns stores the chosen run, and then each of the others that still fits.
 func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, error) {
 	limit := fmt.Sprintf("an HTML file holds up to %g MB of runs", float64(maxPageData)/1e6)
-	chosen, room, err := j.store(ctx, j.run, maxPageData)
+	chosen, room, err := j.store(ctx, j.run, maxPageData, 0)
 	if errors.Is(err, errNoRoom) {
 		return nil, fmt.Errorf("%s, and this run is larger; 'moatviz serve' plays it, a phase at a time", limit)
 	} else if err != nil {
 		return nil, err
 	}
 	runs := map[engine.Algorithm]*storedRun{j.Algorithm: chosen}
-	for _, algorithm := range []engine.Algorithm{engine.KSS, engine.MossRabani, engine.LMP, engine.Exact} {
-		if algorithm == j.Algorithm {
-			continue
-		}
+	others := slices.DeleteFunc(slices.Clone(algorithms), func(a engine.Algorithm) bool { return a == j.Algorithm })
+	for i, algorithm := range others {
 		run, err := j.solve(ctx, algorithm)
 		if err != nil {
 			return nil, err
 		}
-		switch stored, left, err := j.store(ctx, run, room); {
+		switch stored, left, err := j.store(ctx, run, room, i+1); {
 		case errors.Is(err, errNoRoom):
 			j.Warn(fmt.Sprintf("%s, so this one leaves out %s", limit, algorithm))
 		case err != nil:
@@ -101,7 +103,7 @@ func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, e
 
 // store returns how much of room is left, or errNoRoom. The diagrams come last,
 // since they are slow to make and a run that is too large needs none.
-func (j *job) store(ctx context.Context, run *engine.Run, room int) (*storedRun, int, error) {
+func (j *job) store(ctx context.Context, run *engine.Run, room, runsDone int) (*storedRun, int, error) {
 	var mu sync.Mutex
 	keep := func(data json.RawMessage, err error) (json.RawMessage, error) {
 		mu.Lock()
@@ -121,6 +123,7 @@ func (j *job) store(ctx context.Context, run *engine.Run, room int) (*storedRun,
 	if err != nil {
 		return nil, 0, err
 	}
+	drawn := 0
 	group, drawing := errgroup.WithContext(ctx)
 	group.SetLimit(2) // More would hold up the pages that share the pool.
 	for i := 0; i < phases && drawing.Err() == nil; i++ {
@@ -130,6 +133,10 @@ func (j *job) store(ctx context.Context, run *engine.Run, room int) (*storedRun,
 				return fmt.Errorf("the diagrams of phase %d: %w", i+1, err)
 			}
 			stored.Diagrams[i], err = keep(json.Marshal(set))
+			mu.Lock()
+			defer mu.Unlock()
+			drawn++
+			j.Progress(100*runsDone+100*drawn/phases, 100*len(algorithms))
 			return err
 		})
 	}

@@ -12,6 +12,9 @@ import (
 // bigPoints is the size of a pixel, at which the usual width fits a slide.
 const bigPoints = 0.32
 
+// finest is the size in pixels below which dashes and stripes are left out.
+const finest = 0.1
+
 // chunk bounds the parts of one path, since TeX takes quadratic time over it.
 const chunk = 40
 
@@ -52,7 +55,7 @@ func TikZ(p *Picture, fonts *Fonts) string {
 	return fmt.Sprintf(tikzDocument, bigPoints, haloOpacity, 10*haloWidth, &colours, corner, &t.body)
 }
 
-func number(x float64) string { return strconv.FormatFloat(math.Round(100*x)/100+0, 'f', -1, 64) }
+func number(x float64) string { return strconv.FormatFloat(math.Round(100*x)/100, 'f', -1, 64) }
 
 func length(pixels float64) string { return number(bigPoints*pixels) + "bp" }
 
@@ -78,7 +81,7 @@ func (t *tikz) style(s shape) string {
 	if s.Stroke != "" {
 		options = append(options, "draw="+t.name(s.Stroke), "line width="+length(s.Width))
 	}
-	if s.Dash > 0 {
+	if s.Dash > finest {
 		options = append(options, fmt.Sprintf("dash pattern=on %s off %[1]s", length(s.Dash)))
 	}
 	return strings.Join(options, ", ")
@@ -120,7 +123,7 @@ func (t *tikz) blob(s shape) {
 	}
 	t.paths(t.style(shape{Stroke: s.Stroke, Width: 2 * s.Width}), parts)
 	t.paths(t.style(shape{Fill: s.Fill}), parts)
-	if s.Hatch == "" {
+	if s.Hatch == "" || hatchWidth*t.View.Zoom < finest {
 		return
 	}
 	for i := 0; i < len(parts); i += chunk {
@@ -154,7 +157,7 @@ func (t *tikz) text(l line) {
 	anchor := map[float64]string{0: "base west", 0.5: "base", 1: "base east"}[l.anchor]
 	// TeX's points are a little smaller than big points.
 	node := fmt.Sprintf("words, anchor=%s, scale=%.4f", anchor, size*bigPoints*72.27/72/10)
-	var words strings.Builder
+	words, width := "", 0.0
 	ink := l.Spans[len(l.Spans)-1].Fill
 	for _, s := range l.Spans {
 		text := t.fonts.tex(s.Text, s.Face)
@@ -167,10 +170,15 @@ func (t *tikz) text(l line) {
 		if s.Fill != ink {
 			text = fmt.Sprintf(`\textcolor{%s}{%s}`, t.name(s.Fill), text)
 		}
-		words.WriteString(text)
+		words += text
+		width += s.Size * t.fonts.Measure(s.Text, s.Face)
+	}
+	// The document's font may be wider than the one that the line was broken for.
+	if room := float64(t.Width) - 2*l.At[0]; l.anchor == 0 && width < room+1 && width > room/2 {
+		words = fmt.Sprintf(`\resizebox{\ifdim\width>%spt %[1]spt\else\width\fi}{!}{%s}`, number(10*room/size), words)
 	}
 	if l.halo != "" {
-		t.line(`\node[%s, halo, color=%s] at %s {\moatstroke{%s}\moatfill};`, node, t.name(l.halo), l.At, &words)
+		t.line(`\node[%s, halo, color=%s] at %s {\moatstroke{%s}\moatfill};`, node, t.name(l.halo), l.At, words)
 	}
-	t.line(`\node[%s, color=%s] at %s {%s};`, node, t.name(ink), l.At, &words)
+	t.line(`\node[%s, color=%s] at %s {%s};`, node, t.name(ink), l.At, words)
 }

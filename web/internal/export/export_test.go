@@ -1,0 +1,154 @@
+package export
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"moatviz/engine"
+	"moatviz/engine/amount"
+	"moatviz/engine/format"
+	"moatviz/engine/instance"
+	"moatviz/examples"
+	"moatviz/web/internal/graphviz"
+)
+
+var pool = graphviz.NewPool(2)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func example(name string) *instance.Instance { return must(examples.Load(name)) }
+
+// star has a prize for each name, each behind a vertex that costs 1.
+func star(names ...string) *instance.Instance {
+	nodes, edges := []map[string]any{{"id": "r", "x": 0, "y": 0}}, []map[string]any{}
+	for i, name := range names {
+		gate := fmt.Sprint("g", i)
+		x, y := 10*(i%8)-35, 1-2*(i/8%2)
+		nodes = append(nodes, map[string]any{"id": gate, "cost": 1, "x": x, "y": 10 * y},
+			map[string]any{"id": name, "penalty": 5, "x": x, "y": 20 * y})
+		edges = append(edges, map[string]any{"source": "r", "target": gate}, map[string]any{"source": gate, "target": name})
+	}
+	text := must(json.Marshal(map[string]any{"graph": map[string]any{"root": "r"}, "nodes": nodes, "edges": edges}))
+	in, _, err := format.Read("star.json", bytes.NewReader(text))
+	return must(in, err)
+}
+
+func exported(t *testing.T, in *instance.Instance, opts Options) []byte {
+	t.Helper()
+	var file bytes.Buffer
+	if err := Write(t.Context(), &file, in, pool, opts); err != nil {
+		t.Fatalf("%+v: %v", opts, err)
+	}
+	return file.Bytes()
+}
+
+func expectRefusal(t *testing.T, in *instance.Instance, opts Options, want string) {
+	t.Helper()
+	var file bytes.Buffer
+	if err := Write(t.Context(), &file, in, pool, opts); err == nil || !strings.Contains(err.Error(), want) || file.Len() > 0 {
+		t.Errorf("%+v wrote %d bytes and gave %v, want an error with %q", opts, file.Len(), err, want)
+	}
+}
+
+func TestBadOptionsAreNamed(t *testing.T) {
+	for want, opts := range map[string]Options{
+		`cannot export as "pdf"`:   {Format: "pdf"},
+		`not "blue"`:               {Format: "svg", Theme: "blue"},
+		"480 to 4096 pixels":       {Format: "png", Width: -1},
+		"480 to 1920 pixels":       {Format: "gif", Width: 1921},
+		"fits its window":          {Format: "html", Width: 800},
+		"only gif takes a range":   {Format: "png", To: "1.2"},
+		"not both":                 {Format: "gif", Step: "1.1", From: "1.1"},
+		`"1.2-1.5" is not a step`:  {Format: "svg", Step: "1.2-1.5"},
+		`"-1" is not a step`:       {Format: "gif", From: "-1"},
+		`"1.0" is not a step`:      {Format: "gif", To: "1.0"},
+		"the last phase is 3":      {Format: "html", Step: "4.1"},
+		"phase 3 ends at 3.":       {Format: "tex", Step: "3.999"},
+		"there is no step 9999":    {Format: "svg", Step: "9999"},
+		"this run has no phases":   {Format: "svg", Step: "1.1", Algorithm: engine.Exact},
+		"2.1 comes after step 1.5": {Format: "gif", From: "2.1", To: "1.5"},
+		"1.2-0.6 comes after":      {Format: "gif", From: "1.2-0.6", To: "1.2-0.3"},
+		"greedy":                   {Format: "svg", Algorithm: "greedy"},
+	} {
+		expectRefusal(t, example("nested-moats"), opts, want)
+	}
+}
+
+func TestALargeGraphIsRefused(t *testing.T) {
+	in := star("a")
+	for i := range maxDrawn {
+		in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint(i), Cost: amount.Int(1)})
+	}
+	expectRefusal(t, in, Options{Format: "png"}, "this graph has 10005")
+}
+
+func TestANumberIsALineOfTheTrace(t *testing.T) {
+	run := must(engine.Solve(t.Context(), example("nested-moats"), engine.Options{}))
+	trace := slices.Collect(run.Events())
+	for line := 2; line < len(trace); line++ {
+		at := must(locate(run, fmt.Sprint(line)))
+		got, want := must(json.Marshal(event{run.Phase(at.Phase)[at.Event-1]})), must(json.Marshal(event{trace[line-1]}))
+		if !bytes.Equal(got, want) {
+			t.Fatalf("line %d is %s, but step %v is %s", line, want, at, got)
+		}
+	}
+	for step, want := range map[string]position{
+		"0": {0, 1, 1}, "1": {0, 1, 1}, "start": {0, 1, 1}, fmt.Sprint(len(trace)): {4, 1, 1}, "end": {4, 1, 1},
+		"2.5": {2, 5, 1}, "2.5-0.400": {2, 5, 0.4}, "2.5-0.0": {2, 5, begun},
+	} {
+		if got := must(locate(run, step)); got != want {
+			t.Errorf("step %s is %v, want %v", step, got, want)
+		}
+	}
+}
+
+func TestCancellingWritesNothing(t *testing.T) {
+	for _, kind := range []string{"gif", "html"} {
+		ctx, cancel := context.WithCancel(t.Context())
+		var file bytes.Buffer
+		err := Write(ctx, &file, example("nested-moats"), pool, Options{Format: kind, Progress: func(int, int) { cancel() }})
+		if cancel(); !errors.Is(err, context.Canceled) || file.Len() > 0 {
+			t.Errorf("%s wrote %d bytes and gave %v", kind, file.Len(), err)
+		}
+	}
+}
+
+func TestAPageKeepsTheChosenRunAndWhatElseFits(t *testing.T) {
+	defer func(limit int) { maxPageData = limit }(maxPageData)
+	in := star("</script><b>", "<!--<script>")
+	var warnings []string
+	opts := Options{Format: "html", Algorithm: engine.LMP, Warn: func(w string) { warnings = append(warnings, w) }}
+	runsOf := func(page []byte) map[string]json.RawMessage {
+		_, data, _ := bytes.Cut(page, []byte(`id="stored">`))
+		data, _, _ = bytes.Cut(data, []byte("<"))
+		var stored struct{ Runs map[string]json.RawMessage }
+		if err := json.Unmarshal(data, &stored); err != nil {
+			t.Fatal(err)
+		}
+		return stored.Runs
+	}
+	all := runsOf(exported(t, in, opts))
+	if len(all) != 4 || warnings != nil {
+		t.Fatalf("%d runs, and the warnings %q", len(all), warnings)
+	}
+	maxPageData = len(all["lmp"]) + len(all["exact"])
+	if some := runsOf(exported(t, in, opts)); len(some) != 2 || some["lmp"] == nil || some["exact"] == nil {
+		t.Errorf("%d runs, want lmp and exact", len(some))
+	}
+	if len(warnings) != 2 || !strings.HasSuffix(warnings[0], "leaves out kss") {
+		t.Errorf("the warnings are %q", warnings)
+	}
+	maxPageData = len(all["lmp"]) / 2
+	expectRefusal(t, in, opts, "this run is larger")
+}
