@@ -29,9 +29,9 @@ func exportCommand() *cobra.Command {
   .tex   one step as a TikZ picture, in a document for pdflatex
   .gif   an animation of the run, of a range of steps, or of one step
 
-A STEP is what the page's address shows after "step=": start, end, 2.5 for event
-5 of phase 2, or 2.5-0.4 for 40% of the way through it. A whole number is a line
-of 'moatviz trace', counted from 1.`,
+A STEP is what the page's address shows after "step=": start, end, polished, 2.5
+for event 5 of phase 2, or 2.5-0.4 for 40% of the way through it. A whole number
+is a line of 'moatviz trace', counted from 1.`,
 		Example: `  moatviz export figure1 -o player.html --step start
   moatviz export nested-moats -o moats.tex --step 1.19 --no-caption
   moatviz export graph.json -o phase1.gif --from 1.1 --to 2.1 --theme dark`,
@@ -46,6 +46,7 @@ of 'moatviz trace', counted from 1.`,
 	flags.StringVar(&opts.Theme, "theme", "", "use the colours of this `THEME`: light or dark")
 	flags.IntVar(&opts.Width, "width", 0, "make a picture `N` pixels wide (default 960, or 1920 for PNG)")
 	flags.BoolVar(&opts.NoCaption, "no-caption", false, "leave the readout and the sentence out of a picture")
+	flags.BoolVar(&opts.Whole, "whole", false, "lay out all of a large graph, and not just the part around the tree")
 	algorithm := addAlgorithmFlag(cmd)
 	addRootFlags(cmd)
 	addEffortFlag(cmd)

@@ -10,7 +10,8 @@ import (
 func TestExportWritesTheFormatThatTheNameGives(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for line, want := range map[string]string{
-		"a.SVG": "Objective",
+		"d.svg --step polished": "Polished objective",
+		"a.SVG":                 "Objective",
 		"a.svg --step 3 --theme dark --width 600":    `width="600"`,
 		"b.svg --step 1.1 --algorithm moss-rabani":   "Time ",
 		"c.svg --step 1.1 --unrooted":                "Bound for this root",

@@ -30,6 +30,9 @@ type ExportOptions struct {
 	Width int
 	// NoCaption leaves the readout and the sentence out of a picture.
 	NoCaption bool
+	// Whole lays out all of a large graph that has no coordinates, and not just
+	// the part around the tree.
+	Whole bool
 	// Warn, unless it is nil, is told what the user should know about the file.
 	Warn func(message string)
 	// Progress, unless it is nil, is called as a GIF or a page advances, by one

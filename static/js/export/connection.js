@@ -13,16 +13,20 @@ export class Connection {
   online = true;
   /** Never called, as there is nothing to drop. @type {Set<() => void>} */
   watchers = new Set();
+  /** Never called, as there is no news. @type {Set<unknown>} */
+  listeners = new Set();
   /** @type {Map<unknown, StoredRun>} */
   #runs = new Map();
 
   /** @param {Request} request @returns {Promise<unknown>} */
-  async ask({ type, run: name, source, algorithm = "kss", phase }) {
+  async ask({ type, run: name, source, algorithm = "kss", polish, whole, phase }) {
     if (type === "open" && Object(source).file) {
       const run = stored.runs[String(algorithm)];
       if (!run) throw new Error("this file has no room for that algorithm's run, which needs the moatviz server");
+      if (whole && run.opened.shown) throw new Error("a layout of the whole graph needs the moatviz server");
       this.#runs.set(name, run);
-      return { type: "opened", ...run.opened };
+      const { polished, ...plain } = run.opened.result;
+      return { type: "opened", ...run.opened, result: polish ? { ...plain, polished } : plain };
     }
     if (type === "close") {
       this.#runs.delete(name);

@@ -1,9 +1,11 @@
 // An exported picture: the readout, the graph and the sentence, in the page's proportions.
 
 import { boundsOf } from "../scene/layout.js";
+import { Overview } from "../scene/overview.js";
 import { sceneOf } from "../scene/scene.js";
-// @ts-expect-error The bundler exports it: see web/internal/export/bundle.go.
-import { readoutOf } from "../view/stage.js";
+import { h } from "../view/dom.js";
+// @ts-expect-error The bundler exports these: see web/internal/export/bundle.go.
+import { MOST_IN_DETAIL, readoutOf } from "../view/stage.js";
 import { plain } from "../words/names.js";
 import { sentenceOf } from "../words/sentence.js";
 import { drawable, readoutLines, wrap } from "./text.js";
@@ -34,6 +36,7 @@ const TALLEST = 0.56;
 export class Sheet {
   /** How many rows the sentence gets, once an animation has fixed that. */
   rows = 0;
+  overview = new Overview();
 
   /**
    * @param {Moment} start @param {Layout} layout @param {Theme} theme @param {number} width
@@ -65,7 +68,9 @@ export class Sheet {
 
   /** @param {Moment} moment @param {Layout} layout @param {number} zoom */
   sceneOf(moment, layout, zoom) {
-    const shapes = sceneOf(moment, layout, { theme: this.theme, zoom, hot: new Set(), selected: null });
+    const look = { theme: this.theme, zoom, hot: new Set(), selected: null };
+    if (layout.shown.length > MOST_IN_DETAIL) return this.overview.layersOf(moment, layout, look).flat();
+    const shapes = sceneOf(moment, layout, look);
     return shapes.map((shape) => (shape.type === "label" ? { ...shape, text: drawable(shape.text) } : shape));
   }
 
@@ -96,7 +101,8 @@ export class Sheet {
     );
     shapes.push({ type: "lines", key: "rule", segments: [[from, to]], stroke: theme.track, width: 1 / view.zoom });
     const rows = this.rowsOf(moment);
-    const lines = readoutLines(readoutOf({ moment }).filter(Boolean), [left, 2 * rem], rem, width - 2 * left, this);
+    const items = [...readoutOf({ moment }), partOf(moment, this.layout)].filter(Boolean);
+    const lines = readoutLines(items, [left, 2 * rem], rem, width - 2 * left, this);
     for (const [i, spans] of rows.entries()) lines.push({ at: [left, floor + (2.1 + i * LEADING) * rem], spans });
     return {
       ...picture,
@@ -104,6 +110,18 @@ export class Sheet {
       lines,
     };
   }
+}
+
+/** An item of the readout, if vertices are left out. @param {Moment} moment @param {Layout} layout */
+function partOf({ run }, { shown, at }) {
+  if (shown.length === at.length) return null;
+  const some = shown.filter((v) => !run.vertices[v].ends).length;
+  return h(
+    "div",
+    {},
+    h("dt", {}, "Vertices drawn"),
+    h("dd", {}, `${some} of ${run.vertices.filter((v) => !v.ends).length}`),
+  );
 }
 
 /** @param {Shape} shape @param {Measure} measure @returns {Point[]} None unless it is a label. */

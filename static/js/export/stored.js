@@ -20,5 +20,6 @@ if (!query.has("step")) {
   for (const [key, value] of writeSource({ file: true })) query.set(key, value);
   query.set("algorithm", stored.algorithm);
   query.set("step", writeStep(stored.position, stored.runs[stored.algorithm]?.opened.outline.length ?? 0));
+  if (query.get("step") === "polished") query.set("polish", "1");
   history.replaceState(null, "", `?${query}`);
 }

@@ -2,7 +2,7 @@
 
 import { momentAt } from "../model/moment.js";
 import { START } from "../model/position.js";
-import { describeRun } from "../model/run.js";
+import { describeRun, endingOf } from "../model/run.js";
 import { layOut } from "../scene/layout.js";
 import { THEMES } from "../scene/theme.js";
 import { shotsOf } from "./film.js";
@@ -19,7 +19,7 @@ import { svgOf } from "./svg.js";
  * @param {(phase: number) => string} fetch A phase's events. @param {Measure} measure
  */
 export function open(opened, options, fetch, measure) {
-  const { header, outline, result, positions } = /** @type {Opened} */ (JSON.parse(opened));
+  const { header, outline, result, positions, shown } = /** @type {Opened} */ (JSON.parse(opened));
   const { theme, width, caption } = /** @type {{theme: "light" | "dark", width: number, caption: boolean}} */ (
     JSON.parse(options)
   );
@@ -27,7 +27,7 @@ export function open(opened, options, fetch, measure) {
 
   /** @type {Map<number, TimelineEvent[]>} */
   const phases = new Map();
-  phases.set(0, [header]).set(outline.length + 1, [result]);
+  phases.set(0, [header]).set(outline.length + 1, endingOf(result));
   /** @param {number} phase @returns {TimelineEvent[]} */
   function eventsOf(phase) {
     const events = phases.get(phase) ?? JSON.parse(fetch(phase));
@@ -36,7 +36,7 @@ export function open(opened, options, fetch, measure) {
   }
   /** @param {Position} position */
   const at = (position) => momentAt(run, eventsOf(position.phase), position);
-  const sheet = new Sheet(at(START), layOut(run, positions), THEMES[theme], width, caption, measure);
+  const sheet = new Sheet(at(START), layOut(run, positions, shown), THEMES[theme], width, caption, measure);
 
   /** @type {Record<string, (request: Position & {from: Position, to: Position, most: number}) => unknown>} */
   const methods = {

@@ -63,6 +63,10 @@ func TestExportedPagePlaysOffline(t *testing.T) {
 	eval[any](b, `(async () => { for (const key of "]]]]] ") await press(key) })()`)
 	b.until(`$("main").dataset.step === "end"`)
 
+	eval[any](b, `press("1")`)
+	b.click("[data-action=polish]")
+	b.until(`$("main").dataset.step === "polished"`)
+
 	for _, algorithm := range []engine.Algorithm{engine.LMP, engine.MossRabani, engine.Exact} {
 		b.choose("select.algorithm", string(algorithm))
 		b.until(fmt.Sprintf(`location.search.includes("algorithm=%s")`, algorithm))

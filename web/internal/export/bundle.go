@@ -43,8 +43,10 @@ func load(args api.OnLoadArgs) (api.OnLoadResult, error) {
 	data, err := fs.ReadFile(static.FS, args.Path)
 	text := string(data)
 	if args.Path == "js/view/stage.js" {
-		// Pictures share the readout, which the stage keeps to itself.
-		text = strings.Replace(text, "\nfunction readoutOf(", "\nexport function readoutOf(", 1)
+		// Pictures share these, which the stage keeps to itself.
+		for _, private := range []string{"function readoutOf(", "const MOST_IN_DETAIL "} {
+			text = strings.Replace(text, "\n"+private, "\nexport "+private, 1)
+		}
 	}
 	loader, ok := map[string]api.Loader{".js": api.LoaderJS, ".css": api.LoaderCSS}[path.Ext(args.Path)]
 	if !ok {

@@ -14,7 +14,7 @@ import (
 // The interpreter takes time in proportion to the vertices and edges of each
 // frame, so a GIF of a larger graph gets fewer frames.
 const (
-	maxDrawn     = 10_000
+	maxDrawn     = 50_000
 	maxFrames    = 800
 	maxFilmDrawn = 300_000
 )

@@ -40,6 +40,7 @@ type Options struct {
 	Theme     string
 	Width     int
 	NoCaption bool
+	Whole     bool
 	Warn      func(message string)
 	Progress  func(done, total int)
 }
@@ -73,7 +74,9 @@ type job struct {
 	in     *instance.Instance
 	pool   *graphviz.Pool
 	run    *engine.Run
-	placed *layout.Layout
+	opened *opened
+	// whole is nil if the graph is shown in part.
+	whole *layout.Layout
 }
 
 // Write solves an instance and exports the run. Nothing reaches w until the
@@ -109,10 +112,17 @@ func (j *job) write(ctx context.Context, file *bytes.Buffer) (err error) {
 	if err != nil {
 		return err
 	}
-	if j.placed, err = layout.Place(ctx, j.pool, j.in); err != nil {
+	if j.Whole || !layout.Crowded(j.in) {
+		if j.whole, err = layout.Place(ctx, j.pool, j.in); err != nil {
+			return err
+		}
+	} else {
+		j.Warn("the graph is large and has no coordinates, so only the part around the tree is drawn")
+	}
+	if j.opened, err = j.open(ctx, j.run); err != nil {
 		return err
 	}
-	for _, warning := range slices.Concat(j.run.Warnings(), j.placed.Warnings) {
+	for _, warning := range j.opened.Warnings {
 		j.Warn(warning)
 	}
 	if j.Format == "html" {
@@ -122,5 +132,7 @@ func (j *job) write(ctx context.Context, file *bytes.Buffer) (err error) {
 }
 
 func (j *job) solve(ctx context.Context, algorithm engine.Algorithm) (*engine.Run, error) {
-	return engine.Solve(ctx, j.in, engine.Options{Algorithm: algorithm, Effort: j.Effort})
+	// A page has a button that asks for the polished tree.
+	polish := j.Format == "html" || slices.Contains([]string{j.Step, j.From, j.To}, "polished")
+	return engine.Solve(ctx, j.in, engine.Options{Algorithm: algorithm, Effort: j.Effort, Polish: polish})
 }

@@ -90,7 +90,24 @@ func TestALargeGraphIsRefused(t *testing.T) {
 	for i := range maxDrawn {
 		in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint(i), Cost: amount.Int(1)})
 	}
-	expectRefusal(t, in, Options{Format: "png"}, "this graph has 10005")
+	expectRefusal(t, in, Options{Format: "png"}, "this graph has 50005")
+}
+
+func TestALargeGraphIsDrawnInPartOrFromAfar(t *testing.T) {
+	in := star("a")
+	for i := range 500 {
+		in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint(i), Cost: amount.Int(1)})
+		in.Edges = append(in.Edges, instance.Edge{U: (i + 3) / 2, V: i + 3})
+	}
+	warned := ""
+	part := string(exported(t, in, Options{Format: "svg", Warn: func(w string) { warned += w }}))
+	if !strings.Contains(part, " of 503<") || !strings.Contains(warned, "only the part") {
+		t.Errorf("the picture of a part does not say so, or its warning, %q", warned)
+	}
+	whole := string(exported(t, in, Options{Format: "svg", Whole: true}))
+	if edges, glyphs := strings.Count(whole, "L"), strings.Count(whole, "<circle"); edges < 502 || glyphs > 10 {
+		t.Errorf("the overview has %d edges and %d glyphs", edges, glyphs)
+	}
 }
 
 func TestANumberIsALineOfTheTrace(t *testing.T) {

@@ -101,8 +101,8 @@ func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, e
 	return runs, nil
 }
 
-// store returns how much of room is left, or errNoRoom. The diagrams come last,
-// since they are slow to make and a run that is too large needs none.
+// store returns how much of room is left, or errNoRoom. The layouts come last,
+// since they are slow and a run that is too large needs none.
 func (j *job) store(ctx context.Context, run *engine.Run, room, runsDone int) (*storedRun, int, error) {
 	var mu sync.Mutex
 	keep := func(data json.RawMessage, err error) (json.RawMessage, error) {
@@ -116,9 +116,15 @@ func (j *job) store(ctx context.Context, run *engine.Run, room, runsDone int) (*
 	phases := len(run.Outline())
 	stored := &storedRun{Phases: make([]json.RawMessage, phases), Diagrams: make([]json.RawMessage, phases)}
 	var err error
-	stored.Opened, err = keep(j.opened(run))
 	for i := 0; i < phases && err == nil; i++ {
 		stored.Phases[i], err = keep(marshalEvents(run.Phase(i + 1)))
+	}
+	reply := j.opened
+	if err == nil && run != j.run {
+		reply, err = j.open(ctx, run)
+	}
+	if err == nil {
+		stored.Opened, err = keep(json.Marshal(reply))
 	}
 	if err != nil {
 		return nil, 0, err

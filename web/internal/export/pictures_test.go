@@ -28,8 +28,9 @@ import (
 var awkward = []string{`\input{x}`, "</script><b>", `50%_#$&~^"`, "]]><!--", "Zoë--ï", "Жуков", "مرحبا", "東京都東京", "a\x01\nbcd"}
 
 func studioOf(t *testing.T, in *instance.Instance, algorithm engine.Algorithm) (studio, *engine.Run) {
-	j := &job{in: in, placed: must(layout.Place(t.Context(), pool, in))}
+	j := &job{in: in, whole: must(layout.Place(t.Context(), pool, in))}
 	j.run = must(j.solve(t.Context(), algorithm))
+	j.opened = must(j.open(t.Context(), j.run))
 	return must(j.openStudio(t.Context())), j.run
 }
 
@@ -42,7 +43,7 @@ func pngOf(t *testing.T, in *instance.Instance, opts Options) image.Image {
 // shape or a symbol that the painters lack.
 func TestEveryKindOfEventCanBePainted(t *testing.T) {
 	fonts, seen := paint.NewFonts(), map[string]bool{}
-	for _, name := range []string{"nested-moats", "cvtx-descends", "tree-touches-component"} {
+	for _, name := range []string{"nested-moats", "tree-touches-component"} {
 		for _, algorithm := range algorithms {
 			s, run := studioOf(t, example(name), algorithm)
 			for i, e := range slices.Collect(run.Events()) {

@@ -1,13 +1,14 @@
 package export
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
-	"slices"
 
 	"moatviz/engine"
 	"moatviz/engine/timeline"
+	"moatviz/web/internal/layout"
 )
 
 // An event is encoded with its kind.
@@ -23,25 +24,44 @@ func marshalEvents(events []timeline.Event) (json.RawMessage, error) {
 	return json.Marshal(list)
 }
 
-// opened returns the fields of the protocol's reply of that name.
-func (j *job) opened(run *engine.Run) (json.RawMessage, error) {
-	header := run.Header()
+// opened has the fields of the protocol's reply of that name.
+type opened struct {
+	Description string          `json:"description"`
+	Warnings    []string        `json:"warnings"`
+	Digest      string          `json:"digest"`
+	Header      json.RawMessage `json:"header"`
+	Outline     []event         `json:"outline"`
+	Result      event           `json:"result"`
+	Positions   []layout.Point  `json:"positions"`
+	Shown       []int           `json:"shown,omitempty"`
+}
+
+func (j *job) open(ctx context.Context, run *engine.Run) (*opened, error) {
+	header, final := run.Header(), run.Final()
 	encoded, err := timeline.Marshal(header)
 	if err != nil {
 		return nil, err
 	}
 	digest := sha256.Sum256(encoded)
-	outline := []event{}
-	for _, end := range run.Outline() {
-		outline = append(outline, event{&end})
+	o := &opened{
+		Description: j.in.Description, Warnings: append([]string{}, run.Warnings()...),
+		Digest: hex.EncodeToString(digest[:16]), Header: encoded, Outline: []event{}, Result: event{final},
 	}
-	return json.Marshal(map[string]any{
-		"description": j.in.Description,
-		"warnings":    append([]string{}, slices.Concat(run.Warnings(), j.placed.Warnings)...),
-		"digest":      hex.EncodeToString(digest[:16]),
-		"header":      json.RawMessage(encoded),
-		"outline":     outline,
-		"result":      event{run.Final()},
-		"positions":   j.placed.Positions(header),
-	})
+	for _, end := range run.Outline() {
+		o.Outline = append(o.Outline, event{&end})
+	}
+	if j.whole != nil {
+		o.Positions, o.Warnings = j.whole.Positions(header), append(o.Warnings, j.whole.Warnings...)
+		return o, nil
+	}
+	trees := []timeline.Tree{final.Tree}
+	if final.Polished != nil {
+		trees = append(trees, final.Polished.Tree)
+	}
+	part, err := layout.PlacePart(ctx, j.pool, header, trees)
+	if err != nil {
+		return nil, err
+	}
+	o.Positions, o.Shown, o.Warnings = part.Positions, part.Shown, append(o.Warnings, part.Warnings...)
+	return o, nil
 }

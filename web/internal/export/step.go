@@ -21,12 +21,12 @@ const begun = 0.001
 
 // stepParts returns nil, or the step with its line, phase, event and progress.
 func stepParts(step string) []string {
-	return regexp.MustCompile(`^(?:|start|end|(\d{1,9})|([1-9]\d{0,8})\.([1-9]\d{0,8})(?:-(0\.\d+))?)$`).FindStringSubmatch(step)
+	return regexp.MustCompile(`^(?:|start|end|polished|(\d{1,9})|([1-9]\d{0,8})\.([1-9]\d{0,8})(?:-(0\.\d+))?)$`).FindStringSubmatch(step)
 }
 
 func checkStep(step string) error {
 	if stepParts(step) == nil {
-		return fmt.Errorf("%q is not a step; write start, end, 2.5 for event 5 of phase 2, 2.5-0.4 for 40%% of "+
+		return fmt.Errorf("%q is not a step; write start, end, polished, 2.5 for event 5 of phase 2, 2.5-0.4 for 40%% of "+
 			"the way through it, or the number of a line of the trace", step)
 	}
 	return nil
@@ -35,6 +35,9 @@ func checkStep(step string) error {
 // steps returns the range to play. Formats that show one step show its end.
 func (j *job) steps() (from, to position, err error) {
 	first, last := cmp.Or(j.Step, j.From, "start"), cmp.Or(j.Step, j.To, "end")
+	if first == "polished" && j.To == "" {
+		last = first
+	}
 	if from, err = locate(j.run, first); err != nil {
 		return from, to, err
 	}
@@ -60,6 +63,8 @@ func locate(run *engine.Run, step string) (position, error) {
 		return position{0, 1, 1}, nil
 	case step == "end":
 		return position{phases + 1, 1, 1}, nil
+	case step == "polished":
+		return position{phases + 1, 2, 1}, nil
 	case parts[1] != "":
 		return locateLine(run, number(1))
 	}

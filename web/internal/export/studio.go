@@ -41,7 +41,7 @@ func (j *job) openStudio(ctx context.Context) (studio, error) {
 	if err := vm.ExportTo(vm.Get("studio").ToObject(vm).Get("open"), &open); err != nil {
 		return nil, err
 	}
-	opened, err := j.opened(j.run)
+	opened, err := json.Marshal(j.opened)
 	if err != nil {
 		return nil, err
 	}

@@ -109,8 +109,9 @@ func difference(before, now *image.RGBA) *image.Paletted {
 }
 
 // unseen is the squared error, summed over a colour's pixels, that is not worth
-// an entry. Fewer entries compress better.
-const unseen = 4000
+// an entry. Fewer entries compress better. The least weight bounds the error of
+// a rare colour.
+const unseen, leastWeight = 6000, 8
 
 // quantize returns a palette whose first entry is transparent, and each colour's
 // index in it. It keeps adding the colour whose pixels are worst served, so flat
@@ -118,20 +119,20 @@ const unseen = 4000
 func quantize(counts map[uint32]int) (color.Palette, map[uint32]uint8) {
 	type use struct {
 		rgb              uint32
-		pixels, distance int
+		weight, distance int
 		index            uint8
 	}
 	var uses []use
 	for rgb, pixels := range counts {
-		uses = append(uses, use{rgb: rgb, pixels: pixels, distance: 1 << 18})
+		uses = append(uses, use{rgb: rgb, weight: pixels + leastWeight, distance: 1 << 18})
 	}
 	slices.SortFunc(uses, func(a, b use) int { return cmp.Compare(a.rgb, b.rgb) })
 	palette := color.Palette{color.RGBA{}}
 	for len(palette) < 256 {
 		worst := slices.MaxFunc(uses, func(a, b use) int {
-			return cmp.Compare(int64(a.pixels)*int64(a.distance), int64(b.pixels)*int64(b.distance))
+			return cmp.Compare(int64(a.weight)*int64(a.distance), int64(b.weight)*int64(b.distance))
 		})
-		if worst.distance <= unseen/worst.pixels {
+		if worst.distance <= unseen/worst.weight {
 			break
 		}
 		for i, u := range uses {

@@ -100,7 +100,9 @@ func (r *Raster) lines(s shape) {
 func (r *Raster) arc(s shape) { r.fill(path{band(s, s.From, s.To)}, s.Stroke) }
 
 func (r *Raster) blob(s shape) {
-	r.fill(union(s.Capsules, s.Width), s.Stroke)
+	if s.Stroke != "" {
+		r.fill(union(s.Capsules, s.Width), s.Stroke)
+	}
 	mask := r.mask(union(s.Capsules, 0))
 	r.stamp(mask, s.Fill, 1)
 	if s.Hatch == "" {

@@ -121,7 +121,9 @@ func (t *tikz) blob(s shape) {
 			parts = append(parts, arcOf(c.To, c.R, ahead+0.25, ahead-0.25)+" -- "+arcOf(c.From, c.R, ahead-0.25, ahead-0.75)+" -- cycle")
 		}
 	}
-	t.paths(t.style(shape{Stroke: s.Stroke, Width: 2 * s.Width}), parts)
+	if s.Stroke != "" {
+		t.paths(t.style(shape{Stroke: s.Stroke, Width: 2 * s.Width}), parts)
+	}
 	t.paths(t.style(shape{Fill: s.Fill}), parts)
 	if s.Hatch == "" || hatchWidth*t.View.Zoom < finest {
 		return
