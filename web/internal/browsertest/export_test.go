@@ -64,7 +64,7 @@ func TestExportedPagePlaysOffline(t *testing.T) {
 	b.until(`$("main").dataset.step === "end"`)
 
 	eval[any](b, `press("1")`)
-	b.click("[data-action=polish]")
+	eval[any](b, `$("[data-action=polish]").click()`)
 	b.until(`$("main").dataset.step === "polished"`)
 
 	for _, algorithm := range []engine.Algorithm{engine.LMP, engine.MossRabani, engine.Exact} {

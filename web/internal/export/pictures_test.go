@@ -145,7 +145,7 @@ func TestNamesStayTextInTeX(t *testing.T) {
 
 func TestTikZLooksLikeThePNG(t *testing.T) {
 	in, opts := example("nested-moats"), Options{Format: "tex", Step: "1.19", Width: 960, NoCaption: true}
-	pdf := typeset(t, exported(t, in, opts), "pdftoppm", "-png", "-r", "225", "out.pdf")
+	pdf := typeset(t, exported(t, in, opts), "pdftoppm", "-png", "-r", "240", "out.pdf")
 	got := must(png.Decode(bytes.NewReader(pdf)))
 	same := testimage.Unlike(got, pngOf(t, in, opts))
 	opts.Step = "1.19-0.5"

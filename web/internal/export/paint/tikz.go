@@ -10,7 +10,7 @@ import (
 )
 
 // bigPoints is the size of a pixel, at which the usual width fits a slide.
-const bigPoints = 0.32
+const bigPoints = 0.3
 
 // finest is the size in pixels below which dashes and stripes are left out.
 const finest = 0.1
