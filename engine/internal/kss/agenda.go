@@ -18,10 +18,10 @@ type agenda struct {
 func (a *agenda) push(m moment) {
 	if m.time > a.horizon {
 		i := bits.Len64(uint64(m.time^a.horizon)) - 1
-		a.later[i] = append(a.later[i], m)
+		a.later[i] = append(roomy(a.later[i], 1), m)
 		return
 	}
-	a.soon = append(a.soon, m)
+	a.soon = append(roomy(a.soon, 1), m)
 	a.lift(a.soon, len(a.soon)-1, &m)
 }
 

@@ -66,12 +66,12 @@ type coreRecord struct {
 	// waiting lists at least the vertices whose fate comes after this core has
 	// loaded them and stopped. No other's depends on its penalty or on who takes it in.
 	waiting int32
+	slot    int32 // its place among the loaders, if that agrees
 	// The vertices that the core takes in are among those in chain and index, of
-	// which there are at most size.
-	chain int32
-	size  int
-	index *btree.BTreeG[turn]
-	slot  int32 // its place among the loaders, if that agrees
+	// which there are at most size. Searches have read so many of them.
+	chain      int32
+	index      *btree.BTreeG[turn]
+	size, read int
 }
 
 func newHistory(p *reduced.Problem, root reduced.Component, components []reduced.Component) *history {

@@ -1,12 +1,8 @@
 package kss
 
 import (
-	"cmp"
 	"iter"
-	"math"
 	"slices"
-
-	"github.com/tidwall/btree"
 )
 
 // tau is the time of the alarm that rang last.
@@ -54,87 +50,6 @@ func (h *history) chain(c int) iter.Seq[int32] {
 			}
 		}
 	}
-}
-
-// unindex returns a core's chain with all its vertices in it.
-func (h *history) unindex(c *coreRecord) *int32 {
-	if c.index != nil {
-		for _, t := range c.index.Items() {
-			h.cells.push(&c.chain, h.order.vertex(t))
-		}
-		c.index = nil
-	}
-	return &c.chain
-}
-
-// latest returns the turn that made core c's largest set. A component's own set
-// comes before all turns, in the order of first vertices.
-func (h *history) latest(c int, indexed bool) turn {
-	moat := &h.cores[c]
-	last := turn{time: -1, head: moat.first}
-	if !indexed {
-		for v := range h.chain(c) {
-			if at := h.records[v].at; h.order.before(last, at) {
-				last = at
-			}
-		}
-		return last
-	}
-	if moat.index == nil {
-		moat.index = btree.NewBTreeGOptions(h.order.before, btree.Options{NoLocks: true})
-	}
-	stands := func(r *record) bool { return r.core != nobody && r.at != outset && h.find(r.core) == int32(c) }
-	for v := range h.cells.drain(&moat.chain) {
-		if r := &h.records[v]; stands(r) {
-			moat.index.Set(r.at)
-		}
-	}
-	var outdated []turn
-	moat.index.Descend(turn{time: h.now.time, head: h.pivot()}, func(t turn) bool {
-		if r := &h.records[h.order.vertex(t)]; r.at != t || !stands(r) {
-			outdated = append(outdated, t)
-		} else if h.past(t) {
-			last = t
-		}
-		return last != t
-	})
-	for _, t := range outdated {
-		moat.index.Delete(t)
-	}
-	return last
-}
-
-// pivot is a head that no past turn of this time reaches.
-func (h *history) pivot() int32 {
-	if h.now.num > 0 {
-		return math.MaxInt32
-	}
-	return h.now.head + 1
-}
-
-// moatsAround needs the loaders of v to be the last that were worked out.
-func (h *history) moatsAround(int) []int {
-	h.around = h.around[:0]
-	for _, l := range h.loaders {
-		if h.within(int(l.core)) == nobody {
-			h.around = append(h.around, int(l.core))
-		}
-	}
-	if len(h.around) > 1 {
-		// The others' chains are about to be merged into the largest, which pays for reading them.
-		largest := h.largest(h.around)
-		for _, c := range h.around {
-			h.loaders[h.cores[c].slot].since = h.latest(c, c == largest && h.cores[c].size > 2*crowd)
-		}
-		slices.SortFunc(h.around, func(a, b int) int {
-			s, t := h.loaders[h.cores[a].slot].since, h.loaders[h.cores[b].slot].since
-			if h.order.before(s, t) {
-				return -1
-			}
-			return cmp.Compare(a^b, 0)
-		})
-	}
-	return h.around
 }
 
 // first returns the first vertex in core c's largest set.

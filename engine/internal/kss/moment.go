@@ -86,6 +86,16 @@ func (l *lists) before(a, b turn) bool {
 	return l.beforeInTime(a, b)
 }
 
+func (l *lists) compare(a, b turn) int {
+	switch {
+	case a == b:
+		return 0
+	case l.before(a, b):
+		return -1
+	}
+	return +1
+}
+
 func (l *lists) beforeInTime(s, t turn) bool {
 	if s.head != t.head || s.rest == t.rest {
 		return s.head < t.head
