@@ -33,7 +33,8 @@ func (c *cells) push(list *int32, value int32) {
 
 func (c *cells) values(list int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
-		for ; list != 0 && yield(c.all[list].value); list = c.all[list].next {
+		for i := list; i != 0 && yield(c.all[i].value); {
+			i = c.all[i].next
 		}
 	}
 }

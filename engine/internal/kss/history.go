@@ -29,6 +29,8 @@ type history struct {
 	parent []int32
 	cores  []coreRecord
 	hubs   map[int32]hub
+	// patience is how many times over a chain is read before it is sorted.
+	patience int
 
 	// Scratch space.
 	loaders                []arrival
@@ -43,7 +45,7 @@ const rootCore = 0
 type record struct {
 	at   turn
 	core int32 // or nobody, if at is never
-	// nested lists at least the cores whose gate this vertex is.
+	// nested lists at least the cores whose moats are taken in at this turn.
 	nested int32
 }
 
@@ -74,9 +76,9 @@ type coreRecord struct {
 	size, read int
 }
 
-func newHistory(p *reduced.Problem, root reduced.Component, components []reduced.Component) *history {
+func newHistory(p *reduced.Problem, root reduced.Component, components []reduced.Component, patience int) *history {
 	h := &history{
-		p: p, order: newLists(), cells: cells{all: make([]cell, 1, p.N())}, hubs: map[int32]hub{},
+		p: p, patience: patience, order: newLists(), cells: cells{all: make([]cell, 1, p.N())}, hubs: map[int32]hub{},
 		records: slices.Repeat([]record{{at: never, core: nobody}}, p.N()),
 		watches: slices.Repeat([]watch{{alarm: never.moment(), loader: nobody}}, p.N()),
 		parent:  make([]int32, len(components)+1), cores: make([]coreRecord, len(components)+1),

@@ -56,7 +56,7 @@ func (h *history) chain(c int) iter.Seq[int32] {
 func (h *history) first(c int) int {
 	first := int(h.cores[c].first)
 	if h.cores[c].size == 0 {
-		return first
+		return first // the usual case, where edges are priced
 	}
 	for _, v := range slices.Compact(slices.Sorted(h.chain(c))) {
 		first = min(first, int(v))
@@ -85,6 +85,7 @@ func (h *history) addNodes(g *auxGraph, whole bool) {
 	}
 	for i := 1; i < len(g.nodes); i++ {
 		if g.nodes[i].kind == vertexNode {
+			// Adding nodes may move them.
 			cost := h.surround(g, g.nodes[i].id, whole)
 			g.nodes[i].cost = cost
 		}
@@ -108,7 +109,7 @@ func (h *history) surround(g *auxGraph, v int, whole bool) int64 {
 		case super == nobody && entered == since && since > 0:
 			g.addVertex(neighbours[i])
 		case super != nobody && (entered == since || v == g.ends[0]):
-			h.addGates(g, super)
+			h.addEarliest(g, super)
 		}
 	}
 	tau, until := h.tau(), h.cores[c].penalty
@@ -121,8 +122,8 @@ func (h *history) surround(g *auxGraph, v int, whole bool) int64 {
 	return (until - since) * tau.den
 }
 
-// addGates adds the earliest neighbours of a super-vertex, once.
-func (h *history) addGates(g *auxGraph, super int) {
+// addEarliest adds the earliest neighbours of a super-vertex, once.
+func (h *history) addEarliest(g *auxGraph, super int) {
 	i, _ := g.ofCore(super)
 	if g.nodes[i].traced {
 		return

@@ -57,7 +57,9 @@ func (s *summary) end(p *reduced.Problem, number int, dual amount.Amount) timeli
 
 // Solve is Algorithm 1. There is at most one phase more than there are
 // components, and each costs only what it changes of the growth before it.
-func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
+func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) { return solve(ctx, p, 8) }
+
+func solve(ctx context.Context, p *reduced.Problem, patience int) (*Run, error) {
 	root, components := p.Components(nil)
 	// Every phase but the last leaves one component fewer that has a penalty.
 	prizes := 0
@@ -65,7 +67,7 @@ func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
 		prizes += int(min(c.Penalty, 1))
 	}
 	r := &Run{p: p, components: components, forest: p.CheapForest(), phases: make([]summary, 0, prizes+1)}
-	h := newHistory(p, root, components)
+	h := newHistory(p, root, components, patience)
 	t := newBuilder(p, h, len(h.cores))
 	meter := reduced.NewMeter(ctx, prizes)
 	halt := func() error { return meter.At(len(r.phases)) }

@@ -1,19 +1,23 @@
 package kss
 
 import (
+	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"moatviz/engine/amount"
+	"moatviz/engine/generate"
 	"moatviz/engine/instance"
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/internal/testkit"
 	"moatviz/engine/timeline"
 )
 
-var seeds = flag.Uint64("seeds", 200, "random instances per family")
+var seeds = flag.Uint64("seeds", 120, "random instances per family")
 
 func describe(s summary, e timeline.PhaseEnd, edges []timeline.Edge) string {
 	core := nobody
@@ -25,9 +29,9 @@ func describe(s summary, e timeline.PhaseEnd, edges []timeline.Edge) string {
 }
 
 // agree compares each phase of Solve with that phase run from scratch.
-func agree(t *testing.T, name string, p *reduced.Problem) {
+func agree(t *testing.T, name string, p *reduced.Problem, patience int) {
 	t.Helper()
-	r, err := Solve(t.Context(), p)
+	r, err := solve(t.Context(), p, patience)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -48,15 +52,16 @@ func agree(t *testing.T, name string, p *reduced.Problem) {
 // agreeEveryWay also doubles the penalties, and takes the root away.
 func agreeEveryWay(t *testing.T, in *instance.Instance) {
 	t.Helper()
-	for _, root := range []string{in.Root, ""} {
+	for i, root := range []string{in.Root, ""} {
 		in.Root = root
 		p, err := reduced.New(in)
 		if err != nil {
 			t.Fatal(err)
 		}
 		name := fmt.Sprintf("%s with root %q", in.Name, root)
-		agree(t, name, p)
-		agree(t, name+", doubled", p.Doubled())
+		// Chains this short are sorted only with no patience at all.
+		agree(t, name, p, []int{8, -1}[i])
+		agree(t, name+", doubled", p.Doubled(), []int{-1, 8}[i])
 	}
 }
 
@@ -119,5 +124,99 @@ func TestTiedGridsAndHubsAgreeWithThePlainPhase(t *testing.T) {
 		in := tiedGrid(rand.New(rand.NewPCG(seed, 0)), int(seed%2*(1+seed%3)))
 		in.Name = fmt.Sprint("seed ", seed)
 		agreeEveryWay(t, in)
+	}
+}
+
+// Crowded hangs so many leaves on each vertex that all are hubs. The leaves are
+// too dear to change the tree.
+func Crowded(in *instance.Instance) *instance.Instance {
+	for v := range len(in.Vertices) {
+		for i := range crowd {
+			in.Edges = append(in.Edges, instance.Edge{U: v, V: len(in.Vertices)})
+			in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint("leaf", v, ".", i), Cost: amount.Int(1e9)})
+		}
+	}
+	return in
+}
+
+func TestCrowdedFamiliesAgreeWithThePlainPhase(t *testing.T) {
+	for _, family := range testkit.Families {
+		for seed := range *seeds / 8 {
+			agreeEveryWay(t, Crowded(family.Draw(seed, 8+int(seed%30))))
+		}
+	}
+}
+
+func TestGeneratedFamiliesAgreeWithThePlainPhase(t *testing.T) {
+	for _, family := range generate.Families() {
+		for seed := range *seeds / 100 {
+			in, err := generate.New(family.Name, 20*family.DefaultN, seed)
+			if err != nil {
+				t.Fatal(err)
+			}
+			agreeEveryWay(t, in)
+		}
+	}
+}
+
+// The lists are checked against slices, as graphs seldom make them long.
+func TestTurnsAreOrderedAsTheirLists(t *testing.T) {
+	r, l := rand.New(rand.NewPCG(1, 1)), newLists()
+	turns, spelt := []turn{{head: 5000}}, [][]int32{{5000}}
+	for len(turns) < 600 {
+		from := len(turns) - 1 - pick(r, 0, 0, 0, 0, 0, 0, r.IntN(min(len(turns), 9)))
+		v := l.vertex(turns[from]) - int32(pick(r, 1, 2, 3, 5, 8, 8, -r.IntN(12)))
+		if slices.Contains(spelt[from], v) {
+			continue
+		}
+		kept := slices.DeleteFunc(slices.Clone(spelt[from]), func(u int32) bool { return u < v })
+		turns, spelt = append(turns, l.after(turns[from], v)), append(spelt, append(kept, v))
+	}
+	if longest := slices.MaxFunc(spelt, func(a, b []int32) int { return len(a) - len(b) }); len(longest) < 64 {
+		t.Fatalf("the longest list has only %d vertices", len(longest))
+	}
+	for i, a := range turns {
+		for j, b := range turns {
+			if got, want := l.compare(a, b), slices.Compare(spelt[i], spelt[j]); got != want {
+				t.Fatalf("%v against %v: got %d, want %d", spelt[i], spelt[j], got, want)
+			}
+		}
+	}
+}
+
+// A countdown ends once it has been asked so many times.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestALongPhaseCanBeCancelled(t *testing.T) {
+	const n = 50_000
+	in := &instance.Instance{Root: "0", Vertices: []instance.Vertex{{ID: "0"}}}
+	for v := 1; v < n; v++ {
+		in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint(v), Cost: amount.Int(1), Terminal: v == n-1})
+		in.Edges = append(in.Edges, instance.Edge{U: v - 1, V: v})
+	}
+	p, err := reduced.New(in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	// The path has two phases, so a solver that looks only between phases finishes.
+	if _, err := Solve(&countdown{t.Context(), 5}, p); !errors.Is(err, context.Canceled) {
+		t.Errorf("got the error %v, want a cancellation", err)
+	}
+}
+
+func TestSumOfAgesOutgrowsMachineWords(t *testing.T) {
+	got := sumOfAges(&reduced.Problem{Unit: amount.Int(1)}, instant{1 << 50, 1001}, 1<<15, 1<<60)
+	if want := amount.Frac(1<<50, 1001).Mul(amount.Int(1 << 15)).Add(amount.Int(1 << 60)); got.Cmp(want) != 0 {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

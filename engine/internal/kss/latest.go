@@ -66,15 +66,14 @@ func (h *history) latest(c int, enough turn) turn {
 func (h *history) latestOfLargest(c int, enough turn) turn {
 	moat := &h.cores[c]
 	if moat.index == nil {
-		if moat.read <= 8*moat.size {
+		if moat.read <= h.patience*moat.size {
 			return h.latest(c, enough)
 		}
 		moat.index = btree.NewBTreeGOptions(h.order.before, btree.Options{NoLocks: true})
 	}
-	stands := func(r *record) bool { return r.core != nobody && r.at != outset && h.find(r.core) == int32(c) }
 	for v := range h.cells.drain(&moat.chain) {
-		if r := &h.records[v]; stands(r) {
-			moat.index.Set(r.at)
+		if h.stands(v, int32(c)) {
+			moat.index.Set(h.records[v].at)
 		}
 	}
 	last, from := turn{time: -1, head: moat.first}, h.now.turn
@@ -83,7 +82,7 @@ func (h *history) latestOfLargest(c int, enough turn) turn {
 	}
 	var outdated []turn
 	moat.index.Descend(from, func(t turn) bool {
-		if r := &h.records[h.order.vertex(t)]; r.at != t || !stands(r) {
+		if v := h.order.vertex(t); h.records[v].at != t || !h.stands(v, int32(c)) {
 			outdated = append(outdated, t)
 		} else if h.past(t) {
 			last = t

@@ -1,7 +1,5 @@
 package kss
 
-import "moatviz/engine/internal/reduced"
-
 func (h *history) setAlarm(v int32, at moment) {
 	if w := &h.watches[v]; w.alarm != at {
 		if w.alarm = at; at.turn != never {
@@ -124,84 +122,4 @@ func (h *history) unlist(to []int32, list *int32) []int32 {
 		h.watches[v].listed = false
 	}
 	return to
-}
-
-// join makes one component of a phase tree's cores and bought vertices, or adds
-// them to the root's tree.
-func (h *history) join(cores, bought []int, root bool) {
-	tau, heir := h.now.time, int32(rootCore)
-	if h.now = outset.moment(); !root {
-		heir = int32(h.largest(cores))
-	}
-	// All of the change is made before any fate is worked out again.
-	h.freed = h.freed[:0]
-	type stop struct {
-		time    int64
-		waiting int32
-	}
-	stops := make([]stop, 0, 16)
-	for _, c := range cores {
-		k := &h.cores[c]
-		if k.waiting != 0 {
-			stops = append(stops, stop{k.penalty, k.waiting})
-		}
-		k.taken, k.waiting = never, 0
-	}
-	for _, c := range cores {
-		if int32(c) != heir {
-			h.bequeath(int32(c), heir)
-		}
-	}
-	for _, v := range bought {
-		h.setAlarm(int32(v), never.moment())
-		h.write(int32(v), outset, heir)
-	}
-	for _, v := range h.freed {
-		if r := h.records[v]; r.core != nobody && r.at != outset && h.find(r.core) == rootCore {
-			h.write(v, never, nobody)
-			h.review(v)
-		}
-	}
-	for _, s := range stops {
-		h.affected = h.unlist(h.affected[:0], &s.waiting)
-		for _, v := range h.affected {
-			// A penalty up to τ has grown by half, which cannot happen often. A
-			// larger one may grow in every phase without its time ever coming.
-			if s.time <= tau {
-				h.disturb(v, turn{time: s.time, head: -1}, nobody)
-			} else if h.records[v].at.time >= s.time {
-				h.hasten(v, turn{time: s.time, head: v}.moment())
-			}
-		}
-	}
-	for _, v := range bought {
-		h.cores[heir].first = min(h.cores[heir].first, int32(v))
-	}
-}
-
-func (h *history) largest(cores []int) int {
-	best := cores[0]
-	for _, c := range cores {
-		if h.cores[c].size > h.cores[best].size {
-			best = c
-		}
-	}
-	return best
-}
-
-// bequeath merges a core into another. Its records stand, in the heir's name,
-// unless the heir is the root's tree, which does not grow.
-func (h *history) bequeath(c, heir int32) {
-	from, to := &h.cores[c], &h.cores[heir]
-	known := len(h.freed)
-	h.freed = h.unlist(h.freed, h.unindex(from))
-	if h.parent[c] = heir; heir == rootCore {
-		return
-	}
-	for _, v := range h.freed[known:] {
-		h.cells.push(&to.chain, v)
-	}
-	h.freed = h.freed[:known]
-	to.penalty, to.size = reduced.Sum(to.penalty, from.penalty), to.size+from.size
-	to.lead, to.first = int32(h.p.Lead(int(to.lead), int(from.lead))), min(to.first, from.first)
 }

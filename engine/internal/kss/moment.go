@@ -5,9 +5,10 @@ import "math"
 // A turn places a vertex's becoming tight among all the events of a growth.
 //
 // Those of one time go in input order, except that a waiting vertex has its turn
-// only after the event that brings a moat to it. The order is then that of
-// descending lists of vertices, compared as words are: a vertex's list is itself,
-// after those of the list of the event that it waited for which come later in the input.
+// only after the event that brings a moat to it. So each event has a descending
+// list of vertices, and the lists are ordered as in a dictionary. A vertex that
+// did not wait is a list by itself. One that did takes the list of the event
+// that it waited for, drops the vertices before itself in the input, and goes last.
 type turn struct {
 	time int64 // rounded down
 	head int32 // the first of the list
