@@ -111,12 +111,9 @@ func wantBelowFrontier(t *testing.T, name string, steps []result.Step, frontier 
 }
 
 func TestPartialAnswersAreFeasibleAndCloseToTheOptimum(t *testing.T) {
-	draws := map[string]func(uint64, int) *instance.Instance{}
+	draws := cyclic(t)
 	for _, f := range testkit.Families {
-		draws[f.Name] = f.Draw
-	}
-	for _, s := range shapes {
-		draws[s.name] = s.draw
+		draws = append(draws, f.Draw)
 	}
 	gap, methods := map[string]*gaps{}, map[string]int{}
 	record := func(name string, value, optimum amount.Amount) {
@@ -125,9 +122,9 @@ func TestPartialAnswersAreFeasibleAndCloseToTheOptimum(t *testing.T) {
 		}
 		gap[name].add(value, optimum)
 	}
-	for _, name := range slices.Sorted(maps.Keys(draws)) {
+	for _, draw := range draws {
 		for seed := range *seeds / 40 {
-			in := draws[name](seed, 12+int(seed%5))
+			in := draw(seed, 12+int(seed%5))
 			if seed%3 == 2 {
 				in.Root = ""
 			}

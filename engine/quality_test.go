@@ -13,6 +13,7 @@ import (
 	"moatviz/engine"
 	"moatviz/engine/amount"
 	"moatviz/engine/format"
+	"moatviz/engine/generate"
 	"moatviz/engine/instance"
 	"moatviz/engine/internal/testkit"
 )
@@ -145,24 +146,49 @@ func (s shape) draw(seed uint64, n int) *instance.Instance {
 	return in
 }
 
+// A draw makes the instance of a seed with about n vertices.
+type draw func(seed uint64, n int) *instance.Instance
+
+// cyclic has the shapes, and the seeded families of package generate.
+func cyclic(t testing.TB) (draws []draw) {
+	for _, s := range shapes {
+		draws = append(draws, s.draw)
+	}
+	for _, family := range []string{"grid", "geometric", "set-cover"} {
+		draws = append(draws, func(seed uint64, n int) *instance.Instance { return generated(t, family, n, seed) })
+	}
+	return draws
+}
+
+func generated(t testing.TB, family string, n int, seed uint64) *instance.Instance {
+	t.Helper()
+	in, err := generate.New(family, n, seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
 func TestPolishComesCloseToTheExactSearch(t *testing.T) {
 	var own, polished gaps
-	for _, s := range shapes {
+	unproved := 0
+	for _, draw := range cyclic(t) {
 		for seed := range *seeds / 65 {
-			in := s.draw(seed, 60+10*int(seed))
+			in := draw(seed, 50+10*int(seed))
 			best, err := engine.Solve(t.Context(), in, engine.Options{Algorithm: engine.Exact})
 			if err != nil {
 				t.Fatal(err)
 			}
 			// Where the search gives up, its bound stands for the optimum.
+			if !best.Final().Search.Proved {
+				unproved++
+			}
 			res := polishedBy(t, in, engine.KSS).Result()
 			own.add(*res.UnpolishedObjective, best.Final().LowerBound)
-			if gap := polished.add(res.Objective, best.Final().LowerBound); gap > 0 {
-				t.Logf("%s: %.2f%% above the bound, which is proved optimal: %t", in.Name, gap, best.Final().Search.Proved)
-			}
+			polished.add(res.Objective, best.Final().LowerBound)
 		}
 	}
-	t.Logf("\nKSS: %v\npolished: %v", &own, &polished)
+	t.Logf("\nKSS: %v\npolished: %v\n%d optima are not proved", &own, &polished, unproved)
 	if polished.mean() > 0.5 {
 		t.Error("the mean gap is above 0.5%")
 	}
@@ -170,12 +196,12 @@ func TestPolishComesCloseToTheExactSearch(t *testing.T) {
 
 // The time for each vertex should stay level once the fixed allowance no longer shows.
 func BenchmarkPolish(b *testing.B) {
-	for _, s := range shapes {
+	for _, family := range []string{"grid", "geometric", "set-cover"} {
 		for _, n := range []int{10_000, 100_000, 1_000_000} {
-			b.Run(fmt.Sprint(s.name, "/", n), func(b *testing.B) {
-				in := s.draw(0, n)
-				var polishing time.Duration
+			b.Run(fmt.Sprint(family, "/", n), func(b *testing.B) {
+				in := generated(b, family, n, 1)
 				for b.Loop() {
+					// Polishing is the second half of the progress.
 					var start time.Time
 					run, err := engine.Solve(b.Context(), in, engine.Options{Polish: true, Progress: func(done, total int) {
 						if 2*done <= total {
@@ -185,10 +211,9 @@ func BenchmarkPolish(b *testing.B) {
 					if err != nil {
 						b.Fatal(err)
 					}
-					polishing = time.Since(start)
+					b.ReportMetric(float64(time.Since(start).Microseconds())/float64(n), "µs/vertex")
 					b.ReportMetric(new(gaps).add(run.Final().Polished.Objective, run.Final().Objective), "%saved")
 				}
-				b.ReportMetric(float64(polishing.Microseconds())/float64(n), "µs/vertex")
 			})
 		}
 	}

@@ -29,6 +29,7 @@ const (
 	// this many descents without one.
 	idleRounds   = 8
 	idleDescents = 12
+	warmRounds   = 16
 )
 
 // sizes are how many vertices the windows free, round by round.
@@ -39,6 +40,8 @@ type search struct {
 	builder
 	dice   dice
 	window window
+	// heat is the most that a window may lose.
+	heat int64
 
 	held, used []bool
 	degree     []int
@@ -70,8 +73,10 @@ func Improve(ctx context.Context, p *reduced.Problem, start timeline.Tree, effor
 	best = better(best, s.build([]node{best.nodes[0]}, plain))
 	best = s.descend(best)
 	for idle := 0; idle < idleDescents && s.left > 0; idle++ {
-		t := s.build([]node{{s.dice.start(g), none, none}}, s.dice.style())
-		if t.gain == infeasible {
+		var t tree
+		if idle%2 == 0 {
+			t = s.anneal(best)
+		} else if t = s.build([]node{{s.dice.start(g), none, none}}, s.dice.style()); t.gain == infeasible {
 			continue
 		}
 		if t = s.descend(t.clone()); t.gain > best.gain {
@@ -108,6 +113,25 @@ func (s *search) descend(t tree) tree {
 	return t
 }
 
+// anneal leads away from a local optimum by sweeps that may lose less and less,
+// starting at the mean of what the tree pays for a vertex.
+func (s *search) anneal(t tree) tree {
+	var cost, paid int64
+	for _, x := range t.nodes {
+		c := s.cost(x.vertex)
+		if x.edge != none {
+			c += s.edges[x.edge].cost
+		}
+		cost, paid = cost+c, paid+min(c, 1)
+	}
+	for round := 0; round < warmRounds && s.left > 0; round++ {
+		s.heat = cost / max(paid, 1) / warmRounds * int64(warmRounds-round)
+		t = s.sweep(t, sizes[round%len(sizes)])
+	}
+	s.heat = 0
+	return t
+}
+
 // sweep covers the tree with windows.
 func (s *search) sweep(t tree, size int) tree {
 	n := len(s.gain)
@@ -127,7 +151,7 @@ func (s *search) sweep(t tree, size int) tree {
 			s.rebuild(v, size)
 		}
 	}
-	set := t.nodes[:0]
+	set := make([]node, 0, len(t.nodes))
 	for v, held := range s.held {
 		if held {
 			set = append(set, node{vertex: v})

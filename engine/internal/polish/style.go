@@ -30,10 +30,12 @@ type dice struct{ *rand.PCG }
 
 func newDice() dice { return dice{rand.NewPCG(1, 2)} }
 
-func (d dice) below(n int) int {
-	hi, _ := bits.Mul64(d.Uint64(), uint64(n))
-	return int(hi)
+func (d dice) upTo(n int64) int64 {
+	hi, _ := bits.Mul64(d.Uint64(), uint64(n)+1)
+	return int64(hi)
 }
+
+func (d dice) below(n int) int { return int(d.upTo(int64(n) - 1)) }
 
 func (d dice) pick(from ...int) int { return from[d.below(len(from))] }
 

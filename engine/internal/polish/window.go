@@ -17,8 +17,9 @@ type window struct {
 }
 
 // rebuild frees about size vertices of the tree near seed, and keeps the best of
-// a few ways to mend it if that is no worse. This takes in the exchange of key
-// paths, the removal and insertion of vertices, and the gain or loss of prizes.
+// a few ways to mend it unless that loses more than the heat allows. This takes in
+// the exchange of key paths, the removal and insertion of vertices, and the gain
+// or loss of prizes.
 func (s *search) rebuild(seed, size int) {
 	w := &s.window
 	hub := hubDegree * (size + 8)
@@ -31,7 +32,7 @@ func (s *search) rebuild(seed, size int) {
 	s.explore(w.members[:w.freed], (w.freed+4)*s.dice.pick(1, 2, 4, 8), hub, false, func(int) bool { return true })
 	s.contract(hub)
 
-	w.best = w.best[:0]
+	w.best, gain = w.best[:0], gain-s.dice.upTo(s.heat)
 	for range tries {
 		if t := w.build([]node{{s.dice.start(w.graph), none, none}}, s.dice.style()); t.gain >= gain {
 			w.best, gain = append(w.best[:0], t.nodes...), t.gain
