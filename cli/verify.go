@@ -105,11 +105,12 @@ func (v *verification) checkResult(data []byte, firstLine int) error {
 		v.verifiedTree(res.Tree, res.Root)
 	}
 	v.verified("objective %s = cost %s + penalty %s", res.Objective, res.Cost, res.Penalty)
-	if res.Certificate != nil {
+	switch {
+	case res.Certificate != nil:
 		v.verified("lower bound %s, by a feasible dual of %s", res.LowerBound, count(len(res.Certificate.Sets), "set", "sets"))
-	} else if res.Proved != nil {
+	case res.Proved != nil:
 		v.unverified("lower bound %s is unproved: an exact search has no certificate", res.LowerBound)
-	} else {
+	default:
 		v.unverified("lower bound %s is unproved: there is no certificate (solve --certificate adds one)", res.LowerBound)
 	}
 	if res.UnpolishedObjective != nil {

@@ -155,12 +155,12 @@ func cyclic(t testing.TB) (draws []draw) {
 		draws = append(draws, s.draw)
 	}
 	for _, family := range []string{"grid", "geometric", "set-cover"} {
-		draws = append(draws, func(seed uint64, n int) *instance.Instance { return generated(t, family, n, seed) })
+		draws = append(draws, func(seed uint64, n int) *instance.Instance { return seeded(t, family, n, seed) })
 	}
 	return draws
 }
 
-func generated(t testing.TB, family string, n int, seed uint64) *instance.Instance {
+func seeded(t testing.TB, family string, n int, seed uint64) *instance.Instance {
 	t.Helper()
 	in, err := generate.New(family, n, seed)
 	if err != nil {
@@ -199,7 +199,7 @@ func BenchmarkPolish(b *testing.B) {
 	for _, family := range []string{"grid", "geometric", "set-cover"} {
 		for _, n := range []int{10_000, 100_000, 1_000_000} {
 			b.Run(fmt.Sprint(family, "/", n), func(b *testing.B) {
-				in := generated(b, family, n, 1)
+				in := seeded(b, family, n, 1)
 				for b.Loop() {
 					// Polishing is the second half of the progress.
 					var start time.Time

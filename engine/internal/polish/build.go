@@ -160,8 +160,8 @@ func (b *builder) prune() tree {
 		return tree{gain: infeasible}
 	}
 	moved := filled(b.path, len(b.nodes), none)
-	kept := append(b.nodes[:0], node{b.nodes[top].vertex, none, none})
-	b.path, moved[top] = moved, 0
+	kept := b.nodes[:1]
+	kept[0], b.path, moved[top] = node{b.nodes[top].vertex, none, none}, moved, 0
 	for i := top + 1; i < len(b.nodes); i++ {
 		if x := b.nodes[i]; x.parent != none && moved[x.parent] != none && stays(i) {
 			moved[i], kept = len(kept), append(kept, node{x.vertex, moved[x.parent], x.edge})

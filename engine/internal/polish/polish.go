@@ -49,11 +49,10 @@ type search struct {
 	// swept marks what this round's windows have covered.
 	swept []bool
 
-	// local is none, and nearness far, except while a window is cut out.
-	local    []int
-	nearness []int64
-	reached  []int
-	pieces   map[int]int
+	// local and piece are none, and nearness far, except while a window is cut out.
+	local, piece []int
+	nearness     []int64
+	reached      []int
 }
 
 // Improve returns a tree that is no worse than start in p's reduced amounts. It
@@ -67,7 +66,7 @@ func Improve(ctx context.Context, p *reduced.Problem, start timeline.Tree, effor
 	s := &search{
 		builder: builder{graph: g, meter: m}, dice: newDice(),
 		window: window{builder: builder{graph: &graph{}, meter: m}},
-		local:  filled(nil, n, none), nearness: filled[int64](nil, n, far), pieces: map[int]int{},
+		local:  filled(nil, n, none), nearness: filled[int64](nil, n, far), piece: filled(nil, n, none),
 	}
 	best := s.respan(g.own(start.Vertices)).clone()
 	best = better(best, s.build([]node{best.nodes[0]}, plain))

@@ -12,8 +12,9 @@ type window struct {
 	freed   int
 	// origin maps the window's vertices back; a piece has none.
 	origin []int
-	cut    []int
-	best   []node
+	// cut has the edges taken out of the tree, and roots names the pieces.
+	cut, roots []int
+	best       []node
 }
 
 // rebuild frees about size vertices of the tree near seed, and keeps the best of
@@ -99,8 +100,8 @@ func (s *search) explore(from []int, count, hub int, alongTree bool, pass func(v
 func (s *search) release(hub int) (gain int64) {
 	w := &s.window
 	w.cut = w.cut[:0]
-	for i := 0; i < len(w.members); i++ {
-		v := w.members[i]
+	for w.freed = 0; w.freed < len(w.members); w.freed++ {
+		v := w.members[w.freed]
 		s.held[v], s.swept[v], gain = false, true, gain+s.gain[v]
 		for _, a := range s.around(v) {
 			if !s.used[a.edge] {
@@ -113,7 +114,6 @@ func (s *search) release(hub int) (gain int64) {
 			}
 		}
 	}
-	w.freed = len(w.members)
 	for _, e := range w.cut {
 		s.admit(s.edges[e].u)
 		s.admit(s.edges[e].v)
@@ -125,17 +125,17 @@ func (s *search) release(hub int) (gain int64) {
 func (s *search) contract(hub int) {
 	w := &s.window
 	w.gain, w.required, w.edges, w.origin = w.gain[:0], w.required[:0], w.edges[:0], w.origin[:0]
-	clear(s.pieces)
+	w.roots = w.roots[:0]
 	for _, v := range w.members {
 		origin, gain := v, s.gain[v]
 		if s.held[v] {
 			s.spend(forestWork)
 			root := s.forest.root(v)
-			if piece, known := s.pieces[root]; known {
+			if piece := s.piece[root]; piece != none {
 				s.local[v] = piece
 				continue
 			}
-			s.pieces[root], origin, gain = len(w.gain), none, 0
+			s.piece[root], w.roots, origin, gain = len(w.gain), append(w.roots, root), none, 0
 		}
 		s.local[v] = len(w.gain)
 		w.gain, w.required, w.origin = append(w.gain, gain), append(w.required, s.held[v] || s.required[v]), append(w.origin, origin)
@@ -153,6 +153,9 @@ func (s *search) contract(hub int) {
 	}
 	for _, v := range w.members {
 		s.local[v] = none
+	}
+	for _, root := range w.roots {
+		s.piece[root] = none
 	}
 	w.index()
 }
