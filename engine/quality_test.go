@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -22,8 +23,9 @@ var optima = flag.String("optima", "", "a `folder` of instances with an optima.t
 
 // gaps collects how far values are from the best possible, in percent of that.
 type gaps struct {
-	sum, worst   float64
-	count, exact int
+	all   []float64
+	sum   float64
+	exact int
 }
 
 func (g *gaps) add(value, best amount.Amount) float64 {
@@ -34,14 +36,19 @@ func (g *gaps) add(value, best amount.Amount) float64 {
 		gap, _ = value.Sub(best).Quo(best).Rat().Float64()
 		gap = 100 * max(gap, -gap)
 	}
-	g.sum, g.worst, g.count = g.sum+gap, max(g.worst, gap), g.count+1
+	g.sum, g.all = g.sum+gap, append(g.all, gap)
 	return gap
 }
 
-func (g *gaps) mean() float64 { return g.sum / float64(g.count) }
+func (g *gaps) mean() float64 { return g.sum / float64(len(g.all)) }
 
 func (g *gaps) String() string {
-	return fmt.Sprintf("mean %.3f%%, worst %.2f%%, %d of %d optimal", g.mean(), g.worst, g.exact, g.count)
+	n := len(g.all)
+	if n == 0 {
+		return "none"
+	}
+	slices.Sort(g.all)
+	return fmt.Sprintf("mean %.3g%%, median %.3g%%, worst %.3g%%, %d of %d optimal", g.mean(), g.all[n/2], g.all[n-1], g.exact, n)
 }
 
 // optima.tsv has a header, and then the columns file, kind, nodes, edges, optimum
@@ -179,18 +186,18 @@ func TestPolishComesCloseToTheExactSearch(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			// Where the search gives up, its bound stands for the optimum.
 			if !best.Final().Search.Proved {
 				unproved++
+				continue
 			}
 			res := polishedBy(t, in, engine.KSS).Result()
 			own.add(*res.UnpolishedObjective, best.Final().LowerBound)
 			polished.add(res.Objective, best.Final().LowerBound)
 		}
 	}
-	t.Logf("\nKSS: %v\npolished: %v\n%d optima are not proved", &own, &polished, unproved)
-	if polished.mean() > 0.5 {
-		t.Error("the mean gap is above 0.5%")
+	t.Logf("\nKSS: %v\npolished: %v\n%d more are left out, as their optima are not proved", &own, &polished, unproved)
+	if len(polished.all) < unproved || polished.mean() > 0.5 {
+		t.Error("most optima are not proved, or the mean gap is above 0.5%")
 	}
 }
 
