@@ -26,6 +26,7 @@ content), "-" for standard input, or a stock example:
   moatviz graph.json
   moatviz solve nested-moats
   moatviz generate figure1 --n 10 | moatviz solve -`
+	root.Version = version()
 	root.Args = fileNotCommand
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2

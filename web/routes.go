@@ -18,6 +18,7 @@ func routes(opts Options, sockets http.Handler) http.Handler {
 		"GET /{$}":      page(templates.Run(opts.Instance)),
 		"GET /compare":  page(templates.Compare(opts.Instance)),
 		"GET /proof":    page(templates.Proof(opts.Instance)),
+		"GET /lambda":   page(templates.Lambda(opts.Instance)),
 		"GET /edit":     page(templates.Edit(opts.Instance)),
 		"GET /lessons/": http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
 		"GET /static/":  http.StripPrefix("/static/", assets.Handler(static.FS)),

@@ -7,11 +7,12 @@ import { Solver } from "./edit/solver.js";
 import { NEW_GRAPH } from "./model/graph.js";
 import { readAlgorithm, sameSource, writeSource } from "./model/link.js";
 import { listDrafts, loadDraft, newDraftId, saveDraft } from "./net/drafts.js";
+import { laidOut, placed, readGraph } from "./net/graphs.js";
 import { Latest } from "./net/latest.js";
 import { resolve } from "./net/sources.js";
 import { start } from "./start.js";
 import { find, render } from "./view/dom.js";
-import { busy, report } from "./view/notices.js";
+import { busy, report, warn } from "./view/notices.js";
 import { resultPicture } from "./view/pictures.js";
 import { Shell } from "./view/shell.js";
 import { PLAIN, wordsOf } from "./view/view.js";
@@ -38,27 +39,23 @@ let algorithm = "kss";
 const opening = new Latest();
 const saving = new Latest();
 const shell = new Shell({ open, frame, edits: true });
-const solver = new Solver(shell.connection, shell.redraw);
+const { connection } = shell;
+const solver = new Solver(connection, shell.redraw);
 const editor = new Editor({ edited, redraw: shell.redraw });
 const board = new Board(find("svg.canvas"), editor, shell.redraw);
 const side = new Side(editor, shell.redraw);
 
-/** @param {Record<string, unknown>} request @returns {Promise<{graph: Graph, warnings: string[]}>} */
-async function read(request) {
-  return /** @type {{graph: Graph, warnings: string[]}} */ (await shell.connection.ask({ type: "read", ...request }));
-}
-
-/** A large graph is read without positions, and only the editor needs them all. @param {{graph: Graph, warnings: string[]}} reply */
-const placed = (reply) =>
-  "x" in reply.graph.nodes[0] ? reply : read({ source: { instance: JSON.stringify(reply.graph) }, layout: true });
-
 /** A link that was made from a draft goes back to that draft. @param {Source} source */
 async function load(source) {
-  const wire = "draft" in source ? {} : await resolve(source);
+  const wire = await resolve(source);
   const draft =
     "draft" in source ? await loadDraft(source.draft) : (await listDrafts()).find((old) => old.text === wire.instance);
-  if (!draft) return { source, ...(await placed(await read({ source: wire }))) };
-  return { source: { draft: draft.id }, ...(await placed({ graph: JSON.parse(draft.text), warnings: [] })) };
+  if (!draft || source.lambda)
+    return { source, ...(await placed(connection, await readGraph(connection, { source: wire }))) };
+  return {
+    source: { draft: draft.id },
+    ...(await placed(connection, { graph: JSON.parse(draft.text), warnings: [] })),
+  };
 }
 
 /** @param {Source} wanted @param {URLSearchParams} query */
@@ -76,7 +73,8 @@ async function open(wanted, query) {
     editor.reset(graph);
     board.reset();
     solver.answer = null;
-    shell.present(source, [], [...problems, ...warnings.map(asSentence)], graph.graph.name ?? "");
+    shell.present(source, [], problems, graph.graph.name ?? "");
+    for (const warning of warnings) warn(warning);
   }
   solver.solve(editor.graph, algorithm);
   shell.redraw();
@@ -85,7 +83,8 @@ async function open(wanted, query) {
 /** The first change to anything but a draft starts one. */
 function edited() {
   const { graph } = editor;
-  const source = shell.source && "draft" in shell.source ? shell.source : { draft: newDraftId() };
+  const source =
+    shell.source && "draft" in shell.source && !shell.source.lambda ? shell.source : { draft: newDraftId() };
   find("#problem").hidden = true;
   shell.present(source, [], [], graph.graph.name ?? "");
   saving
@@ -131,14 +130,14 @@ function frame() {
 
 async function layOutAgain() {
   const { graph } = editor;
-  const laid = await busy("Laying out…", read({ source: { instance: JSON.stringify(graph) }, layout: true }));
+  const laid = await busy("Laying out…", laidOut(connection, graph));
   if (editor.graph !== graph) throw new Error("the graph changed while it was being laid out, so it stays as it is");
   editor.apply(() => ({
     ...graph,
     nodes: graph.nodes.map((node, v) => ({ ...node, x: laid.graph.nodes[v].x, y: laid.graph.nodes[v].y })),
   }));
   board.reset();
-  for (const warning of laid.warnings) report(new Error(warning));
+  for (const warning of laid.warnings) warn(warning);
 }
 
 /** Undoing a layout changes the drawing's unit, so the view starts afresh. @param {"undo" | "redo"} direction */

@@ -6,7 +6,7 @@ import { distance, distanceToSegment } from "../scene/shapes.js";
 import { Camera, cameraActions, DRAG_THRESHOLD } from "../view/camera.js";
 import { Surface } from "../view/surface.js";
 import { currentTheme } from "../view/theme.js";
-import { sketchShapes } from "./scene.js";
+import { placesOf, sketchShapes } from "./scene.js";
 
 /** @import { Graph } from "../model/graph.js" */
 /** @import { Point } from "../scene/shapes.js" */
@@ -119,12 +119,7 @@ export class Board {
   get #places() {
     const { graph } = this.#editor;
     if (this.#placed?.graph !== graph) {
-      const index = new Map(graph.nodes.map((node, v) => [node.id, v]));
-      this.#placed = {
-        graph,
-        at: graph.nodes.map(({ x, y }) => [x * this.#scale, y * this.#scale]),
-        ends: graph.edges.map(({ source, target }) => [index.get(source) ?? 0, index.get(target) ?? 0]),
-      };
+      this.#placed = placesOf(graph, this.#scale);
     }
     return this.#placed;
   }

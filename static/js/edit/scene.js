@@ -25,7 +25,8 @@ import { shorten } from "../words/names.js";
  * @property {[number, number][]} ends Of each edge.
  * @property {Selection | null} selection
  * @property {[Point, Point] | null} band An edge that is being drawn.
- * @property {Answer | null} answer
+ * @property {string} [prizeWord] What a penalty is called.
+ * @property {Omit<Answer, "result"> | null} answer
  * @property {boolean} stale Whether the answer is for an earlier graph.
  * @property {Theme} theme
  * @property {number} zoom
@@ -38,6 +39,16 @@ const SIDES = [
   [1, 0],
   [-1, 0],
 ];
+
+/** @param {Graph} graph @param {number} scale @returns {Pick<Sketch, "graph" | "at" | "ends">} */
+export function placesOf(graph, scale) {
+  const index = new Map(graph.nodes.map((node, v) => [node.id, v]));
+  return {
+    graph,
+    at: graph.nodes.map(({ x, y }) => [x * scale, y * scale]),
+    ends: graph.edges.map(({ source, target }) => [index.get(source) ?? 0, index.get(target) ?? 0]),
+  };
+}
 
 /** @param {Sketch} sketch @returns {Shape[]} */
 export function sketchShapes(sketch) {
@@ -111,22 +122,23 @@ function glyph({ graph, at: places, answer, stale, theme, zoom }, v, ink) {
   return shapes;
 }
 
-/** @param {Graph} graph @param {Node} node */
-function linesOf({ graph }, node) {
+/** @param {Graph} graph @param {Node} node @param {string[]} words For a cost and for a penalty. */
+function linesOf({ graph }, node, [costWord, prizeWord]) {
   /** @param {string} word @param {string | undefined} amount */
-  const line = (word, amount) => amount && `${word} ${format(parse(amount))}`;
-  const stake = node.terminal ? "terminal" : node.id !== graph.root && line("penalty", node.penalty);
-  const texts = [graph.problem === "mwcs" ? signed(gainOf(node)) : line("cost", node.cost), stake];
+  const line = (word, amount) => amount && `${word}${format(parse(amount))}`;
+  const stake = node.terminal ? "terminal" : node.id !== graph.root && line(prizeWord, node.penalty);
+  const texts = [graph.problem === "mwcs" ? signed(gainOf(node)) : line(costWord, node.cost), stake];
   const name = fitsInside({ name: node.id }) ? [] : [{ text: shorten(node.id), strong: true }];
   return [...name, ...texts.flatMap((text) => (text ? [{ text }] : []))];
 }
 
 /** @param {Sketch} sketch @returns {Shape[]} */
-function noteShapes({ graph, at, ends, theme, zoom }) {
+function noteShapes({ graph, at, ends, theme, zoom, prizeWord = "penalty" }) {
   const size = noteSize(zoom);
   if (size * zoom < LEAST_TEXT) return [];
+  const words = size * zoom < 13 ? ["c ", prizeWord === "penalty" ? "π " : "+"] : ["cost ", `${prizeWord} `];
   // How nearly an edge leaves each vertex towards each side.
-  const blocked = at.map(() => SIDES.map((_, rank) => 0.6 + rank / 100));
+  const blocked = at.map(() => SIDES.map((_, rank) => (rank < 2 ? 0.6 : 0.88) + rank / 100));
   /** The costs of parallel edges share a label. @type {Map<string, {at: Point, costs: string[]}>} */
   const prices = new Map();
   for (const [e, [u, v]] of ends.entries()) {
@@ -142,7 +154,14 @@ function noteShapes({ graph, at, ends, theme, zoom }) {
   }
   const notes = graph.nodes.flatMap((node, v) => {
     const place = { at: at[v], side: SIDES[blocked[v].indexOf(Math.min(...blocked[v]))], r: VERTEX_RADIUS + 4 };
-    return noteOf(v, linesOf(graph, node), place, size, (strong) => (strong ? theme.ink : theme.muted), theme.paper);
+    return noteOf(
+      v,
+      linesOf(graph, node, words),
+      place,
+      size,
+      (strong) => (strong ? theme.ink : theme.muted),
+      theme.paper,
+    );
   });
   for (const [key, { at, costs }] of prices) {
     const text = costs.join(", ");

@@ -12,19 +12,29 @@ import { Latest } from "../net/latest.js";
  * @typedef {{result: Result, vertices: Set<string>, joins: (a: string, b: string) => boolean}} Answer
  */
 
+/** @param {string[]} names @param {string[][]} edges @returns {Omit<Answer, "result">} */
+export function treeOf(names, edges) {
+  const [vertices, pairs] = [new Set(names), new Set(edges.map((ends) => JSON.stringify(ends.toSorted())))];
+  return { vertices, joins: (a, b) => vertices.has(a) && pairs.has(JSON.stringify([a, b].sort())) };
+}
+
 /** @param {Graph} graph @param {Result} result @returns {Answer} */
-function answerOf({ nodes }, result) {
-  const pairs = new Set();
+export function answerOf({ nodes }, result) {
   /** A priced edge is a vertex after the graph's own, and this has the first of its ends. @type {Map<number, number>} */
   const halves = new Map();
-  for (const edge of result.tree.edges) {
+  const edges = result.tree.edges.flatMap((edge) => {
     const [u, v] = [Math.min(...edge), Math.max(...edge)];
     const other = v < nodes.length ? v : halves.get(v);
     if (other === undefined) halves.set(v, u);
-    else pairs.add(JSON.stringify([nodes[u].id, nodes[other].id].sort()));
-  }
-  const vertices = new Set(result.tree.vertices.flatMap((v) => nodes[v]?.id ?? []));
-  return { result, vertices, joins: (a, b) => vertices.has(a) && pairs.has(JSON.stringify([a, b].sort())) };
+    return other === undefined ? [] : [[nodes[u].id, nodes[other].id]];
+  });
+  return {
+    result,
+    ...treeOf(
+      result.tree.vertices.flatMap((v) => nodes[v]?.id ?? []),
+      edges,
+    ),
+  };
 }
 
 export class Solver {

@@ -6,8 +6,10 @@ import { BEGUN, START } from "./position.js";
 /** @import { Position } from "./position.js" */
 /** @import { Algorithm } from "./timeline.js" */
 
-/** @typedef {{example: string, n?: number} | {file: true} | {family: string, n: number, seed: number} | {graph: string}
- *   | {draft: string}} Source */
+/**
+ * @typedef {({example: string, n?: number} | {file: true} | {family: string, n: number, seed: number} | {graph: string}
+ *   | {draft: string}) & {lambda?: string}} Source An instance, with its penalties multiplied by `lambda` if that is given.
+ */
 
 const VERSION = 1;
 
@@ -23,6 +25,12 @@ export function readSource(query, hasFile, problems) {
       `This link has version ${version}, and this moatviz reads version ${VERSION}. It may show another step.`,
     );
   }
+  const lambda = query.get("lambda");
+  return { ...readInstance(query, hasFile, problems), ...(lambda === null ? {} : { lambda }) };
+}
+
+/** @param {URLSearchParams} query @param {boolean} hasFile @param {string[]} problems @returns {Source} */
+function readInstance(query, hasFile, problems) {
   /** @param {string} key @param {number} usual */
   function whole(key, usual) {
     const text = query.get(key) ?? String(usual);
@@ -57,6 +65,11 @@ const OF_THE_INSTANCE = [
   "seed",
   "graph",
   "draft",
+  "lambda",
+  "quota",
+  "budget",
+  "point",
+  "whole",
   "view",
   "vertex",
   "step",

@@ -97,13 +97,15 @@ export function exact(a) {
 
 /** The exact value if it is short, and otherwise a rounded one marked with ≈. @param {Rational} a @returns {string} */
 export function format(a) {
-  if (a.n < 0n) return `−${format({ n: -a.n, d: a.d })}`;
+  if (a.n < 0n) return format({ n: -a.n, d: a.d }).replace(/^≈?/, "$&−");
   const text = exact(a);
-  return text.length <= (a.d === 1n ? 12 : text.includes("/") ? 7 : 9) ? text : rounded(a, 5);
+  return text.length <= (a.d === 1n ? 12 : text.includes("/") ? 7 : 9)
+    ? text
+    : rounded(a, Math.max(5, magnitude(a) < 9 ? magnitude(a) + 1 : 0));
 }
 
 /** @param {Rational} a */
-export const signed = (a) => (a.n > 0n ? "+" : "") + format(a);
+export const signed = (a) => format(a).replace(/^≈?/, a.n > 0n ? "$&+" : "$&");
 
 /** a ≥ 0 to so many significant digits, marked with ≈ unless that is exact. @param {Rational} a @param {number} digits */
 export function rounded(a, digits) {

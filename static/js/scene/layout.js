@@ -1,5 +1,6 @@
 // The geometry that stays fixed through a run: places, the room that moats may take, labels and colours.
 
+import { isZero } from "../model/rational.js";
 import { Grid } from "./grid.js";
 import { along, clamp, distance, distanceToSegment } from "./shapes.js";
 
@@ -82,7 +83,11 @@ export function layOut(run, positions, part) {
     reach,
     clearance: (u, v) => clearances.get(edgeKey(u, v)) ?? 0.5 * Math.min(reach[u], reach[v]),
     side,
-    hue: chooseHues(run.header.cores, at),
+    // A component with no penalty is a mere junction, and stays grey.
+    hue: chooseHues(
+      run.header.cores.filter((v) => run.vertices[v].terminal || !isZero(run.vertices[v].reducedPenalty)),
+      at,
+    ),
     bounds: boundsOf(shown.flatMap((v) => [-1, 1].map((s) => extent(at[v][0], at[v][1], s, reach[v], side[v])))),
   };
 }

@@ -23,7 +23,8 @@ export const noteSize = (zoom) => clamp(13.5 / zoom, 14, 20);
 export function noteShapes(frame, outerRadius) {
   const { moment, layout, theme } = frame;
   const size = noteSize(frame.zoom);
-  if (size * frame.zoom < LEAST_TEXT) return [];
+  // In a crowd, small numbers are only clutter.
+  if (size * frame.zoom < (frame.vertices.length > 60 ? 1.5 : 1) * LEAST_TEXT) return [];
   const terse = size * frame.zoom < 13;
   const auxCosts = new Map(moment.call?.aux?.nodes.filter((n) => n.role === "vertex").map((n) => [n.vertex, n.cost]));
 

@@ -89,12 +89,16 @@ function moatsOf(moment, layout, theme, zoom) {
   const { own, part } = timeScale(moment);
   const now = share(moment.tau, own);
   const patches = new Patches();
-  const tones = [0.2, 0.48].map((tone) => theme.cores.map((colour) => patches.of(mix(theme.paper, colour, tone))));
+  const tones = [0.2, 0.48].map((tone) =>
+    [...theme.cores, theme.muted].map((colour) => patches.of(mix(theme.paper, colour, tone))),
+  );
   /** @type {{discs: Blob["discs"], until: number}[]} */
   const tops = new Array(sets.length);
   for (const set of sets.toReversed()) {
     const { id, parent, core, end, start, children } = set;
-    const hue = layout.hue.get(core ?? sets[children.findLast((child) => !sets[child].inactive) ?? 0].core ?? -1) ?? 0;
+    const hue =
+      layout.hue.get(core ?? sets[children.findLast((child) => !sets[child].inactive) ?? 0].core ?? -1) ??
+      theme.cores.length;
     tops[id] = parent === null ? { discs: tones[end ? 0 : 1][hue], until: end ? share(end, own) : now } : tops[parent];
     const level =
       levelOf({ grown: Math.max(0, tops[id].until - (isZero(start) ? 0 : share(start, own))) * part, depth: 0 }) * left;

@@ -66,7 +66,7 @@ function frameOf(moment, layout, look) {
   const sees = (v) => (seen ? seen.has(v) : layout.isShown[v]);
 
   /** @param {number | null} core */
-  const colourOf = (core) => (core === null ? theme.muted : theme.cores[layout.hue.get(core) ?? 0]);
+  const colourOf = (core) => theme.cores[layout.hue.get(core ?? -1) ?? -1] ?? theme.muted;
 
   /** @param {number} v */
   function fillOf(v) {

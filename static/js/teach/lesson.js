@@ -2,7 +2,7 @@
 
 import { isAlgorithm } from "../model/algorithms.js";
 import { ageOf, boundSoFar, componentOf, dualOf, totalLoad } from "../model/moment.js";
-import { add, parse, ratio, sum } from "../model/rational.js";
+import { add, div, parse, ratio, sum } from "../model/rational.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Rational } from "../model/rational.js" */
@@ -47,7 +47,7 @@ function tightAt({ state: { tight } }) {
   return tight;
 }
 
-/** @type {Record<string, (moment: Moment, argument: string) => Rational>} */
+/** @type {Record<string, (moment: Moment, argument: string, lambda: Rational) => Rational>} */
 const VALUES = {
   objective: ({ run }) => parse(run.result.objective),
   bound: ({ run }) => parse(run.result.lower_bound),
@@ -55,6 +55,7 @@ const VALUES = {
   phases: ({ run }) => ratio(run.outline.length),
   cost: (m, v) => (v ? m.run.vertices[vertexNamed(m, v)].cost : parse(m.run.result.cost)),
   penalty: (m, v) => (v ? m.run.vertices[vertexNamed(m, v)].penalty : parse(m.run.result.penalty)),
+  profit: ({ run }, _, lambda) => div(sum(run.result.tree.vertices.map((v) => run.vertices[v].penalty)), lambda),
   prizes: ({ run }) => sum(run.vertices.map((v) => v.penalty)),
   time: (m, phase) => (phase ? parse(phaseAt(m, phase).time) : m.tau),
   dual: (m, phase) => (phase ? parse(phaseAt(m, phase).dual) : dualOf(m)),
@@ -75,8 +76,9 @@ export function readBlank(piece) {
   return { algorithm, name, argument };
 }
 
-/** @param {Blank} blank @param {Moment} moment */
-export const fillBlank = ({ name, argument }, moment) => VALUES[name](moment, argument);
+/** @param {Blank} blank @param {Moment} moment @param {URL} link */
+export const fillBlank = ({ name, argument }, moment, link) =>
+  VALUES[name](moment, argument, parse(link.searchParams.get("lambda") ?? "1"));
 
 /** Whether a file means to be a lesson, even a broken one. @param {string} text */
 export const looksLikeLesson = (text) => /^\s*\{/.test(text) && /"slides"\s*:/.test(text) && !/"nodes"\s*:/.test(text);

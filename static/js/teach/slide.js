@@ -20,7 +20,14 @@ import { fillBlank, PIECES, readBlank, vertexNamed } from "./lesson.js";
 async function momentOf(connection, { pathname, searchParams: query }, other) {
   /** @type {string[]} */
   const problems = [];
-  const algorithm = other ?? readAlgorithm(query, pathname === "/compare" ? "left" : "algorithm", "kss", problems);
+  const algorithm =
+    other ??
+    readAlgorithm(
+      query,
+      pathname === "/compare" ? "left" : "algorithm",
+      pathname === "/lambda" ? "lmp" : "kss",
+      problems,
+    );
   const feed = await Feed.open(connection, readSource(query, false, problems), algorithm);
   try {
     const position = readStep(
@@ -59,7 +66,7 @@ export async function textOf(connection, { link, text }) {
       children.push(h("bdi", { class: "name", "data-ref": vertexRef(vertexNamed(await at(null), name)) }, name));
     } else {
       const blank = readBlank(piece);
-      children.push(amountOf(fillBlank(blank, await at(blank.algorithm))));
+      children.push(amountOf(fillBlank(blank, await at(blank.algorithm), link)));
     }
   }
   return children;

@@ -1,11 +1,11 @@
 // Graphs that come in by drop, paste or picker. The server reads every format.
 
 import { listDrafts, newDraftId, saveDraft } from "../net/drafts.js";
+import { readGraph } from "../net/graphs.js";
 import { toBase64 } from "../net/sources.js";
 import { find } from "./dom.js";
-import { busy, report } from "./notices.js";
+import { busy, report, warn } from "./notices.js";
 
-/** @import { Graph } from "../model/graph.js" */
 /** @import { Actions } from "./controls.js" */
 /** @import { Shell } from "./shell.js" */
 
@@ -65,14 +65,13 @@ export class Files {
       const contents = await Promise.all(
         files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
       );
-      const reply = await busy("Reading the graph…", shell.connection.ask({ type: "read", files: contents }));
-      const { graph, warnings } = /** @type {{graph: Graph, warnings: string[]}} */ (reply);
+      const { graph, warnings } = await busy("Reading the graph…", readGraph(shell.connection, { files: contents }));
       const text = JSON.stringify(graph);
       const draft = (await listDrafts()).find((old) => old.text === text)?.id ?? newDraftId();
-      const problems = warnings.map((warning) => new Error(warning));
-      await saveDraft(draft, graph).catch((error) => problems.push(error));
+      const unsaved = await saveDraft(draft, graph).catch((error) => error);
       await shell.choose({ draft }, true);
-      for (const problem of problems) report(problem);
+      for (const warning of warnings) warn(warning);
+      if (unsaved) report(unsaved);
     } catch (error) {
       report(error);
     }

@@ -59,6 +59,7 @@ export class Gallery {
       card.ariaCurrent = String(current);
       if (current) title = find("strong", card).textContent ?? "";
     }
+    if (source.lambda) title += `, λ = ${source.lambda}`;
     find("#title").textContent = title;
     document.title = `${title} · moatviz`;
     const n = figure1Size(source);

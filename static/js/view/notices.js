@@ -9,6 +9,13 @@ let waits = 0;
 /** A modal dialog would cover a notice outside it. */
 const host = () => document.querySelector("dialog[open] .notices") ?? find("body > .notices");
 
+/** Tells of something that the user should know, though nothing failed. @param {string} warning As the server words it. */
+export function warn(warning) {
+  const calm = find("#problem").hidden || find("#problem").classList.contains("calm");
+  report(asSentence(warning));
+  find("#problem").classList.toggle("calm", Boolean(calm));
+}
+
 /** @param {unknown} problem An error or a message. */
 export function report(problem) {
   if (problem instanceof Abandoned) return;
@@ -19,6 +26,7 @@ export function report(problem) {
   if (notice.hidden) message.textContent = text;
   else if (!message.textContent?.includes(text)) message.append(` ${text}`);
   notice.hidden = false;
+  notice.classList.remove("calm");
 }
 
 /**

@@ -1,9 +1,10 @@
 // What is on show as a link, as an iframe, or as a file.
 
 import { withSource } from "../model/link.js";
-import { fromBase64, linkable, resolve } from "../net/sources.js";
+import { readGraph } from "../net/graphs.js";
+import { fromBase64, linkable, portable, resolve } from "../net/sources.js";
 import { dataAt, find } from "./dom.js";
-import { busy, report, showDialog } from "./notices.js";
+import { busy, report, showDialog, warn } from "./notices.js";
 import { isDark } from "./theme.js";
 
 /** @import { Source } from "../model/link.js" */
@@ -34,11 +35,8 @@ export async function lastingLink({ source, address: { link }, connection }) {
   if (!source || !link) throw new Error("there is nothing on show yet");
   /** @type {Source | null} */
   let lasting = source;
-  if ("draft" in source) lasting = await linkable(String((await resolve(source)).instance));
-  if ("file" in source)
-    lasting = await linkable(
-      JSON.stringify(/** @type {{graph: unknown}} */ (await connection.ask({ type: "read", source })).graph),
-    );
+  if ("draft" in source) lasting = await portable(source);
+  if ("file" in source) lasting = await linkable(JSON.stringify((await readGraph(connection, { source })).graph));
   if (!lasting) return null;
   const query = withSource(link, lasting);
   for (const [key, value] of link) if (!(key in source)) query.set(key, value);
@@ -112,6 +110,6 @@ export class Share {
     const reply = await busy("Drawing…", connection.ask(request));
     const { data, warnings } = /** @type {{data: string, warnings: string[]}} */ (reply);
     download(fileName(format), fromBase64(data));
-    for (const warning of warnings) report(new Error(warning));
+    for (const warning of warnings) warn(warning);
   }
 }

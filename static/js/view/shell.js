@@ -7,7 +7,7 @@ import { portable } from "../net/sources.js";
 import { Address } from "./address.js";
 import { dataAt } from "./dom.js";
 import { Gallery } from "./gallery.js";
-import { busy, dismissAll, report, showConnection } from "./notices.js";
+import { busy, dismissAll, report, showConnection, warn } from "./notices.js";
 
 /** @import { Source } from "../model/link.js" */
 /** @import { Feed } from "../net/feed.js" */
@@ -102,7 +102,7 @@ export class Shell {
   present(source, feeds, problems, name = feeds[0].run.header.name) {
     for (const problem of problems) report(problem);
     for (const feed of feeds) {
-      for (const warning of feed.opened.warnings) report(new Error(warning));
+      for (const warning of feed.opened.warnings) warn(warning);
       feed.onStale = (cause) => {
         report(`The server came back without this run (${cause.message}).`);
         this.#open(source, this.#sameViewOf(source), false);
@@ -145,7 +145,7 @@ export class Shell {
   async #open(source, query, glide) {
     this.#opens++;
     try {
-      const shareable = this.#page.edits || !("draft" in source) ? source : await portable(source);
+      const shareable = this.#page.edits || !("draft" in source) ? source : ((await portable(source)) ?? source);
       await busy("Solving and laying out…", this.#page.open(shareable, query, glide), !this.#page.edits);
     } catch (error) {
       report(error);

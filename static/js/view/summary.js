@@ -9,7 +9,7 @@ import { amountOf, wordsOf } from "./view.js";
 /** @import { Run } from "../model/run.js" */
 /** @import { View } from "./view.js" */
 
-const OUTCOMES = { root: "joins the root", component: "new component", exhausted: "all inactive" };
+const OUTCOMES = { root: "to the root", component: "merges", exhausted: "ends" };
 
 /** @param {string} description */
 export function introductionOf(description) {
@@ -45,7 +45,13 @@ export function summaryOf(view, scroller) {
     h("span", { class: "hint" }, " by local search; not the paper's"),
   ];
   return [
-    h("p", { class: "hint" }, wordsOf(view, originOf(run)), " ", ALGORITHMS[run.header.algorithm].promise),
+    h(
+      "p",
+      { class: "hint" },
+      wordsOf(view, originOf(run)),
+      " ",
+      !run.result.unrooted && `${ALGORITHMS[run.header.algorithm].name}: ${ALGORITHMS[run.header.algorithm].promise}`,
+    ),
     h("p", { class: "online" }, polish),
     run.outline.length > 0 && h("table", { class: "figures" }, h("thead", {}, head), rows),
   ];
@@ -54,6 +60,10 @@ export function summaryOf(view, scroller) {
 /** Where the lower bound comes from. @param {Run} run */
 function originOf({ header, result, outline }) {
   if (result.search) return say`Branch and bound has no moats to show, only its answer.`;
+  if (result.unrooted) {
+    const { tried, roots, guaranteed } = result.unrooted;
+    return say`These phases are from the best of ${tried} roots tried, out of ${roots}; ${guaranteed ? "no other can matter" : "another may do better, so the guarantee is not certain"}.`;
+  }
   const base = header.base === "0" ? [] : say`, plus the ${number(header.base)} that every tree pays`;
   if (result.lmp) {
     return say`These duals are for doubled penalties. The bound is the mean of ${number(result.lmp.kept)}, the part of

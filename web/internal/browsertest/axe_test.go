@@ -24,6 +24,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		"charges":     {"/proof?example=nested-moats&tab=charges", `$(".ledger")`},
 		"buckets":     {"/proof?example=nested-moats&tab=buckets", `$(".potential")`},
 		"theorems":    {"/proof?example=charged-late&tab=theorems", `$("#findings")`},
+		"lambda":      {"/lambda?example=nested-moats&quota=130", "true"},
 		"edit":        {"/edit?example=fractional-end", `(await press("v"), $("#selection input"))`},
 		"gallery":     {"/?v=1", `(await press("g"), true)`},
 		"help":        {"/?v=1", `(await press("?"), true)`},

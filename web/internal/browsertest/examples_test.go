@@ -54,7 +54,7 @@ func reads(text string, want amount.Amount) bool {
 		return err == nil && got.Cmp(want) == 0
 	}
 	off := got.Sub(want).Rat()
-	return off.Sign() != 0 && off.Abs(off).Cmp(new(big.Rat).Quo(want.Rat(), big.NewRat(20000, 1))) <= 0
+	return off.Sign() != 0 && off.Abs(off).Cmp(new(big.Rat).Quo(new(big.Rat).Abs(want.Rat()), big.NewRat(20000, 1))) <= 0
 }
 
 // expectation follows the engine's timeline beside the page.

@@ -76,3 +76,32 @@ func orient(points []Point, root int) {
 		}
 	}
 }
+
+// spread stretches a drawing to a screen's shape and evens out its density, so
+// that glyphs of one size can be large. It leaves one too large to read as it is.
+func spread(points []Point) {
+	if len(points) > 600 {
+		return
+	}
+	box := Point{2.1, 1}
+	gap := 0.85 * math.Sqrt(box[0]*box[1]/float64(len(points)))
+	low, high := bounds(points)
+	for i, p := range points {
+		for axis := range p {
+			points[i][axis] = box[axis] * (p[axis] - low[axis]) / max(high[axis]-low[axis], 1)
+		}
+	}
+	for range 200 {
+		for i := range points {
+			for j := range i {
+				a, b := &points[i], &points[j]
+				d := distance(*a, *b)
+				for axis := 0; d > 0 && d < gap && axis < 2; axis++ {
+					push := (a[axis] - b[axis]) * (gap - d) / d / 4
+					a[axis], b[axis] = min(max(a[axis]+push, 0), box[axis]), min(max(b[axis]-push, 0), box[axis])
+				}
+			}
+		}
+	}
+	separate(points, gap/2)
+}

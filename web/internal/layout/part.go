@@ -45,20 +45,39 @@ func PlacePart(ctx context.Context, drawer Drawer, h *timeline.Header, trees []t
 		}
 		if part.Shown = append(part.Shown, v); x.Ends == nil {
 			index[v], in.Vertices = len(in.Vertices), append(in.Vertices, instance.Vertex{ID: x.ID})
-		} else {
-			in.Edges = append(in.Edges, instance.Edge{U: index[x.Ends[0]], V: index[x.Ends[1]]})
 		}
 	}
-	for _, e := range h.Edges {
-		u, own := index[e[0]]
-		if v, too := index[e[1]]; own && too {
-			in.Edges = append(in.Edges, instance.Edge{U: u, V: v})
+	// Only a forest pulls on the layout, the trees' edges first, so that they do not cross.
+	top := map[int]int{}
+	find := func(v int) int {
+		for up, ok := top[v]; ok; up, ok = top[v] {
+			if above, ok := top[up]; ok {
+				top[v] = above
+			}
+			v = up
+		}
+		return v
+	}
+	var candidates []timeline.Edge
+	for _, tree := range trees {
+		candidates = append(candidates, tree.Edges...)
+	}
+	for _, e := range append(candidates, h.Edges...) {
+		if !shown[e[0]] || !shown[e[1]] {
+			continue
+		}
+		if ends := h.Vertices[max(e[0], e[1])].Ends; ends != nil {
+			e = *ends
+		}
+		if a, b := find(e[0]), find(e[1]); a != b {
+			top[a], in.Edges = b, append(in.Edges, instance.Edge{U: index[e[0]], V: index[e[1]]})
 		}
 	}
 	l, err := Place(ctx, drawer, in)
 	if err != nil {
 		return nil, err
 	}
+	spread(l.Points)
 	for _, v := range part.Shown {
 		if ends := h.Vertices[v].Ends; ends != nil {
 			part.Positions[v] = midpoint(part.Positions[ends[0]], part.Positions[ends[1]])

@@ -32,6 +32,9 @@ type request struct {
 	To    string `json:"to"`
 	Theme string `json:"theme"`
 
+	Problem string `json:"problem"`
+	Limit   string `json:"limit"`
+
 	Algorithms []engine.Algorithm `json:"algorithms"`
 	Files      []file             `json:"files"`
 	Layout     bool               `json:"layout"`

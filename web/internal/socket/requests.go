@@ -46,6 +46,10 @@ func (c *conn) dispatch(ctx context.Context, req request) task {
 		return func() (any, error) { return c.read(ctx, req) }
 	case "write":
 		return func() (any, error) { return c.write(ctx, req) }
+	case "sweep":
+		return func() (any, error) { return c.sweep(ctx, req) }
+	case "partial":
+		return func() (any, error) { return c.partial(ctx, req) }
 	case "export":
 		return func() (any, error) { return c.export(ctx, req) }
 	case "close":

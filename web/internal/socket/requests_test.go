@@ -119,8 +119,8 @@ func TestErrorsLeaveTheConnectionUsable(t *testing.T) {
 	c := newFixture(t, nil).dial(t)
 	c.want(c.open("a", stock), "opened")
 	for source, want := range map[string]string{
-		``:                        "either",
-		stock + `,"file":true`:    "either",
+		``:                        "one of",
+		stock + `,"file":true`:    "one of",
 		stock + `,"n":1`:          "from 2 to 50, not 1",
 		stock + `,"n":51`:         "from 2 to 50, not 51",
 		stock + `,"n":"4"`:        `"source.n"`,

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 
+	"moatviz/engine"
+	"moatviz/engine/amount"
 	"moatviz/engine/generate"
 	"moatviz/engine/instance"
 	"moatviz/web/internal/layout"
@@ -26,9 +28,34 @@ type source struct {
 	Family   string `json:"family"`
 	N        *int   `json:"n"`
 	Seed     uint64 `json:"seed"`
+	// Lambda multiplies the penalties, unless it is empty.
+	Lambda string `json:"lambda"`
 }
 
 func (s *Server) instance(ctx context.Context, src source) (*instance.Instance, error) {
+	in, err := s.unscaled(ctx, src)
+	if err != nil || src.Lambda == "" {
+		return in, err
+	}
+	lambda, err := parseAmount("lambda", src.Lambda)
+	if err != nil {
+		return nil, err
+	}
+	return engine.Scaled(in, lambda), nil
+}
+
+func parseAmount(field, text string) (amount.Amount, error) {
+	a, err := amount.Parse(text)
+	if err != nil {
+		return a, fmt.Errorf("the %s: %w", field, err)
+	}
+	if a.Sign() < 0 {
+		return a, fmt.Errorf("the %s %s is negative", field, a)
+	}
+	return a, nil
+}
+
+func (s *Server) unscaled(ctx context.Context, src source) (*instance.Instance, error) {
 	named := 0
 	for _, given := range []bool{src.Example != "", src.File, src.Instance != "", src.Family != ""} {
 		if given {

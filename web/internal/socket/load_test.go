@@ -1,0 +1,187 @@
+package socket
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"net/http"
+	"runtime"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/gorilla/websocket"
+	"golang.org/x/sync/semaphore"
+)
+
+// eventually waits for what only a leak would keep from coming true.
+func eventually(t *testing.T, what string, condition func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(patience); !condition(); time.Sleep(10 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatal("never happened: " + what)
+		}
+	}
+}
+
+func isFree(s *semaphore.Weighted, size int64) bool {
+	if !s.TryAcquire(size) {
+		return false
+	}
+	s.Release(size)
+	return true
+}
+
+func liveBytes() uint64 {
+	runtime.GC()
+	runtime.GC() // the second empties the pools
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return stats.HeapAlloc
+}
+
+// Run this one with -race too, as .ci/run does.
+func TestTwoHundredRestlessClientsLeaveNothingBehind(t *testing.T) {
+	f := newFixture(t, nil)
+	presenter := f.dial(t)
+	room := presenter.host("")
+	goroutines, memory := runtime.NumGoroutine(), liveBytes()
+
+	var clients sync.WaitGroup
+	for seed := range uint64(200) {
+		clients.Go(func() {
+			r := rand.New(rand.NewPCG(seed, 8))
+			ws, response, err := websocket.DefaultDialer.DialContext(t.Context(), f.url, nil)
+			if err != nil {
+				t.Error(err)
+				return
+			}
+			_ = response.Body.Close()
+			defer ws.Close()
+			for id := range 1 + r.IntN(12) {
+				request := []string{
+					fmt.Sprintf(`"type":"open","news":true,"algorithm":%q,"source":{"family":"grid","n":%d,"seed":%d}`,
+						[]string{"kss", "lmp", "moss-rabani"}[r.IntN(3)], []int{20, 20, 200, 200, 4000}[r.IntN(5)], seed),
+					fmt.Sprintf(`"type":"phase","phase":%d`, r.IntN(4)),
+					`"type":"phase","phase":1`,
+					`"type":"close"`,
+					fmt.Sprintf(`"type":"join","room":%q`, room.Room),
+					fmt.Sprintf(`"type":"steer","secret":%q,"state":%d`, room.Secret, seed),
+				}[min(id, 1)*r.IntN(6)]
+				if ws.WriteMessage(websocket.TextMessage, fmt.Appendf(nil, `{"id":%d,"run":"a",%s}`, id, request)) != nil {
+					t.Error("the server hung up")
+					return
+				}
+				// Some wait for a message, and some hurry on or leave with work under way.
+				if r.IntN(3) > 0 {
+					if _, data, err := ws.ReadMessage(); err != nil || strings.Contains(string(data), "internal error") {
+						t.Errorf("client %d got %.200s, %v", seed, data, err)
+					}
+				}
+			}
+		})
+	}
+	clients.Wait()
+
+	eventually(t, "the goroutines end", func() bool { return runtime.NumGoroutine() <= goroutines })
+	c := f.capacity
+	if !isFree(c.heldSize, maxHeldSize) || !isFree(c.pendingBytes, maxPendingBytes) || !isFree(c.heavyJobs, maxHeavyJobs) || !isFree(c.connections, maxConnections-1) {
+		t.Error("some of the server's capacity was not given back")
+	}
+	after := liveBytes()
+	t.Logf("the heap has %d KiB before and %d KiB after", memory>>10, after>>10)
+	if after > memory+2<<20 {
+		t.Errorf("the heap grew from %d to %d bytes", memory, after)
+	}
+}
+
+func TestHeavyWorkDoesNotStallTheRest(t *testing.T) {
+	f := newFixture(t, nil)
+	// These stand for huge solves: they fill the heavy lane and its queue, and never finish.
+	ctx, finish := context.WithCancel(t.Context())
+	var huge sync.WaitGroup
+	for range maxHeavyJobs {
+		huge.Go(func() {
+			_, _ = inLane(ctx, f.capacity, true, func() (struct{}, error) { return <-ctx.Done(), nil })
+		})
+	}
+	eventually(t, "the lane fills", func() bool { return !isFree(f.capacity.heavyJobs, 1) })
+
+	c := f.dial(t)
+	c.want(c.open("small", `"example":"figure1"`), "opened")
+	c.want(c.ask("phase", "small", 2), "phase")
+	const large = `"family":"grid","n":5000`
+	c.wantError(c.open("large", large), "busy with 64 large jobs")
+	finish()
+	huge.Wait()
+	c.want(c.open("large", large), "opened")
+}
+
+func TestAClientThatLeavesCancelsItsSolve(t *testing.T) {
+	f := newFixture(t, nil)
+	c := f.dial(t)
+	// Forty such searches would outlast the test's patience many times over.
+	for range 40 {
+		c.send(`"type":"partial","problem":"quota","limit":"99999","source":{"family":"grid","n":30000}`)
+	}
+	eventually(t, "the work starts", func() bool { return !isFree(f.capacity.heavyJobs, maxHeavyJobs-1) })
+	_ = c.ws.Close()
+	eventually(t, "the work ends", func() bool { return isFree(f.capacity.connections, maxConnections) })
+}
+
+func TestLimitsOfTheWholeServer(t *testing.T) {
+	f := newFixture(t, nil)
+	c := f.dial(t)
+	f.capacity.heldSize.TryAcquire(maxHeldSize - 40)
+	c.want(c.open("a", `"example":"figure1"`), "opened")
+	c.wantError(c.open("b", `"example":"figure1"`), "too many large runs")
+	c.want(c.ask("close", "a", 0), "closed")
+	eventually(t, "a closed run is let go", func() bool { return isFree(f.capacity.heldSize, 40) })
+
+	f.capacity.pendingBytes.TryAcquire(maxPendingBytes - 1000)
+	c.wantError(c.open("b", `"instance":"`+strings.Repeat(" ", 1000)+`"`), "too many large requests")
+
+	f.capacity.connections.TryAcquire(maxConnections - 1)
+	_, response, err := websocket.DefaultDialer.DialContext(t.Context(), f.url, nil)
+	if err == nil || response.StatusCode != http.StatusServiceUnavailable {
+		t.Fatalf("connection %d: %v", maxConnections+1, err)
+	}
+	_ = response.Body.Close()
+}
+
+// Whatever a client sends, it gets one reply, and no request panics.
+func FuzzMessages(f *testing.F) {
+	for _, fields := range []string{
+		`"type":"open","run":"b","algorithm":"lmp","polish":true,"source":{"family":"nested","n":12,"seed":1,"lambda":"1/3"}`,
+		`"type":"open","run":"a","around":["exact"],"source":{"instance":"from,to,cost\na,b,1\n"}`,
+		`"type":"phase","run":"a","phase":1`, `"type":"proof","run":"a"`, `"type":"close","run":"a"`,
+		`"type":"results","run":"a","algorithms":["exact","moss-rabani"]`,
+		`"type":"read","files":[{"name":"g","data":"e30="}]`, `"type":"write","format":"csv","source":{"example":"figure1","n":2}`,
+		`"type":"sweep","source":{"example":"figure1","n":2}`, `"type":"partial","problem":"budget","limit":"3","source":{"example":"figure1","n":2}`,
+		`"type":"host","secret":"aaaaaaaaaaaaaaaaaaaaaaaa"`, `"type":"steer","secret":"aaaaaaaaaaaaaaaaaaaaaaaa","state":{"link":1},"question":"q"`,
+		`"type":"join","room":"x"`, `"type":"vote","voter":"v","question":"q","choice":"1"`, `"type":"export","format":"bmp","step":"1.1","source":{"example":"small"}`,
+	} {
+		f.Add(`{"id":7,` + fields + `}`)
+	}
+	server := newFixture(f, nil)
+	f.Fuzz(func(t *testing.T, message string) {
+		// Loads that wait for the test, panic on purpose or are large only slow the search down.
+		if req, _ := parseRequest([]byte(message)); req.Source.Example == "slow" || req.Source.Example == "panic" || req.Source.N != nil && *req.Source.N > 60 {
+			t.Skip()
+		}
+		c := server.dial(t)
+		c.want(c.open("a", `"example":"figure1","n":2`), "opened")
+		c.write(websocket.TextMessage, message)
+		for {
+			var r struct{ Type, Message string }
+			if _, data, err := c.ws.ReadMessage(); err != nil || json.Unmarshal(data, &r) != nil || strings.HasPrefix(r.Message, "internal error") {
+				t.Fatalf("got %s, %v", data, err)
+			}
+			if r.Type != "room" && r.Type != "progress" {
+				return
+			}
+		}
+	})
+}

@@ -1,0 +1,69 @@
+package socket
+
+import (
+	"context"
+	"fmt"
+
+	"moatviz/engine"
+	"moatviz/engine/result"
+)
+
+// manyRuns is about how many solves a search on λ takes.
+const manyRuns = 40
+
+type sweepReply struct {
+	envelope
+	Steps []result.Step `json:"steps"`
+	// Frontier is empty where it is out of reach, and NoFrontier then says why.
+	Frontier   []result.Point `json:"frontier"`
+	NoFrontier string         `json:"no_frontier,omitempty"`
+}
+
+type partialReply struct {
+	envelope
+	Result *result.Result `json:"result"`
+}
+
+func (c *conn) sweep(ctx context.Context, req request) (any, error) {
+	in, err := c.server.instance(ctx, req.Source)
+	if err != nil {
+		return nil, err
+	}
+	return inLane(ctx, c.server.capacity, manyRuns*sizeOf(in) > lightSize, func() (any, error) {
+		reply := sweepReply{envelope: envelope{"sweep", req.ID}, Frontier: []result.Point{}}
+		if reply.Steps, err = engine.Sweep(ctx, in, engine.Options{}); err != nil {
+			return nil, err
+		}
+		// The page asks for the tree that it shows, and forty would be most of the message.
+		for i := range reply.Steps {
+			reply.Steps[i].Tree, reply.Steps[i].Edges = nil, nil
+		}
+		if frontier, err := engine.Frontier(ctx, in); err != nil {
+			reply.NoFrontier = err.Error()
+		} else {
+			reply.Frontier = frontier
+		}
+		return reply, nil
+	})
+}
+
+func (c *conn) partial(ctx context.Context, req request) (any, error) {
+	if req.Problem != result.Quota && req.Problem != result.Budget {
+		return nil, fmt.Errorf(`the "problem" must be %q or %q`, result.Quota, result.Budget)
+	}
+	limit, err := parseAmount(req.Problem, req.Limit)
+	if err != nil {
+		return nil, err
+	}
+	in, err := c.server.instance(ctx, req.Source)
+	if err != nil {
+		return nil, err
+	}
+	return inLane(ctx, c.server.capacity, manyRuns*sizeOf(in) > lightSize, func() (any, error) {
+		res, err := engine.SolvePartial(ctx, in, req.Problem, limit, engine.Options{})
+		if err == nil {
+			res.Certificate = nil
+		}
+		return partialReply{envelope{"partial", req.ID}, res}, err
+	})
+}
