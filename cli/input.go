@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math"
 	"os"
 	"slices"
 
@@ -103,29 +102,6 @@ func isExample(name string) bool {
 
 func (in input) hasVertex(id string) bool {
 	return slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return v.ID == id })
-}
-
-// loadAndSolve runs an algorithm on FILE and prints the run's warnings.
-func loadAndSolve(cmd *cobra.Command, path string, algorithm engine.Algorithm) (input, *engine.Run, error) {
-	in, err := load(cmd, path)
-	if err != nil {
-		return input{}, nil, err
-	}
-	run, err := in.solve(cmd, algorithm)
-	if err != nil {
-		return input{}, nil, err
-	}
-	in.warn(cmd, run)
-	return in, run, nil
-}
-
-func (in input) solve(cmd *cobra.Command, algorithm engine.Algorithm) (*engine.Run, error) {
-	effort, _ := cmd.Flags().GetUint("effort") // 0 if the command has no such flag
-	run, err := engine.Solve(cmd.Context(), in.Instance, engine.Options{Algorithm: algorithm, Effort: int(min(effort, math.MaxInt32))})
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", in.file, err)
-	}
-	return run, nil
 }
 
 func (in input) warn(cmd *cobra.Command, run *engine.Run) {

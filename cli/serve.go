@@ -41,10 +41,15 @@ func serve(cmd *cobra.Command, args []string) error {
 	var opts web.Options
 	if len(args) > 0 {
 		// Solving now puts a fault in the terminal, not in a browser that is yet to open.
-		in, _, err := loadAndSolve(cmd, args[0], engine.KSS)
+		in, err := load(cmd, args[0])
 		if err != nil {
 			return err
 		}
+		run, err := in.run(cmd, engine.KSS)
+		if err != nil {
+			return err
+		}
+		in.warn(cmd, run)
 		opts.Instance = in.Instance
 	} else if cmd.Flag("root").Changed || cmd.Flag("unrooted").Changed {
 		return usageError{errors.New("--root and --unrooted need a FILE")}

@@ -58,7 +58,7 @@ amount as an exact string.`,
 			return writeResult(cmd.OutOrStdout(), res)
 		}
 		out := bufio.NewWriter(cmd.OutOrStdout())
-		s := summary{out: out, in: in, algorithm: algorithm.Algorithm, root: run.Result().Root, final: run.Final(), phases: run.Outline()}
+		s := summary{out: out, in: in, algorithm: algorithm.Algorithm, root: run.Root(), final: run.Final(), phases: run.Outline()}
 		s.write()
 		if *certify {
 			s.writeCertificate(run.Certificate())

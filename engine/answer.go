@@ -6,11 +6,14 @@ import (
 	"moatviz/engine/timeline"
 )
 
+// Root returns the id of the vertex that the phases are rooted at. Unlike [Run.Result], it lists no tree.
+func (r *Run) Root() string { return r.problem.Vertex(r.problem.Root).ID }
+
 // Result returns the answer in the instance's own terms, without a certificate.
 func (r *Run) Result() *result.Result {
 	final := r.Final()
 	res := &result.Result{
-		Algorithm: string(r.algorithm), Root: r.problem.Vertex(r.problem.Root).ID,
+		Algorithm: string(r.algorithm), Root: r.Root(),
 		Cost: final.Cost, Penalty: final.Penalty, Objective: final.Objective, LowerBound: final.LowerBound,
 		Unrooted: final.Unrooted, Weight: final.Weight, Phases: []result.Phase{},
 	}

@@ -136,7 +136,7 @@ func toolbar() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = labelledButton("layout", "layout", "Lay out", "Let Graphviz place the vertices (L)").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = labelledButton("layout", "layout", "Lay out", "Let Graphviz place the vertices (Shift+L)").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

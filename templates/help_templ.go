@@ -41,7 +41,7 @@ var editorShortcuts = [][2]string{
 	{"R M", "make it the root, a terminal"},
 	{"Delete", "delete the selection"},
 	{"Ctrl Z", "undo (Shift: redo)"},
-	{"L", "lay the graph out again"},
+	{"Shift L", "lay the graph out again"},
 	{"+ − F", "zoom in, zoom out, fit"},
 	{"W A S D", "pan"},
 	{"1 2 3", "the tabs"},

@@ -30,6 +30,9 @@ func Frac(num, den int64) Amount {
 	if den == 1 {
 		return Int(num)
 	}
+	if num >= 0 && den > 0 {
+		return lowest(num, den, true)
+	}
 	return own(big.NewRat(num, den), true)
 }
 
@@ -71,6 +74,9 @@ func (a Amount) Add(b Amount) Amount {
 	if a.small() && b.small() {
 		return Int(a.num + b.num)
 	}
+	if x, y, den, ok := common(a, b); ok {
+		return lowest(x+y, den, a.fraction || b.fraction)
+	}
 	r := a.Rat()
 	return own(r.Add(r, b.Rat()), a.fraction || b.fraction)
 }
@@ -79,6 +85,9 @@ func (a Amount) Add(b Amount) Amount {
 func (a Amount) Sub(b Amount) Amount {
 	if a.small() && b.small() {
 		return Int(a.num - b.num)
+	}
+	if x, y, den, ok := common(a, b); ok {
+		return lowest(x-y, den, a.fraction || b.fraction)
 	}
 	r := a.Rat()
 	return own(r.Sub(r, b.Rat()), a.fraction || b.fraction)
@@ -91,12 +100,18 @@ func (a Amount) Mul(b Amount) Amount {
 			return Int(int64(lo))
 		}
 	}
+	if c, ok := times(a, b); ok {
+		return c
+	}
 	r := a.Rat()
 	return own(r.Mul(r, b.Rat()), a.fraction || b.fraction)
 }
 
 // Quo returns a / b, written as a fraction. It panics if b is 0.
 func (a Amount) Quo(b Amount) Amount {
+	if x, y, _, ok := common(a, b); ok && y > 0 {
+		return lowest(x, y, true)
+	}
 	r := a.Rat()
 	return own(r.Quo(r, b.Rat()), true)
 }
@@ -105,6 +120,9 @@ func (a Amount) Quo(b Amount) Amount {
 func (a Amount) Cmp(b Amount) int {
 	if a.wide == nil && b.wide == nil && max(a.den, 1) == max(b.den, 1) {
 		return cmp.Compare(a.num, b.num)
+	}
+	if x, y, _, ok := common(a, b); ok {
+		return cmp.Compare(x, y)
 	}
 	return a.Rat().Cmp(b.Rat())
 }

@@ -201,7 +201,7 @@ const keys = {
   c: "connect",
   r: "root",
   m: "terminal",
-  l: "layout",
+  "Shift+l": "layout",
   e: "edge-next",
   "Shift+e": "edge-back",
   Enter: "fields",

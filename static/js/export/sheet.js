@@ -4,7 +4,6 @@ import { boundsOf } from "../scene/layout.js";
 import { Overview } from "../scene/overview.js";
 import { sceneOf } from "../scene/scene.js";
 import { h } from "../view/dom.js";
-// @ts-expect-error The bundler exports these: see web/internal/export/bundle.go.
 import { MOST_IN_DETAIL, readoutOf } from "../view/stage.js";
 import { plain } from "../words/names.js";
 import { sentenceOf } from "../words/sentence.js";

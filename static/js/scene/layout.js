@@ -28,8 +28,9 @@ const EDGE_VERTEX_RADIUS = 11;
 const MAX_REACH = 72;
 const HUES = 8;
 
-/** Past this many vertices, the notes go below them all and each edge's moat has a width that will do anywhere. */
+/** Past this many vertices or edges, the notes go below them all and each edge's moat has a width that will do anywhere. */
 const MOST_FITTED = 1200;
+const MOST_FITTED_EDGES = 4000;
 
 /** @param {Run} run @param {Point[]} positions @param {number[]} [part] The vertices to show, if not all. @returns {Layout} */
 export function layOut(run, positions, part) {
@@ -56,7 +57,7 @@ export function layOut(run, positions, part) {
   const clearances = new Map();
   /** @type {Grid<[Point, Point]>} */
   const segments = new Grid(2 * MAX_REACH);
-  const fitted = shown.length <= MOST_FITTED;
+  const fitted = shown.length <= MOST_FITTED && edges.length <= MOST_FITTED_EDGES;
   for (const [u, v] of fitted ? edges : []) {
     /** @type {[Point, Point]} */
     const segment = [at[u], at[v]];
@@ -162,7 +163,10 @@ function chooseSides({ at, radius, reach, side: sides, shown }, vertices, edges)
       });
       let clutter = rank / 10;
       for (const spot of spots) {
-        clutter += Math.min(3, segments.filter(([a, b]) => distanceToSegment(spot, a, b) < 12).length);
+        let crossed = 0;
+        for (let i = 0; i < segments.length && crossed < 3; i++)
+          if (distanceToSegment(spot, segments[i][0], segments[i][1]) < 12) crossed++;
+        clutter += crossed;
         clutter += 6 * others.filter((u) => u !== v && distance(spot, at[u]) < radius[u] + 18).length;
         clutter += 4 * taken.filter((other) => distance(spot, other) < 26).length;
       }

@@ -28,9 +28,11 @@ export const distance = (a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) *
 
 /** @param {Point} p @param {Point} a @param {Point} b */
 export function distanceToSegment(p, a, b) {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const t = ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
-  return distance(p, along(a, b, clamp(t, 0, 1)));
+  // No arrays here: the exports' interpreter is slow to make them, and a layout calls this most.
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const t = clamp(((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.sqrt((p[0] - (a[0] + dx * t)) ** 2 + (p[1] - (a[1] + dy * t)) ** 2);
 }
 
 /** @param {number} x @param {number} low @param {number} high */

@@ -66,7 +66,7 @@ export class Lessons {
       const seed = /** @type {HTMLInputElement} */ (find("#exercise input")).value;
       dismissAll();
       shell.address.setModes({ predict: "1", lesson: null, slide: null });
-      shell.go(new URL(`/?family=nested&n=12&seed=${seed}&step=1.1`, location.href), false);
+      shell.go(new URL(`/?family=nested&n=16&seed=${seed}&step=1.1`, location.href), false);
     });
     shell.address.watchers.add(() => this.#draw());
   }

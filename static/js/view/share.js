@@ -98,13 +98,14 @@ export class Share {
   async #savePicture(format) {
     const { source, connection, address } = this.#shell;
     if (!source || !address.link) return;
-    const step = address.link.get("step")?.replace("polished", "end");
+    const step = address.link.get("step") ?? undefined;
     const [from, to] = ["from", "to"].map((end) => /** @type {HTMLInputElement} */ (find(`#gif-${end}`)).value.trim());
     const options = { format, algorithm: address.link.get("algorithm") ?? "kss", theme: isDark() ? "dark" : "light" };
     const request = {
       type: "export",
       source: await resolve(source),
       ...options,
+      whole: address.link.has("whole"),
       ...(format === "gif" ? { from, to } : { step }),
     };
     const reply = await busy("Drawing…", connection.ask(request));

@@ -21,7 +21,7 @@ import { amountOf, termsOf } from "./view.js";
 /** A graph of up to this many vertices is drawn whole, and a larger one only as far as it is in view. */
 const ALWAYS_IN_FULL = 200;
 /** With more than this many in view, the glyphs give way to an overview. */
-const MOST_IN_DETAIL = 420;
+export const MOST_IN_DETAIL = 420;
 
 export class Stage {
   /** @type {Layout | null} */
@@ -107,7 +107,7 @@ function emptiestCorner(points, stage, card) {
 }
 
 /** @param {View} view */
-function readoutOf({ moment }) {
+export function readoutOf({ moment }) {
   const { event, run, position } = moment;
   /** @param {Child | Child[]} term @param {Child} value @param {string} [title] */
   const item = (term, value, title) =>

@@ -52,7 +52,7 @@ export function summaryOf(view, scroller) {
       " ",
       !run.result.unrooted && `${ALGORITHMS[run.header.algorithm].name}: ${ALGORITHMS[run.header.algorithm].promise}`,
     ),
-    h("p", { class: "online" }, polish),
+    h("p", {}, polish),
     run.outline.length > 0 && h("table", { class: "figures" }, h("thead", {}, head), rows),
   ];
 }

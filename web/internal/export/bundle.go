@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
-	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
 
@@ -42,12 +41,6 @@ func resolve(args api.OnResolveArgs) (api.OnResolveResult, error) {
 func load(args api.OnLoadArgs) (api.OnLoadResult, error) {
 	data, err := fs.ReadFile(static.FS, args.Path)
 	text := string(data)
-	if args.Path == "js/view/stage.js" {
-		// Pictures share these, which the stage keeps to itself.
-		for _, private := range []string{"function readoutOf(", "const MOST_IN_DETAIL "} {
-			text = strings.Replace(text, "\n"+private, "\nexport "+private, 1)
-		}
-	}
 	loader, ok := map[string]api.Loader{".js": api.LoaderJS, ".css": api.LoaderCSS}[path.Ext(args.Path)]
 	if !ok {
 		loader = api.LoaderDataURL

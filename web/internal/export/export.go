@@ -19,6 +19,7 @@ import (
 	"moatviz/engine/instance"
 	"moatviz/web/internal/graphviz"
 	"moatviz/web/internal/layout"
+	"moatviz/web/internal/wire"
 )
 
 const (
@@ -74,7 +75,7 @@ type job struct {
 	in     *instance.Instance
 	pool   *graphviz.Pool
 	run    *engine.Run
-	opened *opened
+	opened *wire.Opened
 	// whole is nil if the graph is shown in part.
 	whole *layout.Layout
 }

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"moatviz/engine"
+	"moatviz/engine/timeline"
 	"moatviz/engine/amount"
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
@@ -115,7 +116,7 @@ func TestANumberIsALineOfTheTrace(t *testing.T) {
 	trace := slices.Collect(run.Events())
 	for line := 2; line < len(trace); line++ {
 		at := must(locate(run, fmt.Sprint(line)))
-		got, want := must(json.Marshal(event{run.Phase(at.Phase)[at.Event-1]})), must(json.Marshal(event{trace[line-1]}))
+		got, want := must(timeline.Marshal(run.Phase(at.Phase)[at.Event-1])), must(timeline.Marshal(trace[line-1]))
 		if !bytes.Equal(got, want) {
 			t.Fatalf("line %d is %s, but step %v is %s", line, want, at, got)
 		}

@@ -150,7 +150,7 @@ func (c *conn) export(ctx context.Context, req request) (any, error) {
 		reply := exportReply{envelope: envelope{"exported", req.ID}, Warnings: []string{}}
 		var data bytes.Buffer
 		err := export.Write(ctx, &data, in, c.server.pool, export.Options{
-			Format: req.Format, Algorithm: req.Algorithm, Step: req.Step, From: req.From, To: req.To, Theme: req.Theme,
+			Format: req.Format, Algorithm: req.Algorithm, Step: req.Step, From: req.From, To: req.To, Theme: req.Theme, Whole: req.Whole,
 			Warn: func(warning string) { reply.Warnings = append(reply.Warnings, warning) },
 		})
 		reply.Data = data.Bytes()

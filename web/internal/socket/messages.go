@@ -6,9 +6,8 @@ import (
 	"fmt"
 
 	"moatviz/engine"
-	"moatviz/engine/timeline"
 	"moatviz/web/internal/diagram"
-	"moatviz/web/internal/layout"
+	"moatviz/web/internal/wire"
 )
 
 // protocolVersion is not raised by new messages or fields.
@@ -84,20 +83,13 @@ func newFailure(id *int64, err error) failure { return failure{envelope{"error",
 
 type openedReply struct {
 	envelope
-	Description string         `json:"description"`
-	Warnings    []string       `json:"warnings"`
-	Digest      string         `json:"digest"`
-	Header      event          `json:"header"`
-	Outline     []event        `json:"outline"`
-	Result      event          `json:"result"`
-	Positions   []layout.Point `json:"positions"`
-	Shown       []int          `json:"shown,omitempty"`
+	*wire.Opened
 }
 
 type phaseReply struct {
 	envelope
-	Phase  int     `json:"phase"`
-	Events []event `json:"events"`
+	Phase  int          `json:"phase"`
+	Events []wire.Event `json:"events"`
 }
 
 type diagramsReply struct {
@@ -105,8 +97,3 @@ type diagramsReply struct {
 	Phase int `json:"phase"`
 	*diagram.Set
 }
-
-// An event is encoded with its kind.
-type event struct{ timeline.Event }
-
-func (e event) MarshalJSON() ([]byte, error) { return timeline.Marshal(e.Event) }

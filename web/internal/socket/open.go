@@ -2,8 +2,6 @@ package socket
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"slices"
 	"time"
@@ -12,6 +10,7 @@ import (
 	"moatviz/engine/instance"
 	"moatviz/engine/timeline"
 	"moatviz/web/internal/layout"
+	"moatviz/web/internal/wire"
 )
 
 const progressInterval = 150 * time.Millisecond
@@ -62,32 +61,14 @@ func (c *conn) open(r *run, req request) (_ any, err error) {
 	if err != nil {
 		return nil, err
 	}
-	header := solved.Header()
-	// The header has the algorithm and all of the instance that a run depends on.
-	digest := sha256.Sum256(encode(header))
-	reply := openedReply{
-		envelope:    envelope{"opened", req.ID},
-		Description: in.Description,
-		Warnings:    append([]string{}, solved.Warnings()...),
-		Digest:      hex.EncodeToString(digest[:16]),
-		Header:      event{header},
-		Outline:     []event{},
-		Result:      event{solved.Final()},
-	}
-	for _, end := range solved.Outline() {
-		reply.Outline = append(reply.Outline, event{&end})
-	}
-	if whole != nil {
-		reply.Positions, reply.Warnings = whole.Positions(header), append(reply.Warnings, whole.Warnings...)
-	} else {
-		part, err := c.placePart(r.ctx, in, header, solved.Final(), req)
-		if err != nil {
-			return nil, err
-		}
-		reply.Positions, reply.Shown, reply.Warnings = part.Positions, part.Shown, append(reply.Warnings, part.Warnings...)
+	opened, err := wire.Open(in, solved, whole, func(h *timeline.Header, trees []timeline.Tree) (*layout.Part, error) {
+		return c.placePart(r.ctx, in, h, trees, req)
+	})
+	if err != nil {
+		return nil, err
 	}
 	r.instance, r.solved = in, solved
-	return reply, nil
+	return openedReply{envelope{"opened", req.ID}, opened}, nil
 }
 
 func (c *conn) preview(run string, in *instance.Instance, placed *layout.Layout) {
@@ -124,11 +105,7 @@ func (c *conn) progress(req request) func(done, total int) {
 
 // placePart lays out what lies around the run's trees, and around those of the
 // other algorithms that the request names.
-func (c *conn) placePart(ctx context.Context, in *instance.Instance, h *timeline.Header, final *timeline.Result, req request) (*layout.Part, error) {
-	trees := []timeline.Tree{final.Tree}
-	if final.Polished != nil {
-		trees = append(trees, final.Polished.Tree)
-	}
+func (c *conn) placePart(ctx context.Context, in *instance.Instance, h *timeline.Header, trees []timeline.Tree, req request) (*layout.Part, error) {
 	for _, algorithm := range slices.Compact(slices.Sorted(slices.Values(req.Around))) {
 		if string(algorithm) == h.Algorithm {
 			continue

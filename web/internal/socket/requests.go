@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"moatviz/web/internal/diagram"
+	"moatviz/web/internal/wire"
 )
 
 // A task is the slow part of a request, and returns its reply.
@@ -64,11 +65,7 @@ func (c *conn) phase(r *run, req request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	reply := phaseReply{envelope: envelope{"phase", req.ID}, Phase: req.Phase}
-	for _, e := range events {
-		reply.Events = append(reply.Events, event{e})
-	}
-	return reply, nil
+	return phaseReply{envelope{"phase", req.ID}, req.Phase, wire.Events(events)}, nil
 }
 
 func (c *conn) diagrams(r *run, req request) (any, error) {

@@ -8,11 +8,12 @@ import (
 	"moatviz/engine/instance"
 	"moatviz/engine/proof"
 	"moatviz/engine/timeline"
+	"moatviz/web/internal/wire"
 )
 
 type resultsReply struct {
 	envelope
-	Results map[engine.Algorithm]event `json:"results"`
+	Results map[engine.Algorithm]wire.Event `json:"results"`
 }
 
 func (c *conn) resultsOfSource(ctx context.Context, req request) (any, error) {
@@ -35,7 +36,7 @@ func (c *conn) results(ctx context.Context, in *instance.Instance, req request) 
 	if len(req.Algorithms) == 0 {
 		return nil, errors.New(`the request names no "algorithms"`)
 	}
-	reply := resultsReply{envelope{"results", req.ID}, map[engine.Algorithm]event{}}
+	reply := resultsReply{envelope{"results", req.ID}, map[engine.Algorithm]wire.Event{}}
 	for _, algorithm := range req.Algorithms {
 		if _, done := reply.Results[algorithm]; done {
 			continue
@@ -44,7 +45,7 @@ func (c *conn) results(ctx context.Context, in *instance.Instance, req request) 
 		if err != nil {
 			return nil, err
 		}
-		reply.Results[algorithm] = event{solved.Final()}
+		reply.Results[algorithm] = wire.Event{Event: solved.Final()}
 	}
 	return reply, nil
 }
