@@ -59,7 +59,7 @@ func archive(version, platform string) (name string, data []byte, err error) {
 	if err != nil {
 		return "", nil, err
 	}
-	defer os.RemoveAll(stage)
+	defer func() { _ = os.RemoveAll(stage) }()
 	name = "moatviz-" + version + "-" + platform
 	top := filepath.Join(stage, name)
 	readme, err := os.ReadFile("README.md")

@@ -11,10 +11,10 @@ import (
 	"testing"
 
 	"moatviz/engine"
-	"moatviz/engine/timeline"
 	"moatviz/engine/amount"
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
+	"moatviz/engine/timeline"
 	"moatviz/examples"
 	"moatviz/web/internal/graphviz"
 )
