@@ -100,7 +100,7 @@ export class Sheet {
     );
     shapes.push({ type: "lines", key: "rule", segments: [[from, to]], stroke: theme.track, width: 1 / view.zoom });
     const rows = this.rowsOf(moment);
-    const items = [...readoutOf({ moment }), partOf(moment, this.layout)].filter(Boolean);
+    const items = [...readoutOf({ moment }), partOf(moment, this.layout)].flatMap((item) => item || []);
     const lines = readoutLines(items, [left, 2 * rem], rem, width - 2 * left, this);
     for (const [i, spans] of rows.entries()) lines.push({ at: [left, floor + (2.1 + i * LEADING) * rem], spans });
     return {

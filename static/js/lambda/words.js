@@ -10,12 +10,12 @@ import { number, say, symbol } from "../words/names.js";
 
 /** @type {Record<string, string | undefined>} */
 const METHODS = {
-  lmp: "one of LMP's own trees",
-  fallback: "a plain tree that meets the limit",
-  trimmed: "the larger bracketing tree, trimmed",
-  combined: "the two bracketing trees, combined",
-  searched: "the bracketing trees, combined and improved by local search",
-  polished: "the bracketing trees, combined and polished",
+  lmp: "is one of LMP's own trees",
+  fallback: "is a plain tree that meets the limit",
+  trimmed: "was trimmed from LMP's nearest larger tree",
+  combined: "was made from LMP's two nearest trees",
+  searched: "was made from LMP's two nearest trees by local search",
+  polished: "was made from LMP's two nearest trees, and polished",
 };
 
 /** @param {Answer} answer @returns {Phrase} */
@@ -24,7 +24,7 @@ function answerSentence({ cost, profit, partial: { problem, limit, bound, method
   const goal = quota ? say`For a profit of at least ${number(limit)}` : say`For a cost of at most ${number(limit)}`;
   const proved = compare(parse(bound), parse(quota ? cost : profit)) === 0 ? ", so this one is optimal" : "";
   const claim = quota ? say`costs less than ${number(bound)}` : say`has more profit than ${number(bound)}`;
-  return say`${goal}, this tree costs ${number(cost)} and has the profit ${number(profit)}: it is ${METHODS[method] ?? method}. No such tree ${claim}${proved}.`;
+  return say`${goal}, this tree costs ${number(cost)} and has the profit ${number(profit)}. It ${METHODS[method] ?? `comes from “${method}”`}. No such tree ${claim}${proved}.`;
 }
 
 /** @param {Sight} sight @returns {Phrase} */

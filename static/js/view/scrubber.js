@@ -5,6 +5,7 @@ import { clamp } from "../scene/shapes.js";
 import { find, h, render } from "./dom.js";
 import { percent } from "./view.js";
 
+/** @import { Child } from "./dom.js" */
 /** @import { Description } from "./dom.js" */
 /** @import { AnyPlayer } from "./transport.js" */
 
@@ -71,18 +72,17 @@ export class Scrubber {
 /** @param {number} phases @param {number} current @param {number} progress Through the current phase. */
 function segmentsOf(phases, current, progress) {
   const cap = capOf(phases);
-  /** @param {number} first @param {number} count How many phases it stands for. @param {string} text @param {number} size */
+  /** @param {number} first @param {number} count How many phases it stands for. @param {Child | Child[]} text @param {number} size */
   const segment = (first, count, text, size) => {
     const attributes = {
       "aria-current": current >= first && current < first + count && "step",
       "--size": size,
       "--part": percent(clamp((current - first + progress) / count, 0, 1)),
     };
-    return h("span", { class: "segment", ...attributes }, text);
+    return h("span", { class: "segment", ...attributes }, h("span", {}, text));
   };
   /** @param {number} phase */
-  const name = (phase) =>
-    phases === 1 ? "One growth" : phases <= 7 ? `Phase ${phase}` : phases <= 30 ? `${phase}` : "";
+  const name = (phase) => (phases === 1 ? "One growth" : [h("span", {}, "Phase "), String(phase)]);
   const middle =
     phases > MOST_SEGMENTS
       ? [segment(1, phases, `${phases} phases`, 1 - 2 * cap)]

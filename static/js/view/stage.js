@@ -106,7 +106,7 @@ function emptiestCorner(points, stage, card) {
   return corners.reduce((a, b) => (b.covered < a.covered ? b : a)).corner;
 }
 
-/** @param {View} view */
+/** @param {Pick<View, "moment">} view */
 export function readoutOf({ moment }) {
   const { event, run, position } = moment;
   /** @param {Child | Child[]} term @param {Child} value @param {string} [title] */

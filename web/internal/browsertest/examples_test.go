@@ -67,8 +67,37 @@ type expectation struct {
 func (x *expectation) check(t testing.TB, e timeline.Event, s snapshot) {
 	t.Helper()
 	x.event++
-	step, lines := "", []string{}
-	var said []amount.Amount
+	step, lines, said := x.advance(t, e, s)
+	if step == "" {
+		step = fmt.Sprintf("%d.%d", x.phase, x.event)
+		if !reads(s.Tau, x.tau) || !reads(s.Dual, x.dual) || !reads(s.Bound, x.bound) {
+			t.Errorf("%s: τ, dual and bound read %s, %s and %s, want %s, %s and %s", step, s.Tau, s.Dual, s.Bound, x.tau, x.dual, x.bound)
+		}
+	}
+	if s.Step != step {
+		t.Fatalf("the page is at %s, want %s", s.Step, step)
+	}
+	if len(lines) > 0 && !slices.Contains(lines, s.Line) || len(lines) == 0 && s.Line == "" {
+		t.Errorf("%s: %s lights the line %q", step, e.Kind(), s.Line)
+	}
+	for _, want := range said {
+		if !slices.ContainsFunc(s.Numbers, func(text string) bool { return reads(text, want) }) {
+			t.Errorf("%s: %q does not give %s", step, s.Sentence, want)
+		}
+	}
+	for _, flaw := range []string{"undefined", "NaN", "null", "  ", " ,", " .", "[object"} {
+		if strings.Contains(s.Sentence, flaw) || flaw == "NaN" && strings.Contains(s.Drawing, flaw) {
+			t.Errorf("%s: %q in %q or its drawing", step, flaw, s.Sentence)
+		}
+	}
+	if s.Clipped || !strings.HasSuffix(s.Sentence, ".") {
+		t.Errorf("%s: the sentence %q is cut off", step, s.Sentence)
+	}
+}
+
+// advance returns the step's name if it is in no phase, the lines that may be lit, and the amounts that the sentence must have.
+func (x *expectation) advance(t testing.TB, e timeline.Event, s snapshot) (step string, lines []string, said []amount.Amount) {
+	t.Helper()
 	switch e := e.(type) {
 	case *timeline.Header:
 		x.header, x.bound, step, lines = e, e.Base, "start", []string{""}
@@ -120,31 +149,7 @@ func (x *expectation) check(t testing.TB, e timeline.Event, s snapshot) {
 			t.Errorf("the result reads %s and %s, want %s and %s", s.Objective, s.Bound, e.Objective, e.LowerBound)
 		}
 	}
-	if step == "" {
-		step = fmt.Sprintf("%d.%d", x.phase, x.event)
-		if !reads(s.Tau, x.tau) || !reads(s.Dual, x.dual) || !reads(s.Bound, x.bound) {
-			t.Errorf("%s: τ, dual and bound read %s, %s and %s, want %s, %s and %s", step, s.Tau, s.Dual, s.Bound, x.tau, x.dual, x.bound)
-		}
-	}
-	if s.Step != step {
-		t.Fatalf("the page is at %s, want %s", s.Step, step)
-	}
-	if len(lines) > 0 && !slices.Contains(lines, s.Line) || len(lines) == 0 && s.Line == "" {
-		t.Errorf("%s: %s lights the line %q", step, e.Kind(), s.Line)
-	}
-	for _, want := range said {
-		if !slices.ContainsFunc(s.Numbers, func(text string) bool { return reads(text, want) }) {
-			t.Errorf("%s: %q does not give %s", step, s.Sentence, want)
-		}
-	}
-	for _, flaw := range []string{"undefined", "NaN", "null", "  ", " ,", " .", "[object"} {
-		if strings.Contains(s.Sentence, flaw) || flaw == "NaN" && strings.Contains(s.Drawing, flaw) {
-			t.Errorf("%s: %q in %q or its drawing", step, flaw, s.Sentence)
-		}
-	}
-	if s.Clipped || !strings.HasSuffix(s.Sentence, ".") {
-		t.Errorf("%s: the sentence %q is cut off", step, s.Sentence)
-	}
+	return step, lines, said
 }
 
 // checkTight holds the ages and the load, which the page works out itself,

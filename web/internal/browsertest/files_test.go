@@ -146,3 +146,18 @@ func TestReleasedDraftsAndGraphLinks(t *testing.T) {
 	b.visit("/?v=1&graph=eJwtjMEKwjAQRP9lzotWxYP5CT9AeliaJQo1WzYRLCH_bmpzGWYewysIxssTriDyW-Bwnz0IpprbMFRCVC8J7lHw8n9G-MINhLVlpY654UUiz7lhnIbjZf_d-m8kiA9dlPRjk3RZZguSu2LStNXz4Yo61h9_li3p&step=end")
 	b.expectText(".sentence", "costs 2.5")
 }
+
+func TestThePageSavesWhatIsOnShowAsAPicture(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats&polish=1&step=polished")
+	b.click(`[data-action="save"]`)
+	for format, want := range map[string]string{"svg": "Polished objective", "tex": `\begin{tikzpicture}`, "png": "PNG", "html": "<!doctype html>"} {
+		name, text := b.saved(`[data-picture="` + format + `"]`)
+		if name != "nested-moats."+format || !strings.Contains(text, want) {
+			t.Errorf("%s: got the file %q without %q: %.200s", format, name, want, text)
+		}
+	}
+	b.fill("#gif-from", "9.9")
+	if name, text := b.saved(`[data-picture="gif"]`); name != "" || !strings.Contains(text, "9.9") {
+		t.Errorf("a step that the run lacks gave the file %q and the message %.200q", name, text)
+	}
+}
