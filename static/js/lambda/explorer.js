@@ -77,11 +77,13 @@ export class Explorer {
     const reply = await this.#connection.ask({
       type: "results",
       source: { ...this.#source, lambda },
-      algorithms: ["lmp"],
+      algorithms: ["lmp", "kss"],
     });
-    const result = /** @type {{results: {lmp: Result}}} */ (reply).results.lmp;
+    const { lmp: result, kss } = /** @type {{results: {lmp: Result, kss: Result}}} */ (reply).results;
+    // As in the engine's search, the better of the two duals gives the line.
+    const bound = max(parse(result.lower_bound), parse(kss.lower_bound));
     const profit = exact(sum(result.tree.vertices.map((v) => this.profits[v] ?? ZERO)));
-    const intercept = exact(sub(parse(result.lower_bound), mul(parse(lambda), this.allProfit))).replace("−", "-");
+    const intercept = exact(sub(bound, mul(parse(lambda), this.allProfit))).replace("−", "-");
     const step = { lambda, cost: result.cost, profit, intercept };
     return { ...step, tree: answerOf(this.graph, result), step, answer, choice: { ...choice, lambda, point: null } };
   }

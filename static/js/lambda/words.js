@@ -35,7 +35,7 @@ export function sentenceOf({ cost, profit, step, answer, choice }) {
       ? answerSentence(answer)
       : say`This tree ${value}. No other has more profit for as little cost.`;
   const lambda = symbol("λ");
-  return say`With each unit of profit worth ${lambda} = ${number(step.lambda)}, LMP's tree ${value}. Its dual shows that
+  return say`With each unit of profit worth ${lambda} = ${number(step.lambda)}, LMP's tree ${value}. The best dual at this price shows that
     every tree has cost ≥ ${number(step.intercept)} + ${lambda} · profit.`;
 }
 

@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
@@ -14,7 +15,9 @@ func startRoom(b *tab) (student *tab) {
 	b.expect(`[$("#unreachable").hidden, text("#unreachable").includes("--addr"), $("#qr path").getAttribute("d").length > 999]`, "false,true,true")
 	student = newTabOf(b)
 	student.excused = b.excused
-	student.visit("/" + eval[string](b, `$("#room-link").search`))
+	// The link leads on to whichever view the lecturer has.
+	student.check(student.page.Navigate(eval[string](b, `$("#room-link").href`)))
+	student.arrive(fmt.Sprintf(`location.pathname === %q && $('[data-role="following"]:not([hidden])')`, eval[string](b, "location.pathname")))
 	b.until(`text("#room .followers") === "1"`)
 	b.press(input.Escape)
 	return student
