@@ -28,6 +28,8 @@ export class Connection {
   constructor(url) {
     this.#url = url;
     this.#connect();
+    // A page that the browser keeps for Back would hold on to its runs and its seat in a room. It reconnects if it returns.
+    addEventListener("pagehide", () => this.#socket?.close());
   }
 
   /** @param {Request} request @returns {Promise<unknown>} The reply; an error reply rejects. */

@@ -1,7 +1,9 @@
 package browsertest
 
 import (
+	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io/fs"
 	"net/url"
@@ -19,9 +21,13 @@ import (
 func (b *tab) arrive(condition string) {
 	b.t.Helper()
 	for range 20 {
-		if _, err := b.page.Timeout(patience).Eval("async () => {" + prelude + "while (!(" + condition + ")) await frame() }"); err == nil {
+		_, err := b.page.Timeout(patience).Eval("async () => {" + prelude + "while (!(" + condition + ")) await frame() }")
+		if err == nil {
 			b.settle()
 			return
+		}
+		if errors.Is(err, context.DeadlineExceeded) {
+			break
 		}
 		b.check(b.page.Timeout(patience).WaitLoad())
 	}
