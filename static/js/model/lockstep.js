@@ -123,7 +123,7 @@ export function jointBeatsOf(steps) {
  * The first position whose step passes a test.
  * @param {Step[][]} phases @param {(step: Step) => boolean} test @returns {Position}
  */
-export function firstWhere(phases, test) {
+function firstWhere(phases, test) {
   for (const [phase, steps] of phases.entries()) {
     const event = steps.findIndex(test) + 1;
     if (event) return { phase, event, t: 1 };

@@ -3,7 +3,7 @@
 import { find, h, render } from "../view/dom.js";
 import { keyOf, SYMBOLS, TERMS } from "./symbols.js";
 
-export const EXPLAINED = "i, mi, .symbol, .star, .term, .name, .legend li";
+const EXPLAINED = "i, mi, .symbol, .star, .term, .name, .legend li";
 const MOST_ENTRIES = 14;
 
 /** @param {Element} element @returns {[string, string] | null} */

@@ -33,7 +33,7 @@ export function pictureOf(view) {
  * @param {Palette} view @param {Phrase} caption @param {Piece[]} pieces
  * @param {Rational} limit Where the line stands. @param {Phrase} limitLabel
  */
-export function gauge(view, caption, pieces, limit, limitLabel) {
+function gauge(view, caption, pieces, limit, limitLabel) {
   const full = mul(max(sum(pieces.map((p) => p.size)), limit), ratio(21, 20));
   const bar = pieces
     .filter((piece) => !isZero(piece.size))

@@ -60,7 +60,7 @@ export const joined = (phrases, separator) => phrases.flatMap((p, i) => (i ? [{ 
  * "a, b and c", cut short when there are many. Only those that are named are put into words.
  * @template T @param {T[]} items @param {(item: T) => Phrase} phraseOf @returns {Phrase}
  */
-export function listOf(items, phraseOf, most = 5) {
+function listOf(items, phraseOf, most = 5) {
   const phrases = items.slice(0, most).map((item) => phraseOf(item));
   if (items.length > most) phrases[most - 1] = say`${items.length - most + 1} more`;
   return phrases.length < 2 ? phrases.flat() : say`${joined(phrases.slice(0, -1), ", ")} and ${phrases.at(-1) ?? []}`;
