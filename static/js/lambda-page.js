@@ -122,7 +122,10 @@ function frame() {
   if (!working.busy) render(find(".spoken"), [plain(sentence)]);
   render(find("#frontier"), [frontierChartOf(explorer, sight, sizeOf(find("#frontier")))]);
   render(find("#search"), searchOf(sight));
-  find("#no-frontier").textContent = explorer.noFrontier ? asSentence(explorer.noFrontier) : "";
+  render(find("#chart-note"), [
+    sight.answer && "A tree's number is the step below that first finds it. ",
+    explorer.noFrontier && asSentence(explorer.noFrontier),
+  ]);
   find('button[data-action="show-answer"]').ariaDisabled = String(
     !sight.answer || (!sight.step && sight.choice.point === null),
   );

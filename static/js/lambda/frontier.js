@@ -83,16 +83,9 @@ export function frontierChartOf({ steps, frontier, allProfit }, sight, size) {
       return markOf(plot, step, "swept", { "data-lambda": step.lambda }, `LMP at λ = ${step.lambda}`);
     }),
     ...distinct(numbered).map((same) => {
-      const numbers = same.map(({ number }) => number);
-      const last = same[same.length - 1];
-      return markOf(
-        plot,
-        last,
-        "bisected",
-        { "data-lambda": last.lambda },
-        `Step ${last.number}`,
-        numbers.length > 3 ? `${numbers[0]}…${last.number}` : numbers.join(","),
-      );
+      const [first] = same;
+      const label = `${same.length > 1 ? "Steps" : "Step"} ${same.map(({ number }) => number).join(", ")}`;
+      return markOf(plot, first, "bisected", { "data-lambda": first.lambda }, label, String(first.number));
     }),
     sight.answer && markOf(plot, sight.answer, "answer", { "data-action": "show-answer" }, "The answer"),
     markOf(plot, sight, "shown", {}, "On show"),

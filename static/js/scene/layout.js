@@ -133,7 +133,7 @@ function rescale(run, positions, shown) {
 }
 
 /** In order of preference. @type {Point[]} */
-const SIDES = [
+export const SIDES = [
   [0, 1],
   [0, -1],
   [1, 0],

@@ -16,6 +16,9 @@ import { fitsInside, LEAST_TEXT } from "./vertices.js";
 /** Notes grow a little as the view zooms out, to stay readable for longer. @param {number} zoom */
 export const noteSize = (zoom) => clamp(13.5 / zoom, 14, 20);
 
+/** In a crowd, small numbers are only clutter. @param {number} count Of vertices in view. @param {number} zoom */
+export const showsNotes = (count, zoom) => noteSize(zoom) * zoom >= (count > 60 ? 1.5 : 1) * LEAST_TEXT;
+
 /**
  * A moat pushes a note outwards, so that its rim never runs through the text.
  * @param {Frame} frame @param {Map<number, {r: number}>} outerRadius @returns {Shape[]}
@@ -23,8 +26,7 @@ export const noteSize = (zoom) => clamp(13.5 / zoom, 14, 20);
 export function noteShapes(frame, outerRadius) {
   const { moment, layout, theme } = frame;
   const size = noteSize(frame.zoom);
-  // In a crowd, small numbers are only clutter.
-  if (size * frame.zoom < (frame.vertices.length > 60 ? 1.5 : 1) * LEAST_TEXT) return [];
+  if (!showsNotes(frame.vertices.length, frame.zoom)) return [];
   const terse = size * frame.zoom < 13;
   const auxCosts = new Map(moment.call?.aux?.nodes.filter((n) => n.role === "vertex").map((n) => [n.vertex, n.cost]));
 

@@ -7,12 +7,14 @@ import { badgeShapes, focusShapes } from "./focus.js";
 import { moatShapes } from "./moats.js";
 import { noteShapes } from "./notes.js";
 import { ease } from "./shapes.js";
+import { tagShapes, tagsOf } from "./tags.js";
 import { mix } from "./theme.js";
 import { vertexShapes } from "./vertices.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Shape } from "./shapes.js" */
+/** @import { Tags } from "./tags.js" */
 /** @import { Theme } from "./theme.js" */
 
 /**
@@ -27,6 +29,7 @@ import { vertexShapes } from "./vertices.js";
  * @property {Moment} moment
  * @property {Layout} layout
  * @property {number[]} vertices
+ * @property {Tags} tags
  * @property {(v: number) => boolean} sees Whether a vertex is one of them.
  * @property {(edge: [number, number]) => boolean} spans Whether an edge is drawn.
  * @property {number} t The current event's eased progress.
@@ -50,6 +53,7 @@ export function sceneOf(moment, layout, look) {
     treeShapes(frame),
     vertexShapes(frame),
     noteShapes(frame, moats.outerRadius),
+    tagShapes(frame),
     badgeShapes(frame),
   ].flat();
 }
@@ -61,6 +65,7 @@ function frameOf(moment, layout, look) {
   const t = ease(moment.position.t);
   const inView = call && new Set([...membersOf(state, call.entry.set), ...endsOf(moment)]);
 
+  const vertices = look.vertices ?? layout.shown;
   const seen = look.vertices && new Set(look.vertices);
   /** @param {number} v */
   const sees = (v) => (seen ? seen.has(v) : layout.isShown[v]);
@@ -84,7 +89,8 @@ function frameOf(moment, layout, look) {
     ...look,
     moment,
     layout,
-    vertices: look.vertices ?? layout.shown,
+    vertices,
+    tags: tagsOf(run, layout, vertices, look.zoom),
     sees,
     spans: ([u, v]) => layout.isShown[u] && layout.isShown[v] && (sees(u) || sees(v)),
     t,

@@ -56,7 +56,7 @@ function glyph(frame, v) {
   }
 
   const size = nameSize(vertex.name);
-  if (fitsInside(vertex) && size * frame.zoom >= LEAST_TEXT - 1) {
+  if (fitsInside(vertex) && !frame.tags.has(v) && size * frame.zoom >= LEAST_TEXT - 1) {
     const ink = fill === theme.paper ? frame.shade(lost ? theme.muted : theme.ink, v) : textOn(fill);
     shapes.push({ type: "label", key: `${ref}-name`, ref, at, text: vertex.name, size, fill: ink, bold: true });
   }

@@ -4,7 +4,7 @@ import { ageOf, boundSoFar, dualsSoFar } from "../model/moment.js";
 import { compare, isZero, max, mul, parse, ratio, share, sum, ZERO } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
 import { hasAges } from "../model/run.js";
-import { coreName, number, say, symbol } from "../words/names.js";
+import { coreName, number, plain, say, symbol } from "../words/names.js";
 import { h } from "./dom.js";
 import { amountOf, hueOf, linked, percent, wordsOf } from "./view.js";
 
@@ -53,7 +53,7 @@ function gauge(view, caption, pieces, limit, limitLabel) {
     h("span", {}, wordsOf(view, limitLabel)),
   );
   return [
-    h("figcaption", {}, wordsOf(view, caption)),
+    h("figcaption", { "--letters": plain(caption).length }, wordsOf(view, caption)),
     h("div", { class: "gauge" }, h("div", { class: "pieces" }, bar), line),
   ];
 }

@@ -25,6 +25,8 @@ export function introductionOf(description) {
 /** @param {View} view @param {Element} scroller */
 export function summaryOf(view, scroller) {
   const { run } = view.moment;
+  const { name, promise } = ALGORITHMS[run.header.algorithm];
+  const long = run.outline.slice(0, 100).some(({ time, dual, cost }) => [time, dual, cost].join("").length > 18);
   const head = h(
     "tr",
     {},
@@ -42,18 +44,13 @@ export function summaryOf(view, scroller) {
   const target = run.result.polished ? { "data-seek": "polished" } : { "data-action": "polish" };
   const polish = [
     h("button", { type: "button", class: "action", ...target }, "Polish the tree"),
-    h("span", { class: "hint" }, " by local search; not the paper's"),
+    h("span", { class: "hint" }, " not in the paper"),
   ];
   return [
-    h(
-      "p",
-      { class: "hint" },
-      wordsOf(view, originOf(run)),
-      " ",
-      !run.result.unrooted && `${ALGORITHMS[run.header.algorithm].name}: ${ALGORITHMS[run.header.algorithm].promise}`,
-    ),
+    h("p", { class: "hint" }, wordsOf(view, originOf(run))),
+    !run.result.unrooted && h("p", { class: "hint" }, h("b", {}, `${name}. `), promise),
     h("p", {}, polish),
-    run.outline.length > 0 && h("table", { class: "figures" }, h("thead", {}, head), rows),
+    run.outline.length > 0 && h("table", { class: long ? "figures small" : "figures" }, h("thead", {}, head), rows),
   ];
 }
 

@@ -62,6 +62,20 @@ func TestACrowdedGraphIsShownAroundItsTree(t *testing.T) {
 	b.expectStep("end")
 }
 
+func TestNamesAreReadableFromAfar(t *testing.T) {
+	in := must(generate.New("grid", 140, 1))
+	for v := range in.Vertices {
+		if in.Vertices[v].ID != in.Root {
+			in.Vertices[v].ID = fmt.Sprint("g", 100+v)
+		}
+	}
+	b := open(t, in, "/?step=end")
+	const names = `$$('.canvas [data-key$="-name"]').map((name) => name.getBoundingClientRect()).filter((box) => box.height >= 11)`
+	b.expect(names+`.length > 120`, "true")
+	b.expect(names+`.filter((a, i, all) => all.slice(0, i).some((b) =>
+		a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1)).length`, "0")
+}
+
 func TestALongSolveShowsItsGraphAndCanBeCancelled(t *testing.T) {
 	b := open(t, nil, "/?example=nested-moats&step=1.5")
 	b.choose("select.algorithm", "exact")

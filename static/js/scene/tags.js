@@ -1,0 +1,79 @@
+// Names from afar: once the notes are gone and a glyph is too small to read, its name stands beside it.
+
+import { compare } from "../model/rational.js";
+import { vertexRef } from "../model/refs.js";
+import { shorten } from "../words/names.js";
+import { SIDES } from "./layout.js";
+import { showsNotes } from "./notes.js";
+import { fitsInside, nameSize } from "./vertices.js";
+
+/** @import { Run } from "../model/run.js" */
+/** @import { Layout } from "./layout.js" */
+/** @import { Frame } from "./scene.js" */
+/** @import { Point, Shape } from "./shapes.js" */
+
+/** @typedef {{at: Point, across: number, down: number}} Box Its centre, and half its width and height. */
+/** @typedef {Map<number, {at: Point, text: string}>} Tags */
+
+/** In pixels, whatever the zoom. */
+const TAG_SIZE = 11.5;
+const LEAST_INSIDE = 8.5;
+/** More names than this hide the graph. */
+const MOST_TAGS = 150;
+
+/** @type {WeakMap<Layout, {key: string, tags: Tags}>} */
+const latest = new WeakMap();
+
+/**
+ * No tag covers a glyph or another tag; where there is no room for all, the root and the largest prizes come first.
+ * Nothing here depends on the step, so the names stay still while the run plays.
+ * @param {Run} run @param {Layout} layout @param {number[]} vertices Those in view. @param {number} zoom @returns {Tags}
+ */
+export function tagsOf(run, layout, vertices, zoom) {
+  const named = vertices.filter((v) => !run.vertices[v].ends);
+  if (showsNotes(vertices.length, zoom) || named.length > MOST_TAGS) return new Map();
+  const key = `${zoom} ${named}`;
+  const kept = latest.get(layout);
+  if (kept?.key === key) return kept.tags;
+
+  /** @param {number} v */
+  const rank = (v) => Number(v === run.header.root) + Number(Boolean(run.vertices[v].terminal));
+  const wanted = named
+    .filter((v) => !fitsInside(run.vertices[v]) || nameSize(run.vertices[v].name) * zoom < LEAST_INSIDE)
+    .sort((u, v) => rank(v) - rank(u) || compare(run.vertices[v].penalty, run.vertices[u].penalty));
+  /** @type {Box[]} */
+  const taken = named.map((v) => ({ at: layout.at[v], across: layout.radius[v], down: layout.radius[v] }));
+  /** @type {Tags} */
+  const tags = new Map();
+  for (const v of wanted) {
+    const text = shorten(run.vertices[v].name, 12);
+    const [across, down] = [0.36 * widthOf(text), 0.6].map((ems) => (ems * TAG_SIZE) / zoom);
+    const [[x, y], r] = [layout.at[v], layout.radius[v] + 1 / zoom];
+    for (const [dx, dy] of [layout.side[v], ...SIDES]) {
+      /** @type {Box} */
+      const box = { at: [x + Math.sign(dx) * (r + across), y + Math.sign(dy) * (r + down)], across, down };
+      if (taken.some((other) => overlap(box, other))) continue;
+      taken.push(box);
+      tags.set(v, { at: box.at, text });
+      break;
+    }
+  }
+  latest.set(layout, { key, tags });
+  return tags;
+}
+
+/** In letters; those of East Asian scripts count as two. @param {string} text */
+const widthOf = (text) => [...text].reduce((width, letter) => width + (letter > "\u2e7f" ? 2 : 1), 0);
+
+/** @param {Box} a @param {Box} b */
+const overlap = (a, b) =>
+  Math.abs(a.at[0] - b.at[0]) < a.across + b.across && Math.abs(a.at[1] - b.at[1]) < a.down + b.down;
+
+/** @param {Frame} frame @returns {Shape[]} */
+export function tagShapes({ tags, moment, theme, zoom, shade }) {
+  return [...tags].map(([v, { at, text }]) => {
+    const bold = moment.state.rootTree.vertices.has(v);
+    const [ref, fill] = [vertexRef(v), shade(bold ? theme.ink : theme.muted, v)];
+    return { type: "label", key: `${ref}-name`, ref, at, text, size: TAG_SIZE / zoom, fill, halo: theme.paper, bold };
+  });
+}
