@@ -105,7 +105,13 @@ func TestTranscripts(t *testing.T) {
 			"trace nested-moats --unrooted | verify nested-moats - --unrooted",
 			"solve figure1 --root r --unrooted",
 		},
-		"json":     {"solve figure1 --json", "solve testdata/rootless.json --root 1 --json --certificate"},
+		"json": {"solve figure1 --json", "solve testdata/rootless.json --root 1 --json --certificate"},
+		"csv": {
+			"solve testdata/parallel.json --csv",
+			"solve testdata/weights.csv --csv",
+			"solve figure1 --csv --json",
+			"solve figure1 --csv --certificate",
+		},
 		"trace":    {"trace testdata/rootless.json --root 3"},
 		"generate": {"generate figure1 --n 2"},
 		"verify": {
@@ -195,7 +201,7 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("the disk is f
 func TestLostOutputIsAFailure(t *testing.T) {
 	result := output(t, "", "solve figure1 --json")
 	for _, line := range []string{
-		"solve figure1", "solve figure1 --json", "trace figure1", "verify figure1 -", "generate figure1 --n 4",
+		"solve figure1", "solve figure1 --json", "solve figure1 --csv", "trace figure1", "verify figure1 -", "generate figure1 --n 4",
 	} {
 		var stderr strings.Builder
 		code := cli.Run(t.Context(), strings.Fields(line), strings.NewReader(result), fullDisk{}, &stderr)

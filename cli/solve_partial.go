@@ -11,6 +11,7 @@ import (
 
 	"moatviz/engine"
 	"moatviz/engine/amount"
+	"moatviz/engine/format"
 	"moatviz/engine/result"
 )
 
@@ -60,7 +61,7 @@ func addLimitFlags(cmd *cobra.Command) func(engine.Algorithm) (*limitFlag, error
 	}
 }
 
-func (in input) solvePartial(cmd *cobra.Command, f *limitFlag, asJSON, certify bool) error {
+func (in input) solvePartial(cmd *cobra.Command, f *limitFlag, asJSON, asCSV, certify bool) error {
 	var res *result.Result
 	err := in.attend(cmd, "Searching λ", func(ctx context.Context, opts engine.Options) (err error) {
 		res, err = engine.SolvePartial(ctx, in.Instance, f.problem, *f.limit, opts)
@@ -68,6 +69,9 @@ func (in input) solvePartial(cmd *cobra.Command, f *limitFlag, asJSON, certify b
 	})
 	if err != nil {
 		return err
+	}
+	if asCSV {
+		return format.WriteAnswer(cmd.OutOrStdout(), in.Instance, res)
 	}
 	if !certify {
 		res.Certificate = nil
@@ -121,7 +125,8 @@ func partialRows(res *result.Result) [][]string {
 	for i, id := range res.Tree {
 		labels[i] = label(id)
 	}
-	return append(rows, []string{"Tree", vertexList(labels)}, []string{"Method", methods[how.Method]})
+	rows = append(rows, []string{"Tree", vertexList(labels)})
+	return append(append(rows, pointToCSV(labels)...), []string{"Method", methods[how.Method]})
 }
 
 func stepRows(how *result.Partial) [][]string {

@@ -54,7 +54,9 @@ func (s summary) write() {
 	}
 	if f.Weight != nil {
 		rows = [][]string{{"Weight", brief(f.Weight.Value)}, {"Upper bound", brief(f.Weight.AtMost)}, {"Subgraph", vertexList(held)}}
+		lost = nil
 	}
+	rows = append(rows, pointToCSV(held, lost)...)
 	if f.Polished != nil {
 		rows = append(rows, []string{"Polished", s.polishing()})
 	}
@@ -115,6 +117,14 @@ func vertexList(labels []string) string {
 		return "none"
 	}
 	return count(len(labels), "vertex", "vertices") + ": " + list(labels)
+}
+
+// pointToCSV returns a row if any of the lists is cut short.
+func pointToCSV(lists ...[]string) [][]string {
+	if slices.ContainsFunc(lists, func(labels []string) bool { return fitting(labels) < len(labels) }) {
+		return [][]string{{"", "(--csv lists every vertex and edge)"}}
+	}
+	return nil
 }
 
 func quality(name string, value, bound amount.Amount) string {

@@ -46,14 +46,21 @@ func shorten(text string, width int) string {
 
 // list joins as many items as fit a line, and counts the rest.
 func list(items []string) string {
+	if n := fitting(items); n < len(items) {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:n], ", "), len(items)-n)
+	}
+	return strings.Join(items, ", ")
+}
+
+func fitting(items []string) int {
 	width := 0
 	for i, item := range items {
 		width += utf8.RuneCountInString(item) + len(", ")
 		if width > listWidth && i > 0 && i < len(items)-1 {
-			return fmt.Sprintf("%s and %d more", strings.Join(items[:i], ", "), len(items)-i)
+			return i
 		}
 	}
-	return strings.Join(items, ", ")
+	return len(items)
 }
 
 func count(n int, one, many string) string {

@@ -13,12 +13,7 @@ import (
 // writeCSV writes the settings, the vertex table and the edge table. Every row
 // of data has a number, so none can pass for a header.
 func writeCSV(out *bufio.Writer, in *instance.Instance) {
-	foreign := func(text string) bool {
-		return strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
-	}
-	if foreign(in.Name+in.Description) || slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return foreign(v.ID) }) {
-		_, _ = out.WriteString("\uFEFF") // without it, Excel assumes the local code page
-	}
+	markEncoding(out, in, in.Name, in.Description)
 	table := csv.NewWriter(out)
 	defer table.Flush()
 	write := func(cells ...string) { _ = table.Write(cells) } // out keeps the error
@@ -46,5 +41,16 @@ func writeCSV(out *bufio.Writer, in *instance.Instance) {
 	write("source", "target", "cost")
 	for _, e := range in.Edges {
 		write(guard(in.Vertices[e.U].ID), guard(in.Vertices[e.V].ID), e.Cost.String())
+	}
+}
+
+// markEncoding writes a byte-order mark unless the ids and the other texts are
+// ASCII. Without it, Excel assumes the local code page.
+func markEncoding(out *bufio.Writer, in *instance.Instance, others ...string) {
+	foreign := func(text string) bool {
+		return strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
+	}
+	if slices.ContainsFunc(others, foreign) || slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return foreign(v.ID) }) {
+		_, _ = out.WriteString("\uFEFF")
 	}
 }

@@ -33,6 +33,8 @@ type request struct {
 
 	Problem string `json:"problem"`
 	Limit   string `json:"limit"`
+	Quota   string `json:"quota"`
+	Budget  string `json:"budget"`
 
 	Algorithms []engine.Algorithm `json:"algorithms"`
 	Files      []file             `json:"files"`

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"moatviz/engine"
+	"moatviz/engine/instance"
 	"moatviz/engine/result"
 )
 
@@ -51,19 +52,24 @@ func (c *conn) partial(ctx context.Context, req request) (any, error) {
 	if req.Problem != result.Quota && req.Problem != result.Budget {
 		return nil, fmt.Errorf(`the "problem" must be %q or %q`, result.Quota, result.Budget)
 	}
-	limit, err := parseAmount(req.Problem, req.Limit)
-	if err != nil {
-		return nil, err
-	}
 	in, err := c.server.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
 	}
-	return inLane(ctx, c.server.capacity, manyRuns*sizeOf(in) > lightSize, func() (any, error) {
-		res, err := engine.SolvePartial(ctx, in, req.Problem, limit, engine.Options{})
-		if err == nil {
-			res.Certificate = nil
-		}
-		return partialReply{envelope{"partial", req.ID}, res}, err
+	res, err := c.solvePartial(ctx, in, req.Problem, req.Limit, engine.Options{})
+	if err != nil {
+		return nil, err
+	}
+	res.Certificate = nil
+	return partialReply{envelope{"partial", req.ID}, res}, nil
+}
+
+func (c *conn) solvePartial(ctx context.Context, in *instance.Instance, problem, limit string, opts engine.Options) (*result.Result, error) {
+	parsed, err := parseAmount(problem, limit)
+	if err != nil {
+		return nil, err
+	}
+	return inLane(ctx, c.server.capacity, manyRuns*sizeOf(in) > lightSize, func() (*result.Result, error) {
+		return engine.SolvePartial(ctx, in, problem, parsed, opts)
 	})
 }

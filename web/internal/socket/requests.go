@@ -51,6 +51,8 @@ func (c *conn) dispatch(ctx context.Context, req request) task {
 		return func() (any, error) { return c.sweep(ctx, req) }
 	case "partial":
 		return func() (any, error) { return c.partial(ctx, req) }
+	case "table":
+		return func() (any, error) { return c.table(ctx, req) }
 	case "export":
 		return func() (any, error) { return c.export(ctx, req) }
 	case "close":

@@ -1,0 +1,84 @@
+package format
+
+import (
+	"bufio"
+	"encoding/csv"
+	"io"
+	"math/big"
+	"slices"
+	"strconv"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/instance"
+	"moatviz/engine/result"
+)
+
+// WriteAnswer writes one CSV table for a spreadsheet: a row for each vertex and
+// each edge of the instance, which says whether the tree of res holds it.
+// docs/cli.md describes the columns. It fails as [Write] does.
+func WriteAnswer(w io.Writer, in *instance.Instance, res *result.Result) error {
+	if err := (writer{format: CSV, lacks: isNUL}).check(in); err != nil {
+		return err
+	}
+	out := bufio.NewWriter(w)
+	markEncoding(out, in)
+	table := csv.NewWriter(out)
+	write := func(weight string, cells ...string) {
+		if in.MaxWeight {
+			cells = slices.Insert(cells, slices.Index(answerColumns, "terminal"), weight)
+		}
+		_ = table.Write(cells) // out keeps the error
+	}
+	write("weight", slices.Clone(answerColumns)...)
+	held := make(map[string]bool, len(res.Tree))
+	for _, id := range res.Tree {
+		held[id] = true
+	}
+	for _, v := range in.Vertices {
+		write(cellNumber(v.Penalty.Sub(v.Cost)), "vertex", guard(v.ID), "", "", cellNumber(v.Cost), cellNumber(v.Penalty),
+			strconv.FormatBool(v.Terminal), strconv.FormatBool(v.ID == in.Root), strconv.FormatBool(held[v.ID]))
+	}
+	for i, used := range usedEdges(in, res.Edges) {
+		e := in.Edges[i]
+		write("", "edge", "", guard(in.Vertices[e.U].ID), guard(in.Vertices[e.V].ID), cellNumber(e.Cost), "", "", "", strconv.FormatBool(used))
+	}
+	table.Flush()
+	return out.Flush()
+}
+
+var answerColumns = []string{"kind", "id", "source", "target", "cost", "penalty", "terminal", "root", "in_tree"}
+
+// usedEdges picks, for each pair of ids, the first of the cheapest edges between them.
+func usedEdges(in *instance.Instance, pairs [][2]string) []bool {
+	unordered := func(u, v string) [2]string { return [2]string{min(u, v), max(u, v)} }
+	chosen := make(map[[2]string]int, len(pairs))
+	for _, p := range pairs {
+		chosen[unordered(p[0], p[1])] = -1
+	}
+	used := make([]bool, len(in.Edges))
+	for i, e := range in.Edges {
+		pair := unordered(in.Vertices[e.U].ID, in.Vertices[e.V].ID)
+		best, wanted := chosen[pair]
+		if !wanted || best >= 0 && e.Cost.Cmp(in.Edges[best].Cost) >= 0 {
+			continue
+		}
+		if best >= 0 {
+			used[best] = false
+		}
+		chosen[pair], used[i] = i, true
+	}
+	return used
+}
+
+// cellNumber never writes a fraction, since a spreadsheet takes 1/3 for a date.
+// It rounds one that has no end to the 15 digits that a spreadsheet keeps.
+func cellNumber(a amount.Amount) string {
+	if text := a.String(); !isFraction(text) {
+		return text
+	}
+	r := a.Rat()
+	if places, ends := r.FloatPrec(); ends {
+		return r.FloatString(places)
+	}
+	return new(big.Float).SetRat(r).Text('g', 15)
+}
