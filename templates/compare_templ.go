@@ -57,7 +57,7 @@ func Compare(file *instance.Instance) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<section class=\"duals\"><h2>The bound from each side's dual, as the run goes on</h2><div id=\"duals\" class=\"plot\" title=\"Drag to move through the run\"></div></section>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<section class=\"duals\"><h2>The bound from each side's dual, as the run goes on <span id=\"duals-note\" class=\"hint\"></span></h2><div id=\"duals\" class=\"plot\" title=\"Drag to move through the run\"></div></section>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -98,7 +98,7 @@ func ownGraphs() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div class=\"own online\"><section><h3>Your own graph</h3><p><button type=\"button\" class=\"action\" data-action=\"pick-file\">Open a file…</button> <a class=\"action\" href=\"/edit?new\">Draw one</a> <span class=\"hint\">or drop or paste one anywhere</span></p><details><summary class=\"hint\">JSON, STP, GraphML, DOT, or tables in CSV: paste the text here</summary> <textarea id=\"pasted\" rows=\"5\" aria-label=\"The text of a graph\" spellcheck=\"false\"></textarea> <button type=\"button\" class=\"action\" data-action=\"open-text\">Open this text</button></details></section><form id=\"generator\"><h3>A generated graph</h3><p><select aria-label=\"Family\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<div class=\"own online\"><section><h3>Your own graph</h3><p><button type=\"button\" class=\"action\" data-action=\"pick-file\">Open a file…</button> <a class=\"action\" href=\"/edit?new\">Draw one</a> <span class=\"hint\">or drop or paste one anywhere</span></p><details><summary class=\"hint\">JSON, STP, GraphML, DOT, or tables in CSV: paste the text here</summary> <textarea id=\"pasted\" rows=\"5\" aria-label=\"The text of a graph\" placeholder=\"For two sheets, paste the vertices, leave a blank line, and paste the edges.\" spellcheck=\"false\"></textarea> <button type=\"button\" class=\"action\" data-action=\"open-text\">Open this text</button></details></section><form id=\"generator\"><h3>A generated graph</h3><p><select aria-label=\"Family\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -12,7 +12,7 @@ import templruntime "github.com/a-h/templ/runtime"
 var shortcuts = [][2]string{
 	{"Space", "play or pause"},
 	{"← →", "previous, next event"},
-	{"PgUp PgDn", "previous, next key event"},
+	{"PgUp PgDn", "previous, next key event or slide"},
 	{"Shift ← →", "previous, next phase"},
 	{", .", "scrub between events"},
 	{"Home End", "the problem, the result"},

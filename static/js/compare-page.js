@@ -146,6 +146,9 @@ function drawFigures(showing, view) {
     ),
     h("p", {}, wordsOf(view, verdictOf(sides))),
   ]);
+  find("#duals-note").textContent = sides.some(({ run }) => run.result.unrooted)
+    ? "A curve holds only for its run's root"
+    : "";
   duals.draw(sides, pair.moments, optimum);
   const n = figure1Size(source);
   find("#growing").hidden = n === undefined;

@@ -6,7 +6,7 @@ import { Side } from "./edit/side.js";
 import { Solver } from "./edit/solver.js";
 import { NEW_GRAPH } from "./model/graph.js";
 import { readAlgorithm, sameSource, writeSource } from "./model/link.js";
-import { listDrafts, loadDraft, newDraftId, saveDraft } from "./net/drafts.js";
+import { listDrafts, loadDraft, newDraftId, saveDraft, watchDrafts } from "./net/drafts.js";
 import { laidOut, placed, readGraph } from "./net/graphs.js";
 import { Latest } from "./net/latest.js";
 import { resolve } from "./net/sources.js";
@@ -44,6 +44,14 @@ const solver = new Solver(connection, shell.redraw);
 const editor = new Editor({ edited, redraw: shell.redraw });
 const board = new Board(find("svg.canvas"), editor, shell.redraw);
 const side = new Side(editor, shell.redraw);
+
+watchDrafts(({ id, text }) => {
+  if (!shell.source || !sameSource(shell.source, { draft: id })) return;
+  editor.adopt(JSON.parse(text));
+  shell.present(shell.source, [], [], editor.graph.graph.name ?? "");
+  solver.solve(editor.graph, algorithm);
+});
+addEventListener("pagehide", () => editor.history.keep());
 
 /** A link that was made from a draft goes back to that draft. @param {Source} source */
 async function load(source) {

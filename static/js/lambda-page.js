@@ -1,6 +1,6 @@
 // The page that trades cost against profit by the multiplier λ.
 
-import { placesOf, sketchShapes } from "./edit/scene.js";
+import { placesOf, roomyScaleOf, sketchShapes } from "./edit/scene.js";
 import { Explorer } from "./lambda/explorer.js";
 import { frontierChartOf } from "./lambda/frontier.js";
 import { searchOf, sentenceOf } from "./lambda/words.js";
@@ -9,7 +9,7 @@ import { sameSource, writeSource } from "./model/link.js";
 import { isZero, max, parse, ratio, share, ZERO } from "./model/rational.js";
 import { Latest } from "./net/latest.js";
 import { resolve } from "./net/sources.js";
-import { boundsOf, scaleOf } from "./scene/layout.js";
+import { boundsOf } from "./scene/layout.js";
 import { start } from "./start.js";
 import { Camera, cameraActions } from "./view/camera.js";
 import { sizeOf } from "./view/chart.js";
@@ -59,11 +59,7 @@ async function open({ lambda, ...source }, query) {
     () => {},
   );
   const { graph } = explorer;
-  const scale = scaleOf(
-    graph.nodes.map(({ x, y }) => [x, y]),
-    graph.edges.some((edge) => edge.cost),
-  );
-  shown = { source, explorer, sight, places: placesOf(graph, scale) };
+  shown = { source, explorer, sight, places: placesOf(graph, roomyScaleOf(graph)) };
   if (!same) camera.fit();
   if (sight.choice.goal) problem.value = sight.choice.goal.problem;
   shell.present(source, [], [], graph.graph.name ?? "");
@@ -114,7 +110,7 @@ function frame() {
     prizeWord: "profit",
     theme: currentTheme(),
   };
-  surface.draw({ left: left - 80, right: right + 80, top: top - 70, bottom: bottom + 70 }, (zoom) => [
+  surface.draw({ left: left - 120, right: right + 120, top: top - 100, bottom: bottom + 100 }, (zoom) => [
     sketchShapes({ ...sketch, zoom }),
   ]);
   const sentence = sentenceOf(sight);

@@ -24,42 +24,64 @@ const NO_PROOF = {
   exact: "The exact search has no charges and no phases. Choose KSS or LMP above.",
 };
 
-/** What has arrived for each run. @type {WeakMap<Feed, {proof?: Proof, exact?: Result, failed?: boolean}>} */
+/** What has arrived for each run. @type {WeakMap<Feed, {proof?: Proof, exact?: Result, failed?: boolean, settled?: boolean}>} */
 const known = new WeakMap();
+
+/** The section that a link names, until another tab is chosen. @type {{name: string, reached: boolean} | null} */
+let section = null;
 
 /** @type {Shell} */
 const shell = new Shell({
   async open(source, query, glide) {
     await theatre.open(source, query, glide);
     tabs.current = tabs.names.find((name) => name === query.get("tab")) ?? tabs.names[0];
+    const name = query.get("section");
+    if (name !== section?.name) section = name ? { name, reached: false } : null;
   },
   frame: (ms) =>
     theatre.frame(ms, (view, feed) => {
       tabs.draw();
-      render(find(`#${tabs.current}`), contentOf(view, feed));
-      return { tab: tabs.current };
+      const panel = find(`#${tabs.current}`);
+      render(panel, contentOf(view, feed));
+      scrollToSection(panel);
+      return { tab: tabs.current, ...(section && { section: section.name }) };
     }),
 });
 const theatre = new Theatre(shell);
-const tabs = new Tabs(find(".panels"), shell.redraw);
+const tabs = new Tabs(find(".panels"), () => {
+  section = null;
+  shell.redraw();
+});
+
+/** Only once, so that the user can scroll away. @param {HTMLElement} panel */
+function scrollToSection(panel) {
+  const target = section?.reached === false && panel.querySelector(`[data-section="${CSS.escape(section.name)}"]`);
+  if (!section || !target) return;
+  panel.scrollTop += target.getBoundingClientRect().top - panel.getBoundingClientRect().top - 4;
+  // A panel that cannot scroll that far yet may still grow, when the exact search ends.
+  const feed = theatre.shown?.feed;
+  const atEnd = panel.scrollTop + panel.clientHeight >= panel.scrollHeight - 1;
+  section.reached = !atEnd || !feed || Boolean(known.get(feed)?.settled);
+}
 
 /** The proof comes first, and then the optimum, which only ends its chains. @param {Feed} feed */
 async function fetchProof(feed) {
-  /** @type {{proof?: Proof, exact?: Result, failed?: boolean}} */
+  /** @type {{proof?: Proof, exact?: Result, failed?: boolean, settled?: boolean}} */
   const got = {};
   known.set(feed, got);
   try {
     got.proof = /** @type {{proof: Proof}} */ (await feed.ask({ type: "proof" })).proof;
     shell.redraw();
     // With no root, the chains are about the chosen one, and the search would not be.
-    if (feed.run.result.unrooted) return;
-    got.exact = /** @type {{results: {exact: Result}}} */ (
-      await feed.ask({ type: "results", algorithms: ["exact"] })
-    ).results.exact;
+    if (!feed.run.result.unrooted) {
+      const reply = await feed.ask({ type: "results", algorithms: ["exact"] });
+      got.exact = /** @type {{results: {exact: Result}}} */ (reply).results.exact;
+    }
   } catch (error) {
     got.failed = true;
     report(error);
   }
+  got.settled = true;
   shell.redraw();
 }
 

@@ -46,6 +46,10 @@ export async function start(shell, actions, { keys, quiz } = {}) {
     ...lessons.actions,
     ...classroom.actions,
     ...actions,
+    // A clicker has two buttons, so they work whatever leads: a question, a lesson or the run.
+    "key-forward": () =>
+      quiz?.advance() || (address.modes.has("lesson") ? all["slide-next"] : actions["key-forward"])?.(),
+    "key-back": () => (address.modes.has("lesson") ? all["slide-back"] : actions["key-back"])?.(),
     escape: () => dismiss() || (address.modes.has("present") ? toggle("present")() : actions.escape?.()),
   };
   bind(all, keys, classroom.noticeAction);

@@ -39,15 +39,25 @@ export function scoreboardOf(sides, { atLeast, atMost, proved }, searching) {
     );
   /** @param {Rational[]} amounts */
   const cells = (amounts) => amounts.map((amount) => amountOf(amount));
-  const trueRatios = objectives.map((objective) =>
-    proved
-      ? ratioOf(objective, atMost)
-      : `${ratioOf(objective, atMost)} to ${ratioOf(objective, atLeast)}`.replaceAll("≈", ""),
-  );
+  const trueRatios = objectives.map((objective) => {
+    if (proved) return ratioOf(objective, atMost);
+    const [low, high] = [atMost, atLeast].map((optimum) => ratioOf(objective, optimum).replace("≈", ""));
+    return low === high ? `≈${low}` : `${low} to ${high}`;
+  });
+  const weights = results.flatMap(({ weight }) => weight ?? []);
+  const parts = weights.length
+    ? [
+        row("Weight", "Of the connected subgraph", cells(weights.map(({ value }) => parse(value)))),
+        row("Upper bound", "No connected subgraph weighs more", cells(weights.map(({ at_most }) => parse(at_most)))),
+      ]
+    : [
+        row("Cost", "Of what the tree holds", cells(values("cost"))),
+        row("Penalty", "Of what the tree leaves out", cells(values("penalty"))),
+      ];
+  const meaning = weights.length ? "All the positive weights, less the subgraph's weight" : "Cost plus penalty";
   const rows = [
-    row("Cost", "Of what the tree holds", cells(values("cost"))),
-    row("Penalty", "Of what the tree leaves out", cells(values("penalty"))),
-    row("Objective", "Cost plus penalty", cells(objectives), compare(objectives[1], objectives[0])),
+    ...parts,
+    row("Objective", meaning, cells(objectives), compare(objectives[1], objectives[0])),
     row("Lower bound", "No tree has a smaller objective", cells(bounds), compare(bounds[0], bounds[1])),
     row(
       "Certified ratio",
@@ -74,7 +84,12 @@ export function scoreboardOf(sides, { atLeast, atMost, proved }, searching) {
       "tbody",
       {},
       rows,
-      h("tr", { class: "optimum" }, h("th", { scope: "row" }, "Optimum"), h("td", { colspan: 2 }, known)),
+      h(
+        "tr",
+        { class: "optimum" },
+        h("th", { scope: "row" }, weights.length ? "Least objective" : "Optimum"),
+        h("td", { colspan: 2 }, known),
+      ),
     ),
   ];
 }

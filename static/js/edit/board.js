@@ -1,12 +1,12 @@
 // The editor's drawing, and what the mouse and fingers do on it.
 
 import { addEdge, changeVertex } from "../model/graph.js";
-import { boundsOf, SPACING, scaleOf, VERTEX_RADIUS } from "../scene/layout.js";
+import { boundsOf, SPACING, VERTEX_RADIUS } from "../scene/layout.js";
 import { distance, distanceToSegment } from "../scene/shapes.js";
 import { Camera, cameraActions, DRAG_THRESHOLD } from "../view/camera.js";
 import { Surface } from "../view/surface.js";
 import { currentTheme } from "../view/theme.js";
-import { placesOf, sketchShapes } from "./scene.js";
+import { placesOf, roomyScaleOf, sketchShapes } from "./scene.js";
 
 /** @import { Graph } from "../model/graph.js" */
 /** @import { Point } from "../scene/shapes.js" */
@@ -54,11 +54,7 @@ export class Board {
 
   /** Starts on another graph, or on new positions. */
   reset() {
-    const { nodes, edges } = this.#editor.graph;
-    this.#scale = scaleOf(
-      nodes.map(({ x, y }) => [x, y]),
-      edges.some((edge) => edge.cost),
-    );
+    this.#scale = roomyScaleOf(this.#editor.graph);
     this.#placed = this.anchor = null;
     this.fit();
   }
@@ -66,7 +62,7 @@ export class Board {
   /** A small graph gets room to grow. */
   fit() {
     const { left, top, right, bottom } = boundsOf(this.#places.at);
-    const [across, down] = [Math.max(100, 430 - (right - left) / 2), Math.max(75, 240 - (bottom - top) / 2)];
+    const [across, down] = [Math.max(130, 430 - (right - left) / 2), Math.max(105, 240 - (bottom - top) / 2)];
     this.#bounds = { left: left - across, right: right + across, top: top - down, bottom: bottom + down };
     this.#camera.fit();
   }

@@ -1,7 +1,7 @@
 // The graph being edited, its selection and its history. Every change goes through `apply`.
 
 import { addEdge, addVertex, changeVertex, describe, NEW_GRAPH, removeEdge, removeVertex } from "../model/graph.js";
-import { report } from "../view/notices.js";
+import { dismissAll, report } from "../view/notices.js";
 import { History } from "./history.js";
 
 /** @import { Graph } from "../model/graph.js" */
@@ -28,9 +28,15 @@ export class Editor {
     return this.selection?.kind === "vertex" ? this.selection.index : null;
   }
 
-  /** Starts on another graph, with no history. @param {Graph} graph */
+  /** Starts on another graph, with the history that this tab left it with, if any. @param {Graph} graph */
   reset(graph) {
-    this.history = new History(graph);
+    this.history = History.resume(graph);
+    this.select(null);
+  }
+
+  /** Takes in another tab's change, which that tab has saved. It can be undone here. @param {Graph} graph */
+  adopt(graph) {
+    this.history.change(graph, "another tab");
     this.select(null);
   }
 
@@ -50,6 +56,7 @@ export class Editor {
     try {
       this.history.change(change(before), gesture);
     } catch (error) {
+      dismissAll();
       report(error);
       return false;
     }

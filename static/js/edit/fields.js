@@ -13,9 +13,10 @@ import { dataAt, h } from "../view/dom.js";
 /** @param {Selection} target */
 export const targeting = ({ kind, index }) => ({ "data-target": `${kind} ${index}` });
 
-/** @param {Event} event @returns {Selection | null} */
-function targetOf(event) {
-  const [kind, index] = dataAt(event, "target")?.split(" ") ?? [];
+/** @param {EventTarget | null} element @returns {Selection | null} */
+function targetOf(element) {
+  const holder = element instanceof Element ? element.closest("[data-target]") : null;
+  const [kind, index] = holder?.getAttribute("data-target")?.split(" ") ?? [];
   return kind === "vertex" || kind === "edge" ? { kind, index: Number(index) } : null;
 }
 
@@ -62,11 +63,34 @@ export function flagField(graph, target, flag) {
   });
 }
 
-/** @param {Graph} graph @param {Selection} target @param {HTMLInputElement} input @returns {Graph} */
+/** @param {Graph} graph @param {Selection} target @param {{name: string, value: string}} input @returns {Graph} */
 function withAmount(graph, target, { name, value }) {
   const amount = readAmount(value, `the ${name} of “${titleOf(graph, target)}”`, name === "weight");
   if ((amount ?? "0") === amountAt(graph, target, /** @type {Amount} */ (name))) return graph;
   return (target.kind === "vertex" ? changeVertex : changeEdge)(graph, target.index, { [name]: amount });
+}
+
+/** Cells copied from a spreadsheet fill the table to the right and downwards, all or none.
+ * @param {Graph} graph @param {HTMLInputElement} corner @param {string[]} lines @returns {Graph} */
+function withCells(graph, corner, lines) {
+  let row = corner.closest("tr");
+  const all = [...(row?.querySelectorAll("[type=text]") ?? [])];
+  const names = all.slice(all.indexOf(corner)).map((field) => field.getAttribute("name") ?? "");
+  let changed = graph;
+  for (const [i, line] of lines.entries()) {
+    const [target, cells] = [targetOf(row), line.split("\t")];
+    if (!target) throw new Error(`the pasted cells have ${lines.length} rows, and the table has ${i} from here`);
+    if (cells.length > names.length)
+      throw new Error(`the pasted cells have ${cells.length} columns, and the table has ${names.length} from here`);
+    for (const [j, value] of cells.entries()) {
+      changed =
+        names[j] === "name"
+          ? renameVertex(changed, target.index, value.trim())
+          : withAmount(changed, target, { name: names[j], value });
+    }
+    row = /** @type {HTMLTableRowElement | null} */ (row?.nextElementSibling);
+  }
+  return changed;
 }
 
 /** Lets the fields under an element change the graph. @param {HTMLElement} root @param {Editor} editor */
@@ -74,7 +98,7 @@ export function bindFields(root, editor) {
   /** @param {string} type @param {(target: Selection, input: HTMLInputElement) => void} handle */
   const on = (type, handle) =>
     root.addEventListener(type, (event) => {
-      const target = targetOf(event);
+      const target = targetOf(event.target);
       if (target && event.target instanceof HTMLInputElement) handle(target, event.target);
     });
 
@@ -98,9 +122,18 @@ export function bindFields(root, editor) {
     else editor.apply((graph) => withAmount(graph, target, input));
     editor.history.settle();
   });
+  root.addEventListener("paste", (event) => {
+    const corner = event.target;
+    const text = event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "";
+    if (!(corner instanceof HTMLInputElement) || !corner.closest(".sheet") || !/[\t\n]/.test(text)) return;
+    event.preventDefault();
+    // A field that has the focus keeps its own text.
+    corner.blur();
+    editor.apply((graph) => withCells(graph, corner, text.split(/\r?\n/)));
+  });
   on("focusin", (target) => editor.select(target));
   root.addEventListener("click", (event) => {
-    if (dataAt(event, "remove") !== null) editor.remove(targetOf(event));
+    if (dataAt(event, "remove") !== null) editor.remove(targetOf(event.target));
   });
   root.addEventListener("keydown", ({ key, target }) => {
     if (!(target instanceof HTMLInputElement) || !target.closest("[data-target]")) return;

@@ -1,5 +1,9 @@
 const MOST_STEPS = 500;
 
+const KEPT = "moatviz.history";
+/** Browsers give a tab about five million characters of storage. */
+const MOST_KEPT_LETTERS = 2_000_000;
+
 /** Undo and redo. The changes of one gesture, such as a drag, are one step. @template T */
 export class History {
   /** @type {T[]} */
@@ -12,6 +16,31 @@ export class History {
   /** @param {T} present */
   constructor(present) {
     this.present = present;
+  }
+
+  /** Goes on from what `keep` left, if that ended at the same state. @template S @param {S} present @returns {History<S>} */
+  static resume(present) {
+    const history = new History(present);
+    try {
+      const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
+      if (JSON.stringify(kept?.present) === JSON.stringify(present))
+        [history.#past, history.#future] = [kept.past, kept.future];
+    } catch {
+      // Without storage, the history starts afresh.
+    }
+    return history;
+  }
+
+  /** Lets the nearest steps outlast a visit to another view. */
+  keep() {
+    if (!this.canUndo && !this.canRedo) return;
+    const steps = Math.max(1, Math.floor(MOST_KEPT_LETTERS / JSON.stringify(this.present).length / 2));
+    const kept = { present: this.present, past: this.#past.slice(-steps), future: this.#future.slice(-steps) };
+    try {
+      sessionStorage.setItem(KEPT, JSON.stringify(kept));
+    } catch {
+      // The draft itself is saved elsewhere.
+    }
   }
 
   get canUndo() {

@@ -3,15 +3,17 @@
 import { gainOf } from "../model/graph.js";
 import { compare, format, parse, signed, ZERO } from "../model/rational.js";
 import { vertexRef } from "../model/refs.js";
+import { beside, overlap, widthOf } from "../scene/boxes.js";
 import { Strokes } from "../scene/edges.js";
-import { edgeKey, VERTEX_RADIUS } from "../scene/layout.js";
+import { edgeKey, SIDES, scaleOf, VERTEX_RADIUS } from "../scene/layout.js";
 import { noteOf, noteSize } from "../scene/notes.js";
-import { along } from "../scene/shapes.js";
+import { along, clamp } from "../scene/shapes.js";
 import { mix, textOn } from "../scene/theme.js";
 import { fitsInside, LEAST_TEXT, nameSize } from "../scene/vertices.js";
 import { shorten } from "../words/names.js";
 
 /** @import { Graph, Node } from "../model/graph.js" */
+/** @import { Room } from "../scene/boxes.js" */
 /** @import { Point, Shape } from "../scene/shapes.js" */
 /** @import { Theme } from "../scene/theme.js" */
 /** @import { Answer } from "./solver.js" */
@@ -32,13 +34,24 @@ import { shorten } from "../words/names.js";
  * @property {number} zoom
  */
 
-/** @type {Point[]} */
-const SIDES = [
-  [0, 1],
-  [0, -1],
-  [1, 0],
-  [-1, 0],
-];
+/** Past this many vertices and priced edges, a note only keeps clear of its own vertex's edges. */
+const MOST_AVOIDED = 250;
+
+/** Layout units for each of a graph's own. Long names and amounts get more room. @param {Graph} graph */
+export function roomyScaleOf({ nodes, edges }) {
+  const priced = edges.some(({ cost }) => cost);
+  const letters = nodes.map(({ id, cost = "", penalty = "", weight = "" }) =>
+    Math.min(12, Math.max(id.length, cost.length + 2, penalty.length + 2, weight.length)),
+  );
+  const mean = letters.reduce((a, b) => a + b) / nodes.length;
+  return (
+    clamp(mean / 6, 1, 1.4) *
+    scaleOf(
+      nodes.map(({ x, y }) => [x, y]),
+      priced,
+    )
+  );
+}
 
 /** @param {Graph} graph @param {number} scale @returns {Pick<Sketch, "graph" | "at" | "ends">} */
 export function placesOf(graph, scale) {
@@ -138,7 +151,7 @@ function noteShapes({ graph, at, ends, theme, zoom, prizeWord = "penalty" }) {
   if (size * zoom < LEAST_TEXT) return [];
   const words = size * zoom < 13 ? ["c ", prizeWord === "penalty" ? "π " : "+"] : ["cost ", `${prizeWord} `];
   // How nearly an edge leaves each vertex towards each side.
-  const blocked = at.map(() => SIDES.map((_, rank) => (rank < 2 ? 0.6 : 0.88) + rank / 100));
+  const blocked = at.map(() => SIDES.map((_, rank) => (rank < 2 ? 0.6 : 0.78) + rank / 100));
   /** The costs of parallel edges share a label. @type {Map<string, {at: Point, costs: string[]}>} */
   const prices = new Map();
   for (const [e, [u, v]] of ends.entries()) {
@@ -152,21 +165,28 @@ function noteShapes({ graph, at, ends, theme, zoom, prizeWord = "penalty" }) {
     price.costs.push(format(parse(graph.edges[e].cost ?? "0")));
     prices.set(edgeKey(u, v), price);
   }
+  const tickets = [...prices]
+    .map(([key, { at, costs }]) => ({ key, at, text: costs.join(", ") }))
+    .filter(({ text }) => text !== "0")
+    .map((ticket) => ({ ...ticket, across: size * (0.32 * ticket.text.length + 0.35), down: 0.675 * size }));
+  /** @type {Room[]} */
+  const taken = [...tickets, ...at.map((at) => ({ at, across: VERTEX_RADIUS, down: VERTEX_RADIUS }))];
+  const careful = taken.length <= MOST_AVOIDED;
   const notes = graph.nodes.flatMap((node, v) => {
-    const place = { at: at[v], side: SIDES[blocked[v].indexOf(Math.min(...blocked[v]))], r: VERTEX_RADIUS + 4 };
-    return noteOf(
-      v,
-      linesOf(graph, node, words),
-      place,
-      size,
-      (strong) => (strong ? theme.ink : theme.muted),
-      theme.paper,
+    const lines = linesOf(graph, node, words);
+    const [across, down] = [Math.max(0, ...lines.map(({ text }) => widthOf(text))) / 2, 0.575 * lines.length];
+    const rooms = SIDES.map((side) => beside(at[v], VERTEX_RADIUS + 8, side, across * size, down * size));
+    // Text that is covered is lost, while text that an edge runs through can still be read.
+    const clutter = rooms.map(
+      (room, i) => blocked[v][i] + (careful ? taken.reduce((sum, other) => sum + overlap(room, other), 0) / 600 : 0),
     );
+    const best = clutter.indexOf(Math.min(...clutter));
+    taken.push(rooms[best]);
+    const place = { at: at[v], side: SIDES[best], r: VERTEX_RADIUS + 4 };
+    return noteOf(v, lines, place, size, (strong) => (strong ? theme.ink : theme.muted), theme.paper);
   });
-  for (const [key, { at, costs }] of prices) {
-    const text = costs.join(", ");
-    if (text === "0") continue;
-    const [w, h] = [size * (0.6 * text.length + 0.7), 1.35 * size];
+  for (const { key, at, text, across, down } of tickets) {
+    const [w, h] = [2 * across, 2 * down];
     notes.push({
       type: "box",
       key: `price${key}`,

@@ -40,6 +40,16 @@ async function transact(mode, act) {
 /** Drafts that the browser would not store last until the page closes. @type {Map<string, Draft>} */
 const unstored = new Map();
 
+/** @type {BroadcastChannel | undefined} */
+let channel;
+
+/** Hears of each draft that another tab saves, so that two editors never overwrite each other's work.
+ * @param {(draft: Draft) => void} hear */
+export function watchDrafts(hear) {
+  channel = new BroadcastChannel("moatviz.drafts");
+  channel.onmessage = ({ data }) => hear(data);
+}
+
 export const newDraftId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
 
 /** @param {string} id @param {import("../model/graph.js").Graph} graph */
@@ -54,6 +64,7 @@ export async function saveDraft(id, graph) {
     text: JSON.stringify(graph),
   };
   unstored.set(id, draft);
+  channel?.postMessage(draft);
   try {
     await transact("readwrite", (store) => store.put(draft));
   } catch {

@@ -60,3 +60,10 @@ export async function portable({ draft, ...rest }) {
   const graph = await linkable((await loadDraft(draft)).text);
   return graph && { ...graph, ...rest };
 }
+
+/** Whether a source is a draft or a packed graph that is there to be read. @param {Source} source */
+export const isOwnGraph = (source) =>
+  resolve(source).then(
+    (wire) => "instance" in wire,
+    () => false,
+  );

@@ -58,7 +58,7 @@ function bucketOf(view, { charges, lemmas, buckets }, bucket) {
   const claims = lemmas.filter((lemma) => lemma.bucket === number).map((lemma) => claimOf(view, lemma));
   return h(
     "section",
-    { class: "bucket" },
+    { class: "bucket", "data-section": `bucket_${number}` },
     h(
       "h3",
       {},

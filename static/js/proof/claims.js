@@ -37,7 +37,7 @@ export const CLAIMS = {
   remark_3_6: ["Remark 3.6", "b_j", "τ^{t_j}"],
   lemma_3_7: ["Lemma 3.7", "β_j(t_j)", "Σ ȳ^{t_j}"],
   last_bucket: ["By counting", "Σ Φ′", "2 Φ′_{max}"],
-  diamond: ["So (⋄)", "Σ Φ′", "4 Σ ȳ^{t_j}"],
+  diamond: ["Hence", "Σ Φ′", "4 Σ ȳ^{t_j}"],
   literal_lemma_3_4: [
     "Lemma 3.4",
     "C3",

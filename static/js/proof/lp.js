@@ -41,7 +41,7 @@ const programOf = (title, lines) =>
 const PROGRAMS = h(
   "div",
   { class: "pair" },
-  programOf("The LP: buy x, or pay for the set z", [
+  programOf("The LP: buy a neighbour, or pay", [
     ["min", "Σ c(v) x_v + Σ π(S) z_S", ""],
     ["", "Σ_{v∈Γ(S)} x_v + Σ_{U⊇S} z_U ≥ 1", "∀S"],
     ["", "x_v + Σ_{U∋v} z_U ≥ 1", "∀v"],

@@ -57,7 +57,7 @@ function chainOf(view, { id, factor, rounding, terms }, alpha, exact) {
   }
   return h(
     "section",
-    { "data-chain": id },
+    { "data-section": id },
     h("h3", {}, `${THEOREMS[id].title}. `, h("span", {}, prose(THEOREMS[id].claim))),
     h("table", { class: "chain" }, h("tbody", {}, rows)),
     !isZero(parse(rounding)) &&

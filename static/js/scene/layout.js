@@ -1,8 +1,12 @@
 // The geometry that stays fixed through a run: places, the room that moats may take, labels and colours.
 
-import { isZero } from "../model/rational.js";
+import { format, isZero } from "../model/rational.js";
+import { shorten } from "../words/names.js";
+import { widthOf } from "./boxes.js";
 import { Grid } from "./grid.js";
+import { LARGEST_NOTE } from "./notes.js";
 import { along, clamp, distance, distanceToSegment } from "./shapes.js";
+import { fitsInside } from "./vertices.js";
 
 /** @import { Run } from "../model/run.js" */
 /** @import { Point } from "./shapes.js" */
@@ -89,14 +93,21 @@ export function layOut(run, positions, part) {
       run.header.cores.filter((v) => run.vertices[v].terminal || !isZero(run.vertices[v].reducedPenalty)),
       at,
     ),
-    bounds: boundsOf(shown.flatMap((v) => [-1, 1].map((s) => extent(at[v][0], at[v][1], s, reach[v], side[v])))),
+    bounds: boundsOf(shown.flatMap((v) => cornersOf(at[v], reach[v], side[v], fitted ? run.vertices[v] : null))),
   };
 }
 
-/** A corner of what a vertex needs, its note included. @param {number} x @param {number} y @param {number} sign
- * @param {number} reach @param {Point} side @returns {Point} */
-function extent(x, y, sign, reach, side) {
-  return [x + sign * (reach + (side[0] * sign > 0 ? 60 : 0)), y + sign * (reach + (side[1] * sign > 0 ? 12 : 0))];
+/** Of what a vertex needs, its note included. @param {Point} at @param {number} reach @param {Point} side
+ * @param {Run["vertices"][number] | null} vertex Null where a long note may be cut off. @returns {Point[]} */
+function cornersOf([x, y], reach, side, vertex) {
+  const name = vertex && !vertex.ends && !fitsInside(vertex) ? shorten(vertex.name) : "";
+  const amounts = vertex ? [vertex.cost, vertex.penalty].map((amount) => `π ${format(amount)}`) : [];
+  const width = LARGEST_NOTE * Math.max(...[name, ...amounts].map(widthOf));
+  return [-1, 1].map((sign) => {
+    const across = side[0] * sign > 0 ? Math.max(reach + 60, VERTEX_RADIUS + 9 + width) : reach;
+    const down = side[1] * sign > 0 ? Math.max(reach + 12, name ? VERTEX_RADIUS + 3 * LARGEST_NOTE : 0) : reach;
+    return [x + sign * Math.max(across, side[0] ? 0 : width / 2), y + sign * down];
+  });
 }
 
 /** @param {number} u @param {number} v */

@@ -13,8 +13,10 @@ import { fitsInside, LEAST_TEXT } from "./vertices.js";
 
 /** @typedef {{text: string, strong?: boolean}} Line */
 
+export const LARGEST_NOTE = 20;
+
 /** Notes grow a little as the view zooms out, to stay readable for longer. @param {number} zoom */
-export const noteSize = (zoom) => clamp(13.5 / zoom, 14, 20);
+export const noteSize = (zoom) => clamp(13.5 / zoom, 14, LARGEST_NOTE);
 
 /** In a crowd, small numbers are only clutter. @param {number} count Of vertices in view. @param {number} zoom */
 export const showsNotes = (count, zoom) => noteSize(zoom) * zoom >= (count > 60 ? 1.5 : 1) * LEAST_TEXT;

@@ -3,16 +3,17 @@
 import { compare } from "../model/rational.js";
 import { vertexRef } from "../model/refs.js";
 import { shorten } from "../words/names.js";
+import { beside, overlap, widthOf } from "./boxes.js";
 import { SIDES } from "./layout.js";
 import { showsNotes } from "./notes.js";
 import { fitsInside, nameSize } from "./vertices.js";
 
 /** @import { Run } from "../model/run.js" */
+/** @import { Room } from "./boxes.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Frame } from "./scene.js" */
 /** @import { Point, Shape } from "./shapes.js" */
 
-/** @typedef {{at: Point, across: number, down: number}} Box Its centre, and half its width and height. */
 /** @typedef {Map<number, {at: Point, text: string}>} Tags */
 
 /** In pixels, whatever the zoom. */
@@ -41,33 +42,24 @@ export function tagsOf(run, layout, vertices, zoom) {
   const wanted = named
     .filter((v) => !fitsInside(run.vertices[v]) || nameSize(run.vertices[v].name) * zoom < LEAST_INSIDE)
     .sort((u, v) => rank(v) - rank(u) || compare(run.vertices[v].penalty, run.vertices[u].penalty));
-  /** @type {Box[]} */
+  /** @type {Room[]} */
   const taken = named.map((v) => ({ at: layout.at[v], across: layout.radius[v], down: layout.radius[v] }));
   /** @type {Tags} */
   const tags = new Map();
   for (const v of wanted) {
     const text = shorten(run.vertices[v].name, 12);
-    const [across, down] = [0.36 * widthOf(text), 0.6].map((ems) => (ems * TAG_SIZE) / zoom);
-    const [[x, y], r] = [layout.at[v], layout.radius[v] + 1 / zoom];
-    for (const [dx, dy] of [layout.side[v], ...SIDES]) {
-      /** @type {Box} */
-      const box = { at: [x + Math.sign(dx) * (r + across), y + Math.sign(dy) * (r + down)], across, down };
-      if (taken.some((other) => overlap(box, other))) continue;
-      taken.push(box);
-      tags.set(v, { at: box.at, text });
+    const [across, down] = [0.54 * widthOf(text), 0.6].map((ems) => (ems * TAG_SIZE) / zoom);
+    for (const side of [layout.side[v], ...SIDES]) {
+      const room = beside(layout.at[v], layout.radius[v] + 1 / zoom, side, across, down);
+      if (taken.some((other) => overlap(room, other) > 0)) continue;
+      taken.push(room);
+      tags.set(v, { at: room.at, text });
       break;
     }
   }
   latest.set(layout, { key, tags });
   return tags;
 }
-
-/** In letters; those of East Asian scripts count as two. @param {string} text */
-const widthOf = (text) => [...text].reduce((width, letter) => width + (letter > "\u2e7f" ? 2 : 1), 0);
-
-/** @param {Box} a @param {Box} b */
-const overlap = (a, b) =>
-  Math.abs(a.at[0] - b.at[0]) < a.across + b.across && Math.abs(a.at[1] - b.at[1]) < a.down + b.down;
 
 /** @param {Frame} frame @returns {Shape[]} */
 export function tagShapes({ tags, moment, theme, zoom, shade }) {

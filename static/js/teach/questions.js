@@ -19,7 +19,7 @@ import { count, joined, list, namesAt, number, say, symbol } from "../words/name
  * @property {"vertex" | "number" | "yes-no"} form A vertex is answered by its index.
  * @property {Phrase} prompt
  * @property {(answer: string) => boolean} isRight
- * @property {Phrase} reason
+ * @property {(answer?: string) => Phrase} reasonFor The worked reason, which takes up a wrong answer if it can.
  * @property {number} [subject] The vertex that it is about.
  *
  * @typedef {{vertex?: number, set?: number, left: Rational, rate: number, wait: Rational}} Race
@@ -55,17 +55,31 @@ const standingOf = ({ vertex, set = 0, left, rate }, the) =>
     ? say`${the.moats([set])} has ${number(left)} of its penalty left`
     : say`${the.vertex(vertex)} lacks ${number(left)}, with ${count(rate, "active moat")} beside it`;
 
+/** @param {Race} race @param {Names} the @returns {Phrase} */
+const waitOf = (race, the) =>
+  race.rate > 1
+    ? say`${standingOf(race, the)}, so it needs ${number(race.left)} ÷ ${race.rate} = ${number(race.wait)}`
+    : standingOf(race, the);
+
 /** @param {Moment} moment @param {Grow} grow @param {Names} the @returns {Question[]} */
 function growthQuestions(moment, grow, the) {
   const then = moment.events[moment.position.event + 1];
   const races = racesAt(moment);
   const soonest = races.filter((race) => compare(race.wait, races[0].wait) === 0);
   const winners = isTight(then) ? soonest : soonest.filter((race) => race.set !== undefined);
-  const right = new Set(winners.flatMap(({ vertex, set = 0 }) => vertex ?? membersOf(moment.state, set)));
+  /** @param {Race} race */
+  const verticesOf = ({ vertex, set = 0 }) => (vertex === undefined ? membersOf(moment.state, set) : [vertex]);
+  const right = new Set(winners.flatMap(verticesOf));
   const outcome = isTight(then)
     ? say`${the.vertex(then.vertex)} goes tight`
     : say`the moat of ${the.moats([races[0].set ?? 0])} stops`;
-  const rival = races.find((race) => !winners.includes(race));
+  /** What became of the student's choice, or else of the runner-up. @param {string} [answer] */
+  function rivalOf(answer) {
+    const v = answer && !right.has(Number(answer)) ? Number(answer) : null;
+    const rival = races.find((race) => (v === null ? !winners.includes(race) : verticesOf(race).includes(v)));
+    if (rival) return say`, while ${waitOf(rival, the)}`;
+    return v === null ? [] : say`, while no limit is drawing near at ${the.vertex(v)}`;
+  }
   const tie =
     winners.length < soonest.length
       ? " In a tie, stopping comes first."
@@ -79,7 +93,7 @@ function growthQuestions(moment, grow, the) {
     form: "vertex",
     prompt: say`What happens next? Click the vertex that goes tight, or a vertex of the moat that stops.`,
     isRight: (answer) => right.has(Number(answer)),
-    reason: say`First ${outcome}: ${standingOf(races[0], the)}${rival ? say`, while ${standingOf(rival, the)}` : []}.${tie}`,
+    reasonFor: (answer) => say`First ${outcome}: ${waitOf(races[0], the)}${rivalOf(answer)}.${tie}`,
   };
   /** @type {Question} */
   const time = {
@@ -89,7 +103,8 @@ function growthQuestions(moment, grow, the) {
     // Three digits of a fraction that does not end will do.
     isRight: (answer) =>
       compare(parse(answer), to) === 0 || (exact(to).includes("/") && Math.abs(share(parse(answer), to) - 1) < 0.005),
-    reason: say`${standingOf(races[0], the)}, so ${tau} = ${number(moment.tau)} + ${number(left)}${rate > 1 ? ` ÷ ${rate}` : ""} = ${number(to)}.`,
+    reasonFor: () =>
+      say`${standingOf(races[0], the)}, so ${tau} = ${number(moment.tau)} + ${number(left)}${rate > 1 ? ` ÷ ${rate}` : ""} = ${number(to)}.`,
   };
   return races.length > 1 ? [next, time] : [time];
 }
@@ -103,7 +118,8 @@ function starQuestion({ vertex, terms, ages, threshold, star }, the) {
     subject: vertex,
     prompt: say`${the.vertex(vertex)} is tight. Does (⋆) hold, and end the phase?`,
     isRight: (answer) => (answer === "Yes") === star,
-    reason: say`It is loaded by ${parts}. The ages come to ${number(ages)}, which ${star ? "reaches" : "is below"} 3${tau}/2 = ${number(threshold)}, so (⋆) ${star ? "holds" : "fails"}.`,
+    reasonFor: () =>
+      say`It is loaded by ${parts}. The ages come to ${number(ages)}, which ${star ? "reaches" : "is below"} 3${tau}/2 = ${number(threshold)}, so (⋆) ${star ? "holds" : "fails"}.`,
   };
 }
 
@@ -121,7 +137,7 @@ function coreQuestions(moment, { set, core }, the) {
       form: "vertex",
       prompt: say`Which component is the core of the merged moat ${the.set(set)}? Click it.`,
       isRight: (answer) => componentOf(moment.state, Number(answer)) === core,
-      reason: say`The core is the oldest component: ${ages}. So it is ${the.core(core)}.`,
+      reasonFor: () => say`The core is the oldest component: ${ages}. So it is ${the.core(core)}.`,
     },
   ];
 }

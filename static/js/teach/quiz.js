@@ -4,7 +4,7 @@ import { format, parse } from "../model/rational.js";
 import { find, h, render } from "../view/dom.js";
 import { report } from "../view/notices.js";
 import { percent, wordsOf } from "../view/view.js";
-import { shorten } from "../words/names.js";
+import { count, shorten } from "../words/names.js";
 import { questionsAt, readTime } from "./questions.js";
 
 /** @import { Moment } from "../model/moment.js" */
@@ -76,6 +76,14 @@ export class Quiz {
     return this.remote ? this.remote.revealed : this.#answers.has(id);
   }
 
+  /** A clicker's one button reveals the answer, and then goes on. @returns {boolean} Whether a question took the press. */
+  advance() {
+    if (!this.#shown || this.remote) return false;
+    if (this.#isRevealed(this.#shown.question)) this.#submit();
+    else this.#answer("");
+    return true;
+  }
+
   /** Enter answers with what is selected or typed, or else goes on. */
   #submit() {
     if (!this.#shown) return;
@@ -129,15 +137,19 @@ export class Quiz {
       h(
         "b",
         { class: given.right ? "holds" : "fails" },
-        given.right ? "Right. " : `Not ${labelOf(view, question, given.answer)}. `,
+        given.right ? "Right. " : `Not ${question.form === "yes-no" ? "so" : labelOf(view, question, given.answer)}. `,
       );
-    render(find(".question", this.#root), [verdict, ...wordsOf(view, revealed ? question.reason : question.prompt)]);
+    const words = revealed ? question.reasonFor(given?.answer) : question.prompt;
+    render(find(".question", this.#root), [verdict, ...wordsOf(view, words)]);
     render(find(".answers", this.#root), this.#controlsOf(view, question, revealed));
-    render(find(".tally", this.#root), tallyOf(view, question, this.remote ? this.remote.tally : this.tally, revealed));
+    const presenting = this.#shell.address.modes.has("present");
+    const tally = this.remote ? this.remote.tally : this.tally;
+    render(find(".tally", this.#root), tallyOf(view, question, tally, { revealed, presenting }));
     if (!fresh || revealed) return;
     // The inspector has the loads and ages that the answer is worked out from.
     requestAnimationFrame(() => this.#theatre.viewport.select(question.subject ?? null));
-    this.#root.querySelector("input")?.focus({ preventScroll: true });
+    // A lecturer does not answer, and needs the keys for other things.
+    if (!presenting && !this.tally) this.#root.querySelector("input")?.focus({ preventScroll: true });
   }
 
   /** @param {View} view @param {Asked} question @param {boolean} revealed @returns {Child[]} */
@@ -180,14 +192,17 @@ function labelOf({ moment }, { form }, answer) {
 }
 
 /** Votes come from other people's browsers, so what is no answer is left out.
- * @param {View} view @param {Question} question @param {Record<string, number> | undefined} tally @param {boolean} revealed */
-function tallyOf(view, question, tally, revealed) {
+ * @param {View} view @param {Question} question @param {Record<string, number> | undefined} tally
+ * @param {{revealed: boolean, presenting: boolean}} state */
+function tallyOf(view, question, tally, { revealed, presenting }) {
   if (!tally) return [];
   const valid = { vertex: /^\d+$/, number: /^\d+(\.\d+|\/[1-9]\d*)?$/, "yes-no": /^(Yes|No)$/ }[question.form];
   const votes = Object.entries(tally)
     .filter(([answer]) => valid.test(answer))
     .sort((a, b) => b[1] - a[1]);
   const total = votes.reduce((sum, [, n]) => sum + n, 0);
+  // On the projector, a running tally would tell the class what to vote.
+  if (total && presenting && !revealed) return [h("b", {}, count(total, "vote"))];
   const rows = votes.slice(0, MOST_BARS).map(([answer, n]) => {
     const right = revealed && question.isRight(answer);
     return h(

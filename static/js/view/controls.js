@@ -54,6 +54,7 @@ const KEYS = {
 /** Whether the focused control has its own use for a key. @param {KeyboardEvent} event */
 function isTaken({ target, key }) {
   if (!(target instanceof Element)) return false;
+  if (target.closest("#quiz") && key.startsWith("Page")) return false;
   if (target.closest("dialog, textarea, [type=text], [type=search], [type=number]")) return true;
   if (key === "Enter") return target.matches("button, a, select, summary");
   if (key === " ") return target.matches("button, select, summary, [type=checkbox]");

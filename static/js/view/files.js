@@ -1,5 +1,6 @@
 // Graphs that come in by drop, paste or picker. The server reads every format.
 
+import { describe } from "../model/graph.js";
 import { listDrafts, newDraftId, saveDraft } from "../net/drafts.js";
 import { readGraph } from "../net/graphs.js";
 import { toBase64 } from "../net/sources.js";
@@ -11,6 +12,7 @@ import { busy, report, warn } from "./notices.js";
 
 /** Below the server's limit on a message, once base64 has added a third. */
 const MOST_MEGABYTES = 20;
+const PASTED = "the pasted text";
 
 export class Files {
   #shell;
@@ -26,7 +28,7 @@ export class Files {
     /** @type {Actions} */
     this.actions = {
       "pick-file": () => picker.click(),
-      "open-text": () => this.#import([new File([pasted.value], "the pasted text")]),
+      "open-text": () => this.#import([new File([pasted.value], PASTED)]),
     };
     picker.addEventListener("change", () => {
       this.#import([...(picker.files ?? [])]);
@@ -36,7 +38,7 @@ export class Files {
       if (!clipboardData || (target instanceof Element && target.closest("input, textarea"))) return;
       const text = clipboardData.getData("text/plain");
       // A spreadsheet puts a picture of its cells on the clipboard as well as their text.
-      this.#import(text.trim() ? [new File([text], "the pasted text")] : [...clipboardData.files]);
+      this.#import(text.trim() ? [new File([text], PASTED)] : [...clipboardData.files]);
     });
     document.addEventListener("dragover", (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
@@ -65,12 +67,14 @@ export class Files {
       const contents = await Promise.all(
         files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
       );
-      const { graph, warnings } = await busy("Reading the graph…", readGraph(shell.connection, { files: contents }));
+      const read = await busy("Reading the graph…", readGraph(shell.connection, { files: contents }));
+      const name = files.map((file) => file.name.replace(/\.\w+$/, "")).join(" + ");
+      const graph = read.graph.graph.name || name === PASTED ? read.graph : describe(read.graph, { name });
       const text = JSON.stringify(graph);
       const draft = (await listDrafts()).find((old) => old.text === text)?.id ?? newDraftId();
       const unsaved = await saveDraft(draft, graph).catch((error) => error);
       await shell.choose({ draft }, true);
-      for (const warning of warnings) warn(warning);
+      for (const warning of read.warnings) warn(warning);
       if (unsaved) report(unsaved);
     } catch (error) {
       report(error);

@@ -3,9 +3,9 @@
 import { ALGORITHMS } from "../model/algorithms.js";
 import { readSource, withSource } from "../model/link.js";
 import { Connection } from "../net/connection.js";
-import { portable } from "../net/sources.js";
+import { isOwnGraph, portable } from "../net/sources.js";
 import { Address } from "./address.js";
-import { dataAt } from "./dom.js";
+import { dataAt, find } from "./dom.js";
 import { Gallery } from "./gallery.js";
 import { busy, dismissAll, report, showConnection, warn } from "./notices.js";
 
@@ -77,11 +77,24 @@ export class Shell {
   /** For the page's players. */
   listener = { changed: this.redraw, failed: report };
 
-  /** Opens what the URL names. If that fails on a blank page, it says why and opens Figure 1. */
+  /**
+   * Opens what the URL names. If that fails on a blank page, it says why and opens Figure 1, unless the graph is the
+   * user's own: that stays in the link, so that Edit can mend it.
+   */
   async openLink() {
-    await this.#openQuery(this.address.read(), false);
-    if (!document.body.dataset.ready && this.#opens === 0)
+    const query = this.address.read();
+    await this.#openQuery(query, false);
+    if (document.body.dataset.ready || this.#opens > 0) return;
+    const source = readSource(query, hasFile, []);
+    if (this.#page.edits || !(await isOwnGraph(source))) {
       await this.#openQuery(new URLSearchParams("example=figure1"), false);
+      return;
+    }
+    this.present(source, [], [], "");
+    this.remember(query);
+    find("main").ariaBusy = "false";
+    for (const sentence of document.querySelectorAll(".sentence"))
+      sentence.textContent = "There is nothing to show for this graph here. It is kept, and Edit opens it.";
   }
 
   /** Shows a link of any view, in the modes that the page is in. @param {URL} url @param {boolean} glide */

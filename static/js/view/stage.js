@@ -71,10 +71,15 @@ export class Stage {
 
     const inspector = find(".inspector", this.#root);
     inspector.hidden = selected === null;
-    if (selected === null) return;
+    if (selected === null) {
+      inspector.dataset.corner = "";
+      return;
+    }
     render(inspector, inspectorOf(view, selected));
+    // Once beside the graph it stays there, or the graph would jump with every choice of a vertex.
+    if (inspector.dataset.corner === "beside") return;
     const points = [selected, ...layout.shown.slice(0, MOST_IN_DETAIL)].map((v) => this.surface.pixelOf(layout.at[v]));
-    inspector.dataset.corner = emptiestCorner(points, this.surface.size, inspector.getBoundingClientRect());
+    inspector.dataset.corner = placeOf(points, this.surface.size, inspector.getBoundingClientRect());
   }
 }
 
@@ -89,11 +94,12 @@ function partOf({ moment: { run }, layout }, far) {
 }
 
 /**
- * Where the inspector hides the fewest vertices, and if it can, not its own.
+ * A corner where the inspector hides no vertex, or else a column of its own beside the graph. A stage too narrow for
+ * that gives it the corner where it hides the fewest, and if it can, not its own.
  * @param {number[][]} points In pixels, its own first.
  * @param {{width: number, height: number}} stage @param {{width: number, height: number}} card
  */
-function emptiestCorner(points, stage, card) {
+function placeOf(points, stage, card) {
   const margin = 40;
   const corners = ["top right", "bottom right", "bottom left", "top left"].map((corner) => {
     const covered = points.map(([x, y], v) => {
@@ -103,7 +109,8 @@ function emptiestCorner(points, stage, card) {
     });
     return { corner, covered: covered.reduce((a, b) => a + b) };
   });
-  return corners.reduce((a, b) => (b.covered < a.covered ? b : a)).corner;
+  const best = corners.reduce((a, b) => (b.covered < a.covered ? b : a));
+  return best.covered > 0 && stage.width > 2.2 * card.width ? "beside" : best.corner;
 }
 
 /** @param {Pick<View, "moment">} view */

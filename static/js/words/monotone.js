@@ -1,6 +1,6 @@
 // Sentences for the events that only Moss and Rabani's algorithm has.
 
-import { number, say, symbol } from "./names.js";
+import { number, say } from "./names.js";
 
 /** @import { Sentences } from "./sentence.js" */
 
@@ -11,7 +11,7 @@ export const monotoneSentences = {
     if (root) return say`${tight}, and it touches the root's component.`;
     const beside =
       sets.length === 1 ? "the moat beside it takes it in" : `the ${sets.length} moats beside it will merge`;
-    return say`${tight}. There is no test (⋆) here: ${beside}.`;
+    return say`${tight}, so ${beside}.`;
   },
 
   mr_merge({ set, vertex, children, penalty, terminal, spent }, { state, the }) {
@@ -20,9 +20,9 @@ export const monotoneSentences = {
       children.length === 1
         ? say`The moat of ${the.moats(children)} takes in ${the.vertex(vertex)} and becomes ${the.set(set)}`
         : say`${the.vertex(vertex)} and the moats of ${the.moats(children)} merge into ${the.set(set)}`;
-    const slower = growing > 1 ? `, so one moat grows where ${growing} did` : "";
-    const budget = terminal ? [] : say`, with ${number(spent)} of its penalty ${number(penalty)} spent`;
-    return say`${joined}${slower}; every ${symbol("y")} inside it stays${budget}.`;
+    const slower = growing > 1 ? `: ${growing} growing moats become one` : "";
+    const budget = terminal ? [] : say`; they add up to ${number(spent)} of its penalty, ${number(penalty)}`;
+    return say`${joined}${slower}. The duals inside it stay${budget}.`;
   },
 
   mr_join({ vertex, sets }, { the }) {

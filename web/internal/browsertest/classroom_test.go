@@ -55,6 +55,8 @@ func TestAClassVotes(t *testing.T) {
 	student.click(`[data-action="answer-no"]`)
 	b.until(`text(".tally") === "no1"`)
 	student.expect(`[text("#quiz").includes("Right"), text(".answers").includes("Sent no"), text(".tally")]`, "false,true,")
+	b.press(input.KeyP)
+	b.expect(`text(".tally")`, "1 vote")
 	b.click(`[data-action="answer-none"]`)
 	student.until(`text("#quiz").includes("Right.") && text(".tally") === "no ✓1"`)
 	b.press(input.Enter)

@@ -21,7 +21,7 @@ func TestCompareJumpsToTheFirstDifference(t *testing.T) {
 	b.press(input.KeyJ)
 	b.expectText("#reason", "At τ = 1, v1 is tight on both sides", "KSS buys a tree", "Moss–Rabani merges")
 	b.expectText(".left .sentence", "(⋆) holds")
-	b.expectText(".right .sentence", "There is no test")
+	b.expectText(".right .sentence", "5 moats beside it will merge")
 
 	b.choose(".right select", "lmp")
 	b.until(`text("#reason").includes("doubled")`)

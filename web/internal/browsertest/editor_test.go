@@ -133,6 +133,12 @@ func TestAGraphWithNoAnswerIsMarkedAndKept(t *testing.T) {
 	b.expect(`$("#stale").hidden`, "false")
 	b.visit("/edit")
 	b.expectAnswer(`No path joins the terminal`)
+
+	b.visit("/" + eval[string](b, "location.search"))
+	b.expectText("#problem", "No path joins the terminal")
+	b.expectText(".sentence", "Edit opens it")
+	b.visit("/edit" + eval[string](b, `$(".views a:last-child").search`))
+	b.expectAnswer(`No path joins the terminal`)
 }
 
 func TestTheDraftSurvivesAReloadAndARestart(t *testing.T) {
@@ -179,5 +185,56 @@ func TestLayingOutAgainIsOneStep(t *testing.T) {
 	b.undo()
 	if after := b.vertex(3); apart(after, before) > 1 {
 		t.Errorf("undo leaves a vertex at %v, want %v", after, before)
+	}
+}
+
+func TestUndoOutlastsAVisitToTheRun(t *testing.T) {
+	b := open(t, nil, "/edit?example=penalty-ties-cost")
+	before := eval[string](b, sheet)
+	b.click(`#vertices tbody tr:nth-child(2) [data-remove]`)
+	b.until(`$(".views a").search.includes("draft=")`)
+	eval[any](b, `$(".views a").click()`)
+	b.arrive(`location.pathname === "/" && $(".views a:last-child").search.includes("graph=")`)
+	eval[any](b, `$(".views a:last-child").click()`)
+	b.arrive(`location.search.includes("draft=") && $$("#vertices tbody tr").length === 2`)
+	b.undo()
+	b.expect(sheet, before)
+}
+
+func TestTwoTabsOnOneDraftKeepBothChanges(t *testing.T) {
+	b := open(t, nil, "/edit?example=penalty-ties-cost")
+	const cost, penalty = `#vertices tbody tr:nth-child(2) [name="cost"]`, `#vertices tbody tr:nth-child(3) [name="penalty"]`
+	b.fill(cost, "6")
+	b.until(`location.search.includes("draft=")`)
+	draft := eval[string](b, "location.search")
+	other := tabIn(t, b.page.Browser())
+	other.addr = b.addr
+	other.visit("/edit" + draft)
+	other.fill(penalty, "42")
+	must(b.page.Activate())
+	b.until(sheet + `.includes("42")`)
+	b.fill(cost, "7")
+	must(other.page.Activate())
+	other.visit("/edit" + draft)
+	other.expectAnswer("costs 7 and loses 0")
+}
+
+func TestCellsPastedFromASpreadsheet(t *testing.T) {
+	b := open(t, nil, "/edit?example=penalty-ties-cost")
+	paste := func(text string) {
+		eval[any](b, fmt.Sprintf(`(() => {
+			const clipboardData = new DataTransfer();
+			clipboardData.setData("text/plain", %q);
+			$('#vertices tbody tr:nth-child(2) [name="name"]').dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+		})()`, text))
+		b.settle()
+	}
+	paste("Bern\t1\t2\r\nChur\t3\t\r\n")
+	const want = "r 0 0 R|Bern 1 2|Chur 3 0"
+	b.expect(sheet, want)
+	for text, cause := range map[string]string{"a\nb\nc": "3 rows, and the table has 2", "a\t1\t2\t3": "4 columns", "a\t1\nb\tten": "“ten”, is not a number"} {
+		paste(text)
+		b.expectText("#problem", cause)
+		b.expect(sheet, want)
 	}
 }

@@ -135,8 +135,18 @@ func blankTab(t testing.TB) *tab {
 		t.Fatal(err)
 	}
 	private := must(browser.Incognito())
-	b := &tab{t: t, page: must(private.Page(proto.TargetCreateTarget{}))}
-	t.Cleanup(func() { b.check(private.Close()) })
+	t.Cleanup(func() {
+		if err := private.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return tabIn(t, private)
+}
+
+// tabIn shares its storage with the browser's other tabs.
+func tabIn(t testing.TB, browser *rod.Browser) *tab {
+	t.Helper()
+	b := &tab{t: t, page: must(browser.Page(proto.TargetCreateTarget{}))}
 	go b.page.EachEvent(
 		func(e *proto.RuntimeExceptionThrown) { b.complain(e.ExceptionDetails.Exception.Description) },
 		func(e *proto.RuntimeConsoleAPICalled) { b.complain(fmt.Sprint("console.", e.Type, " was called")) },

@@ -35,14 +35,14 @@ func TestProofShowsTheEnginesNumbers(t *testing.T) {
 			b := open(t, nil, "/proof?example=network&tab=theorems&algorithm="+string(algorithm))
 			b.until(`text("#theorems").includes("Weak duality")`)
 			for _, chain := range want.Chains {
-				shown := eval[[]string](b, fmt.Sprintf(`texts('[data-chain="%s"] .step')`, chain.ID))
+				shown := eval[[]string](b, fmt.Sprintf(`texts('[data-section="%s"] .step')`, chain.ID))
 				for i, term := range chain.Terms {
 					if i >= len(shown) || !reads(shown[i], term.Value) {
 						t.Fatalf("%s reads %v, want %s as its term %d", chain.ID, shown, term.Value, i)
 					}
 				}
 			}
-			b.expect(`$$("[data-chain] .fails").length`, "0")
+			b.expect(`$$("#theorems [data-section] .fails").length`, "0")
 
 			b.press(input.Digit2)
 			b.expect(`$$("#charges .holds").length`, fmt.Sprint(len(want.Charges)))
@@ -70,4 +70,12 @@ func TestProofReportsWhereThePaperFails(t *testing.T) {
 	b.choose("select.algorithm", "moss-rabani")
 	b.until(`text("#theorems").includes("No such proof")`)
 	b.until(`$('.views a[href^="/?"], .views a').search.includes("algorithm=moss-rabani")`)
+}
+
+func TestALinkScrollsToASection(t *testing.T) {
+	b := open(t, nil, "/proof?v=1&example=nested-moats&algorithm=lmp&tab=theorems&section=theorem_4_1&step=end")
+	b.resize(1366, 600)
+	b.until(`$("#theorems").scrollTop > 0 && location.search.includes("section=theorem_4_1")`)
+	b.click("#tab-lp")
+	b.until(`!location.search.includes("section")`)
 }

@@ -159,6 +159,30 @@ func TestPredictMode(t *testing.T) {
 	b.expectText("#quiz", "Right.", "A has age 100, B has age 49", "3 of 4 right")
 }
 
+func TestAWrongAnswerGetsItsOwnFigures(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats&predict=1&step=1.18")
+	b.stroke(b.vertex(1))
+	b.press(input.Enter)
+	b.expectText("#quiz", "Not x.", "so it needs 45 ÷ 2 = 22.5, while x lacks 40")
+}
+
+func TestAClickerWorksQuestionsAndSlides(t *testing.T) {
+	b := open(t, nil, "/?example=star-just-fails&predict=1&step=1.3")
+	b.press(input.PageDown)
+	b.expectText("#quiz", "First v goes tight")
+	b.press(input.PageDown)
+	b.expectText("#quiz", "At what time")
+	b.press(input.PageDown)
+	b.expectText("#quiz", "τ = 49 + 51 = 100")
+
+	b.visit("/?lesson=5-phases&present=1")
+	b.until(`text("#lesson .count") === "1 of 7"`)
+	b.press(input.PageDown)
+	b.until(`text("#lesson .count") === "2 of 7"`)
+	b.press(input.PageUp)
+	b.until(`text("#lesson .count") === "1 of 7"`)
+}
+
 // The page works out each race itself, and must come to the engine's next event.
 func TestEveryQuestionAcceptsTheTimelinesAnswer(t *testing.T) {
 	b := open(t, nil, "/")
@@ -176,7 +200,7 @@ func TestEveryQuestionAcceptsTheTimelinesAnswer(t *testing.T) {
 					for (const q of m.questionsAt(moment)) {
 						const right = {next: () => then.vertex ?? moment.state.sets[then.sets[0]].own[0], time: () => next.to, star: () => next.star ? "Yes" : "No", core: () => next.core}[q.kind]();
 						const wrong = {next: feed.run.header.root, time: "0", star: next.star ? "No" : "Yes", core: feed.run.header.root}[q.kind];
-						const [, start, left, rate = 1] = q.kind === "time" ? /τ = (\S+) \+ (\S+)(?: ÷ (\d+))? =/.exec(m.plain(q.reason)) : [];
+						const [, start, left, rate = 1] = q.kind === "time" ? /τ = (\S+) \+ (\S+)(?: ÷ (\d+))? =/.exec(m.plain(q.reasonFor())) : [];
 						const adds = !start || (start + left).includes("≈") || m.compare(m.add(m.parse(start), m.div(m.parse(left), m.ratio(rate))), m.parse(next.to)) === 0;
 						if (!q.isRight(String(right)) || q.isRight(String(wrong)) || !adds) faults.push([algorithm, family, seed, phase, event, q.kind].join(" "));
 						kinds.add(q.kind);

@@ -1,0 +1,46 @@
+package browsertest
+
+import (
+	"fmt"
+	"testing"
+)
+
+// collisions lists the pairs of some elements that cover each other, and those that run off the page or are cut short.
+func collisions(selector string) string {
+	return fmt.Sprintf(`$$(%q).filter((e) => e.checkVisibility()).flatMap((e, i, all) => {
+		const a = e.getBoundingClientRect(), name = (e) => e.name || e.textContent || e.tagName;
+		const hits = all.slice(0, i).filter((other) => {
+			const b = other.getBoundingClientRect();
+			return Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+		});
+		const cut = a.right > innerWidth + 1 || (e instanceof HTMLElement && e.scrollWidth > e.clientWidth + 1);
+		return [...hits.map((other) => name(e) + " covers " + name(other)), ...(cut ? [name(e) + " is cut"] : [])];
+	})`, selector)
+}
+
+func TestControlsAndFiguresKeepApart(t *testing.T) {
+	b := open(t, nil, "/")
+	const parts = ".views a, .learn, .picker, .algorithm, .readout > div, .camera, [role=tab], .follow, .picture figcaption"
+	for _, size := range [][2]int{{390, 844}, {1024, 768}, {1920, 1080}} {
+		b.resize(size[0], size[1])
+		for _, path := range []string{"/?example=network&step=end", "/compare?step=1.3", "/proof?example=nested-moats&step=1.7", "/proof?example=nested-moats&step=1.7&present=1"} {
+			b.visit(path)
+			if got := eval[[]string](b, collisions(parts)); len(got) > 0 {
+				t.Errorf("%s at %v: %q", path, size, got)
+			}
+		}
+	}
+}
+
+func TestTheInspectorHidesNoVertex(t *testing.T) {
+	b := open(t, nil, "/")
+	for _, size := range [][2]int{{390, 844}, {1366, 768}} {
+		b.resize(size[0], size[1])
+		for _, path := range []string{"/?example=network&step=1.3&vertex=7", "/?example=nested-moats&step=1.7&vertex=6"} {
+			b.visit(path)
+			b.settle()
+			b.expect(`[$(".inspector").hidden, $$('.canvas [data-key$="-name"]').length > 9]`, "false,true")
+			b.expect(collisions(`.inspector, .canvas [data-key$="-name"]`), "")
+		}
+	}
+}
