@@ -20,7 +20,7 @@ const VIEW = /^\/(compare|proof|edit|lambda)?\?/;
 
 /** A follower may do these without leaving the lecturer's step. */
 const HARMLESS =
-  /^(theme|help|save|present|escape|dismiss|deselect|fit|find|rejoin|answer.*|select-.*|zoom-.*|pan-.*)$/;
+  /^(theme|help|save.*|present|escape|dismiss|deselect|fit|find|rejoin|answer.*|select-.*|zoom-.*|pan-.*)$/;
 
 /** What this tab alone knows, kept across reloads. @param {string} key @param {string} [value] Stored, if given. */
 function kept(key, value) {

@@ -50,7 +50,7 @@ export class Share {
   constructor(shell) {
     this.#shell = shell;
     /** @type {Actions} */
-    this.actions = { save: () => this.#open().catch(report) };
+    this.actions = { save: () => this.#open().catch(report), "save-answer": () => this.#saveAnswer().catch(report) };
     document.addEventListener("click", (event) => {
       const [format, picture, copy] = ["format", "picture", "copy"].map((name) => dataAt(event, name));
       if (format !== null) this.#saveGraph(format).catch(report);
@@ -92,6 +92,17 @@ export class Share {
     if (!source) return;
     const reply = await connection.ask({ type: "write", source: await resolve(source), format });
     download(fileName(format), /** @type {{text: string}} */ (reply).text);
+  }
+
+  async #saveAnswer() {
+    const { source, connection, address } = this.#shell;
+    if (!source || !address.link) return;
+    const { algorithm, quota, budget, step } = Object.fromEntries(address.link);
+    if (location.pathname === "/lambda" && !quota && !budget) throw new Error("set a quota or a budget first");
+    const polish = address.link.has("polish") && step !== "end";
+    const request = { type: "table", source: await resolve(source), algorithm, polish, quota, budget };
+    const { text } = /** @type {{text: string}} */ (await busy("Solving…", connection.ask(request)));
+    download(fileName("answer.csv"), text);
   }
 
   /** @param {string} format */

@@ -121,10 +121,11 @@ export class Theatre {
     const { source, options, feed, player } = this.shown;
     const more = this.#transport.advance([player], ms, this.#shell.connection.online);
     const view = this.viewport.viewOf(player.moment);
+    // The panels measure themselves, which costs a second layout unless it comes before the other changes.
+    const rest = drawRest(view, feed);
     this.viewport.stages[0].draw(view);
     drawCaption(find(".caption"), view, player.moving);
     this.#transport.draw(player);
-    const rest = drawRest(view, feed);
 
     if (!this.#opening.busy) {
       const query = writeSource(source);

@@ -161,3 +161,22 @@ func TestThePageSavesWhatIsOnShowAsAPicture(t *testing.T) {
 		t.Errorf("a step that the run lacks gave the file %q and the message %.200q", name, text)
 	}
 }
+
+func TestTheAnswerSavesAsATable(t *testing.T) {
+	const button = `[data-action="save-answer"]`
+	b := open(t, nil, "/")
+	for path, rows := range map[string][]string{
+		"/?example=nested-moats&step=end":               {"vertex,t,,,80,0,false,false,true", "vertex,G,,,0,5,false,false,false"},
+		"/?example=nested-moats&polish=1&step=polished": {"vertex,t,,,80,0,false,false,false", "edge,,x,A,0,,,,true"},
+		"/lambda?example=nested-moats&quota=130":        {"vertex,q,,,110,0,false,false,true"},
+		"/lambda?example=nested-moats":                  {"Set a quota or a budget first."},
+	} {
+		b.visit(path)
+		_, text := b.saved(button)
+		for _, row := range rows {
+			if !strings.Contains(text, row) {
+				t.Errorf("%s saves no %q:\n%s", path, row, text)
+			}
+		}
+	}
+}
