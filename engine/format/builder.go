@@ -15,6 +15,10 @@ import (
 type builder struct {
 	// source is the file that offsets refer to just now.
 	*source
+	// vertexFile and edgeFile differ only where two tables come as two files.
+	vertexFile, edgeFile *source
+	// tables says that attributes are columns.
+	tables bool
 	Options
 	in    *instance.Instance
 	index map[string]int
@@ -24,11 +28,11 @@ type builder struct {
 	hasCost, hasPenalty bool
 	ignored             []ignoredAttribute
 	// Each of these calls for a warning of its own.
-	weightIgnored, weightAsCost bool
+	weightIgnored, weightAsCost, noVertexTable bool
 }
 
 func newBuilder(src *source, opts Options) *builder {
-	return &builder{source: src, Options: opts, in: &instance.Instance{}, index: map[string]int{}}
+	return &builder{source: src, vertexFile: src, edgeFile: src, Options: opts, in: &instance.Instance{}, index: map[string]int{}}
 }
 
 // overLimit returns why a graph of that size is refused, or "".

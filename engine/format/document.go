@@ -39,6 +39,10 @@ func (e *element) get(key string) attribute {
 	return attribute{}
 }
 
+func anyHas(elements []element, key string) bool {
+	return slices.ContainsFunc(elements, func(e element) bool { return e.get(key).text != "" })
+}
+
 func (o *object) loadElement(e element, s schema) {
 	o.source = e.file
 	o.reset()
@@ -96,13 +100,10 @@ func (b *builder) build(d *document) error {
 }
 
 func (o *object) buildEdges(edges []element) error {
-	has := func(key string) bool {
-		return slices.ContainsFunc(edges, func(e element) bool { return e.get(key).text != "" })
-	}
 	s := edgeSchema
-	if has("cost") {
+	if anyHas(edges, "cost") {
 		s.keys = []string{"cost"} // Gephi gives every edge a weight, and Graphviz uses it for layout
-	} else if !has("weight") {
+	} else if !anyHas(edges, "weight") {
 		warnOfNumericLabel(edges)
 	}
 	for _, e := range edges {
@@ -131,6 +132,25 @@ func warnOfNumericLabel(edges []element) {
 func isNumeric(text string) bool {
 	return strings.ContainsAny(text, "0123456789") && strings.Trim(text, "0123456789+-.,/eE' \u00a0\u202f") == "" &&
 		!strings.HasPrefix(fold(text), "e")
+}
+
+// warnOfSimilarIDs is for graphs in which any mention makes a vertex, so that a slip
+// makes a second one. Two that each have amounts of their own are meant to differ.
+func warnOfSimilarIDs(vertices []element) {
+	declared := func(v element) bool {
+		// A default comes before the first mention.
+		return slices.ContainsFunc(v.attributes, func(a attribute) bool { return a.at > v.ids[0].at && vertexSchema.has(a.key) })
+	}
+	similar := make(map[string]int, len(vertices))
+	for i, v := range vertices {
+		id := v.ids[0]
+		rough := roughly(id.text)
+		if j, found := similar[rough]; found && (!declared(v) || !declared(vertices[j])) {
+			v.file.warnAt(id.at, "%s and %s are read as two vertices", quote(vertices[j].ids[0].text), quote(id.text))
+			return
+		}
+		similar[rough] = i
+	}
 }
 
 // warnOfStrayPrize is for formats in which naming a vertex creates it, where a

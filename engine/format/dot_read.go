@@ -57,6 +57,7 @@ func readDOT(ctx context.Context, b *builder) error {
 	if err := b.build(doc); err != nil {
 		return err
 	}
+	warnOfSimilarIDs(doc.vertices)
 	b.warnOfStrayPrize(doc)
 	return nil
 }

@@ -67,7 +67,6 @@ func ReadFiles(ctx context.Context, opts Options, files ...File) (in *instance.I
 	if err := b.read(ctx, sources); err != nil {
 		return nil, nil, err
 	}
-	b.source = sources[0]
 	b.warnOfIgnored()
 	return b.in, warnings, nil
 }
@@ -92,6 +91,9 @@ func (b *builder) read(ctx context.Context, sources []*source) error {
 		return readSTP(b)
 	case first == '[':
 		return readNodeLink(b)
+	}
+	if err := b.unknownHeader(); err != nil {
+		return err
 	}
 	return b.errorf(start, `expected node-link JSON, STP, GraphML, DOT or a table with a header such as `+
 		`"source,target,cost" or "id,cost,penalty", but found %s`, b.excerpt(start))

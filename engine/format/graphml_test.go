@@ -49,13 +49,13 @@ var graphmlCases = formatCases{
 		"Gephi's colours": {`<node id="Köln"/>`, `<node id="Köln"><data key="label">K</data><data key="r">9</data><data key="size">1</data></node>`},
 	},
 	good: []goodFile{
-		{text: graphml(`<key id="v_name" for="node" attr.name="name"/>`, `<data key="root">n1</data><node id="n0" cost="1"><data key="v_name">a</data></node>`+
+		{text: graphml(`<key id="v_name" for="node" attr.name="name"/>`, `<data key="root">n1</data><node id="n0" cost="1" prize="0"><data key="v_name">a</data></node>`+
 			`<node id="n1"><data key="v_name">n0</data></node><edge source="n1" target="n0"/>`), want: `root "n0"; "a" 1 0; "n0" 0 0; 1-0 0`},
 		{text: graphml("", yEdNode("n0", "a")+yEdNode("n1", "b")), want: `"a" 0 1 at {120 20}; "b" 0 1 at {120 20}`},
 		{text: graphml("", yEdNode("n0", "a")+yEdNode("n1", "a")), want: `"n1" 0 1 at {120 20}`},
-		{text: `<?xml version="1.0" encoding="windows-1251"?>` + graphml("", "<node id=\"\xdf\" cost=\"1\"/>"), want: `"Я" 1 0`},
+		{text: `<?xml version="1.0" encoding="windows-1251"?>` + graphml("", "<node id=\"\xdf\" cost=\"1\" prize=\"0\"/>"), want: `"Я" 1 0`},
 		{text: graphml("", `<data key="problem">mwcs</data><node id="a"><data key="weight">-2</data></node>`), want: `mwcs; "a" 2 0`},
-		{text: graphml("", pair+`<edge source="a" target="b" directed="true"/><edge source="b" target="a" directed="true"/>`), want: "0-1 0; 1-0 0"},
+		{text: graphml("", `<node id="a" prize="1"/><node id="b"/><edge source="a" target="b" directed="true"/><edge source="b" target="a" directed="true"/>`), want: "0-1 0; 1-0 0"},
 		{graphml("", pair+`<edge source="a" target="b" directed="true"/>`), "0-1 0", `:2:38: the graph is directed, but each edge is used both ways: "a"→"b"`},
 		{graphml("", `<node id="a"><data key="cost">NaN</data></node>`), `"a" 0 0`, ":2:14: NaN is read as a missing value"},
 		{graphml("", pair+`<edge source="a" target="b" cost="2" weight="1.0"/>`), "0-1 2", `: no "penalty" was recognised, so all penalties are 0; ignored "weight" on edges`},

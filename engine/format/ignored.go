@@ -6,7 +6,10 @@ import (
 )
 
 // An ignoredAttribute is a key that means nothing here, and where it was found.
-type ignoredAttribute struct{ name, place string }
+type ignoredAttribute struct {
+	name, place string
+	file        *source
+}
 
 // maxListed bounds a warning's length, and the work of recording each key.
 const maxListed = 12
@@ -30,7 +33,7 @@ func wordSet(words string) map[string]bool {
 func fold(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
 
 func (b *builder) ignore(name, place string) {
-	a := ignoredAttribute{name, place}
+	a := ignoredAttribute{name, place, b.source}
 	if slices.Contains(b.ignored, a) {
 		return
 	}
@@ -47,30 +50,57 @@ func (a ignoredAttribute) cosmetic() bool { return cosmetic[strings.TrimPrefix(f
 // would otherwise pass for 0.
 func (b *builder) warnOfIgnored() {
 	if b.weightIgnored {
-		b.warnf(`a vertex's "weight" could be a cost or a gain, so it is not read; call it "cost", ` +
+		b.vertexFile.warnf(`a vertex's "weight" could be a cost or a gain, so it is not read; call it "cost", ` +
 			`or set the graph's "problem" to "mwcs" for a connected subgraph of maximum weight`)
 	}
 	if b.weightAsCost && b.in.MaxWeight {
-		b.warnf("the weights of edges are read as costs, which lower a subgraph's weight")
+		b.edgeFile.warnf("the weights of edges are read as costs, which lower a subgraph's weight")
 	}
-	if !b.hasCost && !b.hasPenalty {
-		found := "the file has no other attributes"
-		if len(b.ignored) > 0 {
-			found = "found " + listAttributes(b.ignored)
-		}
-		b.warnf(`no "cost" or "penalty" was recognised, so all are 0; %s`, found)
-		return
-	}
-	suspect := slices.DeleteFunc(b.ignored, ignoredAttribute.cosmetic)
+	suspect := slices.DeleteFunc(slices.Clone(b.ignored), ignoredAttribute.cosmetic)
+	// What is missing is told of once, with the file that most likely holds it.
+	missing, home, verb := "", b.vertexFile, "ignored"
 	switch {
-	case len(suspect) == 0:
-	case !b.hasCost:
-		b.warnf(`no "cost" was recognised, so all costs are 0; ignored %s`, listAttributes(suspect))
-	case !b.hasPenalty:
-		b.warnf(`no "penalty" was recognised, so all penalties are 0; ignored %s`, listAttributes(suspect))
-	default:
-		b.warnf("ignored %s", listAttributes(suspect))
+	case !b.hasCost && !b.hasPenalty:
+		missing, verb, suspect = `no "cost" or "penalty" was recognised, so all are 0; `, "found", b.ignored
+	case !b.hasPenalty && !b.noVertexTable:
+		missing = `no "penalty" was recognised, so all penalties are 0; `
+		suspect = slices.DeleteFunc(b.ignored, func(a ignoredAttribute) bool { return a.cosmetic() && a.place != vertexSchema.place })
+	case !b.hasCost && len(suspect) > 0:
+		missing, home = `no "cost" was recognised, so all costs are 0; `, suspect[0].file
 	}
+	for _, file := range slices.Compact([]*source{b.edgeFile, b.vertexFile}) {
+		own := slices.DeleteFunc(slices.Clone(suspect), func(a ignoredAttribute) bool { return a.file != file })
+		switch {
+		case file == home && len(own) > 0:
+			file.warnf("%s%s %s%s", missing, verb, listAttributes(own), b.columnAdvice(own))
+		case len(own) > 0:
+			file.warnf("ignored %s%s", listAttributes(own), b.columnAdvice(own))
+		case file == home && !b.hasCost && !b.hasPenalty:
+			file.warnf("%sthe file has no other attributes", missing)
+		case file == home && missing != "":
+			file.warnf("%swith no terminal either, there is nothing to connect", missing)
+		}
+	}
+}
+
+// columnAdvice gives the names under which a table's ignored columns would be read.
+func (b *builder) columnAdvice(ignored []ignoredAttribute) string {
+	on := func(s schema) bool {
+		return slices.ContainsFunc(ignored, func(a ignoredAttribute) bool { return a.place == s.place && !s.has(a.name) })
+	}
+	const advice = "; to use a column, rename it to "
+	switch {
+	case !b.tables:
+	case on(vertexSchema) && b.in.MaxWeight:
+		return advice + `"weight"`
+	case on(vertexSchema) && !b.hasPenalty:
+		return advice + `"penalty" or "cost", or for gains of either sign to "weight", under a row "# problem: mwcs"`
+	case on(vertexSchema):
+		return advice + `"cost" or "penalty"`
+	case on(edgeSchema):
+		return advice + `"cost"`
+	}
+	return ""
 }
 
 func listAttributes(all []ignoredAttribute) string {

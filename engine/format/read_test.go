@@ -77,8 +77,8 @@ var spellings = map[string][]string{
 var jsonCases = formatCases{sample: sample, read: sampleRead, spellings: spellings, bad: badFiles, good: []goodFile{
 	{text: `{"nodes": [{"id": 1, "weight": "-4"}, {"id": 2, "weight": 0.5}], "edges": [], "graph": {"problem": "MWCS"}}`, want: `mwcs; "1" 4 0; "2" 0 0.5`},
 	{`{"nodes": [{"id": 1, "weight": 4, "prize": 1}]}`, `""; "1" 0 1`, `: a vertex's "weight" could be a cost or a gain, so it is not read`},
-	{text: `{"nodes": [{"id": 1, "cost": 1, "root": true}]}`, want: `root "1"; "1" 1 0`},
-	{text: withEdge(`{"source": "r", "target": "a", "cost": 1}, {"source": "a", "target": "r", "cost": 1}], "directed": true, "key": [`), want: "0-1 1; 1-0 1"},
+	{text: `{"nodes": [{"id": 1, "cost": 1, "prize": 0, "root": true}]}`, want: `root "1"; "1" 1 0`},
+	{text: strings.Replace(withEdge(`{"source": "r", "target": "a", "cost": 1}, {"source": "a", "target": "r", "cost": 1}], "directed": true, "key": [`), `"a"}`, `"a", "prize": 0}`, 1), want: "0-1 1; 1-0 1"},
 }}
 
 func TestEncodings(t *testing.T) {
@@ -132,7 +132,7 @@ func TestWarnings(t *testing.T) {
 			`so all penalties are 0; ignored "terminals" in "graph"`,
 		`{"root": 1, "nodes": [{"id": 1, "cost": 1, "prize": 1}], "links": [{"source": 1, "target": 1, "len\n": 2}]}`: `ignored ` +
 			`"root" at the top level, "len\n" on edges`,
-		`{"nodes": [{"id": 1, "cost": 1}, {"id": 2}]}`: `there is no list of "edges" or "links", so no two vertices are joined`,
+		`{"nodes": [{"id": 1, "cost": 1}, {"id": 2, "prize": 1}]}`: `there is no list of "edges" or "links", so no two vertices are joined`,
 	} {
 		if _, got := mustRead(t, text); !slices.Equal(got, []string{"f: " + want}) {
 			t.Errorf("%s\ngot  %q\nwant %q", text, got, want)

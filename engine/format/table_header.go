@@ -6,12 +6,11 @@ import (
 	"strings"
 )
 
-// maxRowsAbove bounds the search for a header.
-const maxRowsAbove = 100
-
 // A header gives a table's columns their meaning.
 type header struct {
 	edges bool
+	// doubtful says that the row may as well be a setting or a title, as "Name, Roads" is.
+	doubtful bool
 	// names are as typed, and keys are the schema's key for each, or "".
 	names, keys []string
 	// ids has the columns of the id, or of the source and the target.
@@ -52,12 +51,16 @@ func columnKey(name string) string {
 
 // parseHeader returns nil unless the row names the ids' columns and holds no number.
 func parseHeader(r row) *header {
-	if r.fault != "" || slices.ContainsFunc(r.cells, func(c token) bool { return isNumeric(c.text) }) {
+	if r.fault != "" || r.hasNumber() {
 		return nil
 	}
 	h := &header{width: r.width}
-	for _, cell := range r.cells {
-		h.names, h.keys = append(h.names, cell.text), append(h.keys, columnKey(cell.text))
+	for i, cell := range r.cells {
+		name := cell.text
+		if i == 0 && len(name) > 1 && name[0] == '#' && name[1] != ' ' { // STRING writes "#node1"
+			name = name[1:]
+		}
+		h.names, h.keys = append(h.names, name), append(h.keys, columnKey(name))
 	}
 	if h.findIDs(); h.ids == nil {
 		return nil
@@ -70,9 +73,11 @@ func parseHeader(r row) *header {
 			h.known++
 		}
 	}
-	// "Vertex" alone is a title, and so is "Name, Roads".
-	if !h.edges && h.known == 0 && idKey != "id" && (r.filled == 1 || idKey == "name" || idKey == "label") {
-		return nil
+	if !h.edges && h.known == 0 && idKey != "id" {
+		if r.filled == 1 { // "Vertex" alone is a title
+			return nil
+		}
+		h.doubtful = idKey == "name" || idKey == "label"
 	}
 	h.known += len(h.ids)
 	return h

@@ -19,27 +19,24 @@ func (b *builder) addUnlisted(d *document, hasTable bool) error {
 			return e.file.errorf(e.ids[0].at, "%s", cause)
 		}
 	}
-	if listed == len(d.vertices) {
+	switch {
+	case listed == len(d.vertices):
+		return nil
+	case !hasTable:
+		warnOfSimilarIDs(d.vertices)
 		return nil
 	}
 	similar := make(map[string]string, len(d.vertices))
-	warned := false
 	for i, v := range d.vertices {
 		id := v.ids[0]
-		switch other, found := similar[roughly(id.text)]; {
-		case !found:
+		if other, found := similar[roughly(id.text)]; !found {
 			similar[roughly(id.text)] = id.text
-		case i < listed:
-		case hasTable:
+		} else if i >= listed {
 			return v.file.errorf(id.at, "%s is not in the table of vertices; %s If not, add it there", quote(id.text), suggest(id.text, other))
-		case !warned:
-			v.file.warnAt(id.at, "%s and %s are read as two vertices", quote(other), quote(id.text))
-			warned = true
 		}
 	}
-	if first := d.vertices[listed]; hasTable {
-		first.file.warnAt(first.ids[0].at, "%s is not in the table of vertices, so it has no cost and no penalty (%d such in all)",
-			quote(first.ids[0].text), len(d.vertices)-listed)
-	}
+	first := d.vertices[listed]
+	first.file.warnAt(first.ids[0].at, "%s is not in the table of vertices, so it has no cost and no penalty (%d such in all)",
+		quote(first.ids[0].text), len(d.vertices)-listed)
 	return nil
 }

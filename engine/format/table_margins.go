@@ -3,7 +3,6 @@ package format
 import (
 	"bytes"
 	"regexp"
-	"slices"
 	"strings"
 )
 
@@ -31,16 +30,15 @@ func parseSetting(r row) (a attribute, ok bool) {
 }
 
 // isMarked looks at the file itself, where an id's "#" has a guard before it.
-func (t *tableReader) isMarked(r row) bool {
-	return bytes.HasPrefix(bytes.TrimPrefix(t.text[r.at:], []byte(`"`)), []byte("#"))
+func (s *source) isMarked(r row) bool {
+	return bytes.HasPrefix(bytes.TrimPrefix(s.text[r.at:], []byte(`"`)), []byte("#"))
 }
 
-func (t *tableReader) isComment(r row) bool {
+func (s *source) isComment(r row) bool {
 	if len(r.cells) == 1 && r.cells[0].text == "```" { // pasted from Markdown
 		return true
 	}
-	return t.isMarked(r) && strings.HasPrefix(r.cells[0].text, "# ") &&
-		!slices.ContainsFunc(r.cells, func(c token) bool { return isNumeric(c.text) })
+	return s.isMarked(r) && strings.HasPrefix(r.cells[0].text, "# ") && !r.hasNumber()
 }
 
 func (t *tableReader) mayBeTitle(r row) bool {
@@ -73,12 +71,13 @@ func (t *tableReader) readAboveHeader(r row) error {
 	}
 	switch {
 	case r.fault != "" || r.filled < 2 || t.isComment(r):
-	case slices.ContainsFunc(r.cells, func(c token) bool { return amountKeys[columnKey(c.text)] }):
-		return t.errorf(r.at, `this header needs a column "id", or the columns "source" and "target"; found %s`, t.excerpt(r.at))
+	case r.namesAmount():
+		return t.errorf(r.at, "%s", needsIDs(r))
+	case !t.isFirst("above"):
+	case r.hasNumber():
+		t.warnAt(r.at, "ignored this row and any others above the header")
 	default:
-		t.warnOnce(r.at, "ignored this row and any others above the header")
+		t.warnAt(r.at, "ignored this row and any others above the header, as no column of ids is known; %s", renaming(r))
 	}
 	return nil
 }
-
-var amountKeys = wordSet("cost penalty prize weight")

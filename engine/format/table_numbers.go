@@ -36,13 +36,15 @@ func plainNumber(text string) (plain string, mark byte) {
 	return plain, 0
 }
 
+var numberKeys = wordSet("cost penalty prize weight x y")
+
 // numbers yields the cells of number columns that hold more than digits.
 func numbers(tables [][]element) iter.Seq[*attribute] {
 	return func(yield func(*attribute) bool) {
 		for _, table := range tables {
 			for _, e := range table {
 				for i, a := range e.attributes {
-					if a.key != "terminal" && a.key != "root" && strings.Trim(a.text, "0123456789") != "" && !yield(&e.attributes[i]) {
+					if numberKeys[a.key] && strings.Trim(a.text, "0123456789") != "" && !yield(&e.attributes[i]) {
 						return
 					}
 				}
@@ -51,34 +53,68 @@ func numbers(tables [][]element) iter.Seq[*attribute] {
 	}
 }
 
-// normaliseNumbers lets a file's clear numbers say how to read the ambiguous ones.
-func (t *tableReader) normaliseNumbers(delimiter rune, tables ...[]element) error {
-	var unclear []*attribute
-	used := map[byte]bool{}
+// A notation is how one file writes its numbers.
+type notation struct {
+	file      *source
+	delimiter rune
+	// used has the decimal marks of the clear numbers.
+	used    map[byte]bool
+	unclear []*attribute
+}
+
+// normaliseNumbers rewrites a file's clear numbers, and leaves the others to [notation.settle].
+func normaliseNumbers(file *source, delimiter rune, tables ...[]element) *notation {
+	n := &notation{file: file, delimiter: delimiter, used: map[byte]bool{}}
 	for a := range numbers(tables) {
 		a.text = strings.Replace(a.text, "−", "-", 1)
 		if ambiguous.MatchString(a.text) {
-			unclear = append(unclear, a)
+			n.unclear = append(n.unclear, a)
 			continue
 		}
 		var mark byte
-		a.text, mark = plainNumber(a.text)
-		used[mark] = true
+		if a.text, mark = plainNumber(a.text); mark != 0 {
+			n.used[mark] = true
+		}
 	}
-	for _, a := range unclear {
+	return n
+}
+
+// witness is the file whose clear numbers speak for n's. Another file does only
+// if it has the same delimiter, and so is likely to come from the same program.
+func (n *notation) witness(all []*notation) *notation {
+	for _, other := range all {
+		if len(n.used) == 0 && len(other.used) == 1 && other.delimiter == n.delimiter {
+			return other
+		}
+	}
+	return n
+}
+
+// settle lets the clear numbers say how to read the ambiguous ones.
+func (n *notation) settle(all []*notation) error {
+	witness, warned := n.witness(all), map[byte]bool{}
+	for _, a := range n.unclear {
 		whole, mark, rest := a.text[:len(a.text)-4], a.text[len(a.text)-4], a.text[len(a.text)-3:]
-		other := '.' + ',' - mark
-		switch {
-		case used[mark] && !used[other], mark == '.' && delimiter == ',' && !used[other]:
-			a.text = whole + "." + rest
-		case mark == '.' && delimiter == '\t' && !used[other]:
-			t.warnOnce(a.at, "this point, and any like it, is read as a decimal point, not as a thousands separator")
-		case used[other] && !used[mark]:
-			t.warnOnce(a.at, "this mark, and any like it, is read as a thousands separator, since other numbers have the other decimal mark")
-			a.text = whole + rest
+		same, other := witness.used[mark], witness.used['.'+','-mark]
+		var warning string
+		switch a.text = whole + "." + rest; {
+		case !other && (n.used[mark] || mark == '.' && n.delimiter == ','):
+		case !other && same:
+			warning = "this mark, and any like it, is read as a decimal mark, as it is in the other file"
+		case !other && mark == '.' && n.delimiter == '\t':
+			warning = "this point, and any like it, is read as a decimal point, not as a thousands separator"
+		case other && !same:
+			a.text, warning = whole+rest, "this mark, and any like it, is read as a thousands separator, since other numbers have the other decimal mark"
+			if witness != n {
+				warning += " in the other file"
+			}
 		default:
-			return t.errorf(a.at, "%s: %s is ambiguous, since the mark may separate decimals or thousands; write %s0 or %s",
-				a.key, quote(a.text), a.text, whole+rest)
+			return n.file.errorf(a.at, "%s: %s is ambiguous, since it may mean %s or %s; save the file without thousands separators, "+
+				"and with more or fewer than three decimals", a.key, quote(whole+string(mark)+rest), whole+rest, strings.TrimSuffix(strings.TrimRight(a.text, "0"), "."))
+		}
+		if warning != "" && !warned[mark] {
+			warned[mark] = true
+			n.file.warnAt(a.at, "%s", warning)
 		}
 	}
 	return nil

@@ -13,17 +13,30 @@ type tableReader struct {
 	titles []row
 	// rowWidth is that of the current table's first row.
 	rowWidth int
-	comma    bool
-	warned   map[string]bool
+	// numericIDs says that an id of the current table is a number, and wordsAbove
+	// is the last row if it followed a gap and had no number.
+	numericIDs bool
+	wordsAbove row
+	dialect
+	warned map[string]bool
 }
 
 // readTables reads a vertex table and an edge table from one file or from two.
 func readTables(b *builder, files []*source) error {
 	doc, headers := &document{}, map[string]*header{}
-	for _, file := range files {
+	b.tables = true
+	notations := make([]*notation, len(files))
+	for i, file := range files {
 		b.source = file
-		t := &tableReader{builder: b, doc: doc, headers: headers, warned: map[string]bool{}}
+		t := &tableReader{builder: b, doc: doc, headers: headers, dialect: file.dialect(), warned: map[string]bool{}}
+		firstVertex, firstEdge := len(doc.vertices), len(doc.edges)
 		if err := t.readFile(); err != nil {
+			return err
+		}
+		notations[i] = normaliseNumbers(file, t.delimiter, doc.vertices[firstVertex:], doc.edges[firstEdge:])
+	}
+	for _, n := range notations {
+		if err := n.settle(notations); err != nil {
 			return err
 		}
 	}
@@ -31,6 +44,7 @@ func readTables(b *builder, files []*source) error {
 		return b.errorf(0, `there is a table of vertices but none of edges; add one with the header "source,target", `+
 			`below it or as a second file`)
 	}
+	listed := len(doc.vertices)
 	if err := b.addUnlisted(doc, headers["vertices"] != nil); err != nil {
 		return err
 	}
@@ -38,30 +52,29 @@ func readTables(b *builder, files []*source) error {
 		return err
 	}
 	b.warnOfStrayPrize(doc)
-	if headers["vertices"] == nil && b.hasCost {
+	warnOfBlankCosts(&document{vertices: doc.vertices[:listed], edges: doc.edges})
+	if b.noVertexTable = headers["vertices"] == nil; b.noVertexTable && b.hasCost {
 		b.warnf(`there is no table of vertices, so none has a penalty; add one with the header "id,cost,penalty"`)
 	}
 	return nil
 }
 
 func (t *tableReader) readFile() error {
-	d := t.dialect()
-	firstVertex, firstEdge := len(t.doc.vertices), len(t.doc.edges)
-	if t.comma = d.delimiter == ','; d.delimiter != 0 {
-		for r := range t.rows(d) {
+	if t.delimiter != 0 {
+		for r := range t.rows(t.dialect) {
 			if err := t.readRow(r); err != nil {
 				return err
 			}
 		}
 	}
-	if t.header == nil {
-		start := skipSpace(t.text, d.start)
-		return t.errorf(start, `expected a table with a header such as "source,target,cost" or "id,cost,penalty", but found %s`, t.excerpt(start))
+	if t.header != nil {
+		return t.flushTitles()
 	}
-	if err := t.flushTitles(); err != nil {
+	if err := t.unknownHeader(); err != nil {
 		return err
 	}
-	return t.normaliseNumbers(d.delimiter, t.doc.vertices[firstVertex:], t.doc.edges[firstEdge:])
+	start := skipSpace(t.text, t.start)
+	return t.errorf(start, `expected a table with a header such as "source,target,cost" or "id,cost,penalty", but found %s`, t.excerpt(start))
 }
 
 func (t *tableReader) readRow(r row) error {
@@ -71,13 +84,13 @@ func (t *tableReader) readRow(r row) error {
 			return t.addSetting(a)
 		}
 	}
-	h := parseHeader(r)
+	h, apart := parseHeader(r), r.afterBlank || len(t.titles) > 0
 	switch {
-	case t.header == nil && h == nil:
+	case t.header == nil && (h == nil || h.doubtful && r.at != t.headerAt):
 		return t.readAboveHeader(r)
 	case r.fault != "":
 		return t.errorf(r.at, "%s", r.fault)
-	case h != nil && (t.header == nil || t.startsSecondTable(h, r)):
+	case h != nil && (t.header == nil || t.startsSecondTable(h, apart)):
 		return t.startTable(h, r.at)
 	case t.isComment(r):
 		return nil
@@ -95,18 +108,26 @@ func (t *tableReader) readRow(r row) error {
 	if err := t.flushTitles(); err != nil {
 		return err
 	}
+	if err := t.checkNotHeader(r, apart); err != nil {
+		return err
+	}
 	return t.readData(r)
 }
 
 // startsSecondTable is wary, since vertices may be called "u" and "v", or "id".
-func (t *tableReader) startsSecondTable(h *header, r row) bool {
-	apart := r.afterBlank || len(t.titles) > 0
+func (t *tableReader) startsSecondTable(h *header, apart bool) bool {
 	return t.headers[h.noun()] == nil && (apart || h.known > 1)
 }
 
+// isFirst reports whether a kind of doubt is new in this file.
+func (t *tableReader) isFirst(kind string) bool {
+	first := !t.warned[kind]
+	t.warned[kind] = true
+	return first
+}
+
 func (t *tableReader) warnOnce(at int, message string) {
-	if !t.warned[message] {
-		t.warned[message] = true
+	if t.isFirst(message) {
 		t.warnAt(at, "%s", message)
 	}
 }
@@ -116,6 +137,12 @@ func (t *tableReader) startTable(h *header, at int) error {
 		return t.errorf(at, "there is a second table of %s; join them into one", h.noun())
 	}
 	t.header, t.headers[h.noun()], t.titles, t.rowWidth = h, h, nil, 0
+	t.numericIDs, t.wordsAbove = false, row{}
+	if h.edges {
+		t.edgeFile = t.source
+	} else {
+		t.vertexFile = t.source
+	}
 	for i, name := range h.names {
 		switch key := fold(name); {
 		case h.keys[i] != "" && slices.Contains(h.keys[:i], h.keys[i]):
@@ -145,13 +172,15 @@ func (t *tableReader) readData(r row) error {
 			e.attributes = append(e.attributes, attribute{h.keys[i], cell.text, cell.at})
 		case h.names[i] == "" && i > 0: // the first may be a data frame's index
 			t.warnOnce(cell.at, "ignored a column that has no header")
+		case h.edges && fold(h.names[i]) == "label" && isNumeric(cell.text): // for warnOfNumericLabel
+			e.attributes = append(e.attributes, attribute{h.names[i], cell.text, cell.at})
 		case h.edges && fold(h.names[i]) == "type": // as in Gephi
 			e.directed = fold(cell.text) == "directed"
 		}
 	}
 	if t.rowWidth == 0 {
 		t.rowWidth = r.width
-	} else if t.comma && r.width != t.rowWidth && max(r.width, t.rowWidth) > h.width {
+	} else if t.delimiter == ',' && r.width != t.rowWidth && max(r.width, t.rowWidth) > h.width {
 		t.warnOnce(r.at, "the rows differ in their number of cells"+t.commaAdvice())
 	}
 	if h.edges {
@@ -163,7 +192,7 @@ func (t *tableReader) readData(r row) error {
 }
 
 func (t *tableReader) commaAdvice() string {
-	if t.comma {
+	if t.delimiter == ',' {
 		return "; a number or a name with a comma needs quotes"
 	}
 	return ""

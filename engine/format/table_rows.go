@@ -7,6 +7,7 @@ import (
 	"io"
 	"iter"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -19,7 +20,11 @@ type dialect struct {
 	delimiter rune
 	// start is the offset after any "sep=" line.
 	start int
+	// headerAt is the offset of the first header.
+	headerAt int
 }
+
+const delimiters = ",;\t|"
 
 // A row has at least one cell that is not empty, or else a fault.
 type row struct {
@@ -39,7 +44,9 @@ var (
 
 func (s *source) dialect() dialect {
 	if m := sepLine.FindSubmatch(s.head()); m != nil {
-		return dialect{rune(m[1][0]), len(m[0])}
+		d := dialect{delimiter: rune(m[1][0]), start: len(m[0])}
+		_, d.headerAt = s.firstHeader(d)
+		return d
 	}
 	// Under another delimiter, a line of a quoted description could pass for a header.
 	if m := leadingSetting.FindSubmatch(s.text); m != nil {
@@ -47,23 +54,16 @@ func (s *source) dialect() dialect {
 			return d
 		}
 	}
-	return s.bestDialect(",;\t|")
+	return s.bestDialect(delimiters)
 }
 
 // bestDialect picks the delimiter under which the first header has the most known names.
-func (s *source) bestDialect(delimiters string) (best dialect) {
+func (s *source) bestDialect(candidates string) (best dialect) {
 	most := 0
-	for _, delimiter := range delimiters {
-		d, rows := dialect{delimiter: delimiter}, 0
-		for r := range s.rows(d) {
-			if h := parseHeader(r); h != nil {
-				if score := h.known*maxRow + r.filled; score > most {
-					best, most = d, score
-				}
-				break
-			}
-			if rows++; rows > maxRowsAbove {
-				break
+	for _, delimiter := range candidates {
+		if h, at := s.firstHeader(dialect{delimiter: delimiter}); h != nil {
+			if score := h.known*maxRow + len(h.names); score > most {
+				best, most = dialect{delimiter: delimiter, headerAt: at}, score
 			}
 		}
 	}
@@ -117,6 +117,16 @@ func (r *row) add(cell token) {
 	if cell.text != "" {
 		r.filled++
 	}
+}
+
+func (r *row) hasNumber() bool {
+	return slices.ContainsFunc(r.cells, func(c token) bool { return isNumeric(c.text) })
+}
+
+var amountKeys = wordSet("cost penalty prize weight")
+
+func (r *row) namesAmount() bool {
+	return slices.ContainsFunc(r.cells, func(c token) bool { return amountKeys[columnKey(c.text)] })
 }
 
 func (r *row) trim() {

@@ -1,6 +1,7 @@
 package format_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -36,6 +37,7 @@ var tableCases = formatCases{
 		"a tight title":      {"\n\n", "\nEdges\n"},
 		"a Markdown fence":   {"id,", "```csv\nid,", "Köln,3\n", "Köln,3\n```\n"},
 		"a row of commas":    {"id,", "# root,7\nid;", ",", ";"},
+		"a marked header":    {"source", "#source"},
 		"no gap":             {"\n\n", "\n"},
 		"blank rows":         {"\n", "\n,,,\n \n"},
 		"empty columns":      {"\n", ",,\n"},
@@ -58,17 +60,31 @@ var tableCases = formatCases{
 		{table("a,b|u,v|c,d"), "0-1 0", ":1:1: ignored this row"},
 		{table("id,cost,prize|a,1,|b,2,5,|from,to|a,b"), "0-1 0", ":3:1: the rows differ in their number of cells"},
 		{table("id,,cost|a,9,1|from,to"), `"a" 1 0`, ":2:3: ignored a column that has no header"},
-		{text: table("id,cost|'s-Gravenhage,1|'=1+1,2|from,to"), want: `"'s-Gravenhage" 1 0; "=1+1" 2 0`},
+		{text: table("id,prize|'s-Gravenhage,0|'=1+1,0|from,to"), want: `"'s-Gravenhage" 0 0; "=1+1" 0 0`},
 		{text: table("# problem,MWCS|id,weight|a,-2|from,to"), want: `mwcs; "a" 2 0`},
 		{table("id,weight|a,-2|from,to"), `""; "a" 0 0`, `: a vertex's "weight" could be a cost or a gain`},
-		{text: table("id,cost|a,1.234|from,to"), want: `"a" 1.234 0`},
+		{text: table("id,prize|a,1.234|from,to"), want: `"a" 0 1.234`},
+		{table("Name,Revenue|a,5||from,to,cost|a,a,1"), `""; "a" 0 0; 0-0 1`, `: no "penalty" was recognised, so all penalties are 0; ignored "Revenue" on vertices; to use a column, rename it to "penalty"`},
+		{table("from,to,cost|a,a,1||Name,Revenue|a,5"), `""; "a" 0 0; 0-0 1`, `: no "penalty" was recognised, so all penalties are 0; ignored "Revenue"`},
+		{text: table("Name,Roads|Root,7|id,prize|7,1|from,to"), want: `"Roads" "" root "7"; "7" 0 1`},
+		{table("#node1\tnode2\tscore|a\tb\t0.9"), `"a" 0 0; "b" 0 0; 0-1 0`, `: no "cost" or "penalty" was recognised, so all are 0; found "score" on edges; to use a column, rename it to "cost"`},
+		{table("Town,Revenue|a,5||from,to|a,b"), "0-1 0", `:1:1: ignored this row and any others above the header, as no column of ids is known; found "Town", "Revenue". Rename`},
+		{table("from,to|a,b||Town,Revenue|a,5"), "0-4 0", `:4:1: this row looks like a header, but is read as one of the edges; found "Town", "Revenue". Rename`},
+		{table("from,to|a,b|Town,Prize|a,5"), "0-4 0", `:3:1: this row looks like a header`},
+		{table("from,to,cost|a,b,1||c,prize,1|c,5,1"), "2-4 1", ": there is no table of vertices"},
+		{table("id,prize|a,1|from,to,cost|a,a,|a,a,2|a,a"), "0-0 0", `:4:1: this edge's cost is blank, so it is free, though others have one (2 such in all)`},
+		{table("id,cost,prize|a,,1|b,2,|c,,|from,to|a,b"), "0-1 0", `:4:1: this vertex's cost is blank`},
+		{table("id,size|a,5|from,to,cost|a,a,1"), "0-0 1", `: no "penalty" was recognised, so all penalties are 0; ignored "size" on vertices`},
+		{table("id,cost|a,5|from,to"), `"a" 5 0`, `: no "penalty" was recognised, so all penalties are 0; with no terminal either`},
+		{table("id;prize|a;5|from;to;Label|a;a;1,000"), "0-0 0", `:4:5: an edge has the label "1,000", which is not read as its cost`},
 		{text: priced("1,234;0,5"), want: `"a" 1.234 0.5`},
 		{text: priced("1,234;1.000.000"), want: `"a" 1.234 1000000`},
 		{priced("1.234;0,5"), `"a" 1234 0.5`, ":2:3: this mark, and any like it, is read as a thousands separator"},
 		{table("id\tcost|a\t1.234|from\tto"), `"a" 1.234 0`, ":2:3: this point, and any like it, is read as a decimal point"},
 	},
 	bad: []badFile{
-		{priced("1,234;5"), `2:3: cost: "1,234" is ambiguous, since the mark may separate decimals or thousands; write 1,2340 or 1234`},
+		{priced("1,234;5"), `2:3: cost: "1,234" is ambiguous, since it may mean 1234 or 1.234; save the file without thousands separators`},
+		{priced("2,000;5"), `2:3: cost: "2,000" is ambiguous, since it may mean 2000 or 2;`},
 		{priced("1.234;5"), `2:3: cost: "1.234" is ambiguous`},
 		{priced("1,234;5.678"), `2:3: cost: "1,234" is ambiguous`},
 		{priced("1,23,4;"), `2:3: vertex "a": cost: "1,23,4" is not a number`},
@@ -83,6 +99,10 @@ var tableCases = formatCases{
 		{table("from,to|"), "1:1: the instance has no vertices"},
 		{table("id,cost|a,1"), "1:1: there is a table of vertices but none of edges"},
 		{table("city,cost|a,1|from,to|a,b"), `1:1: this header needs a column "id"`},
+		{table("From,To,Cost|a,b,1|,,|Town,Prize,|a,5,"), `4:1: this header needs a column "id", or the columns "source" and "target"; found "Town", "Prize". Rename`},
+		{table("id,prize|a,1||Start,End,Cost|a,b,1"), `4:1: this header needs a column "id"`},
+		{table("Towns, 2nd draft|Town;Revenue (EUR)|a;1,5"), `2:1: this header needs a column "id", or the columns "source" and "target"; found "Town", "Revenue (EUR)". Rename`},
+		{table("# problem,mwcs|gene\tscore|a\t-1"), `2:1: this header needs a column "id", or the columns "source" and "target"; found "gene", "score". Rename`},
 		{table("id,cost|a,1|a,2|from,to"), `3:1: the id "a" is repeated; it first appears at line 2`},
 		{table("id,root|a,1|b,1|from,to"), `3:3: both "a" and "b" are marked as the root`},
 		{table("# root,c|from,to|a,b"), `1:8: graph: root: "c" is not a vertex`},
@@ -110,10 +130,35 @@ func TestTablesComeAsTwoFilesInEitherOrder(t *testing.T) {
 	for want, files := range map[string][2]string{
 		`1:2:8: edge "7"–"Köln": cost: -3 is negative`: {strings.Replace(edgeTable, "3", "-3", 1), vertexTable},
 		"2:1:1: there is a second table of edges":      {edgeTable, edgeTable},
+		"2:1:1: this header needs a column":            {edgeTable, table("gene\tscore|a\t1")},
+		`1:2:3: prize: "12.500" is ambiguous`:          {table("id;prize|a;12.500"), table("from,to,cost|a,a,0.5")},
 		"2:1:1: expected a table":                      {edgeTable, sample},
 	} {
 		if _, err := read(files[0], files[1]); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestEachOfTwoFilesGetsItsOwnWarnings(t *testing.T) {
+	for _, c := range []struct {
+		edges, vertices, want string
+		warnings              []string
+	}{
+		{"from,to,cost,km|a,a,1,2", "Name,Prize,Build cost|a,5,3", `"a" 0 5; 0-0 1`, []string{`e: ignored "km" on edges;`, `v: ignored "Build cost" on vertices;`}},
+		{"from,to,cost|a,a,1", "Name,Country|a,CH", `""; "a" 0 0; 0-0 1`, []string{`v: no "penalty" was recognised, so all penalties are 0; ignored "Country"`}},
+		{"from,to,cost|a,a,1", "id,prize,weight|a,1,2", "0-0 1", []string{`v: a vertex's "weight" could be`, `v: ignored "weight"`}},
+		{"from;to;cost|a;a;900,5", "id;prize|a;12.500", `"a" 0 12500; 0-0 900.5`, []string{"v:2:3: this mark, and any like it, is read as a thousands separator"}},
+		{"from;to;cost|a;a;1,250", "id;prize|a;0,5", `"a" 0 0.5; 0-0 1.25`, []string{"e:2:5: this mark, and any like it, is read as a decimal mark"}},
+		{"from;to;cost|a;a;900,5", "id;cost;prize|a;0.5;12.500", `"a" 0.5 12.5; 0-0 900.5`, nil},
+	} {
+		in, warnings, err := format.ReadFiles(t.Context(), format.Options{},
+			format.File{Name: "e", Content: strings.NewReader(table(c.edges))}, format.File{Name: "v", Content: strings.NewReader(table(c.vertices))})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := describe(in); !strings.HasSuffix(got, c.want) || !slices.EqualFunc(warnings, c.warnings, strings.HasPrefix) {
+			t.Errorf("%+v\ngot %s with warnings %q", c, got, warnings)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package dot_test
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -25,6 +26,8 @@ func summary(t *testing.T, text string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
+	// Most of these graphs are too small to have a prize.
+	warnings = slices.DeleteFunc(warnings, func(w string) bool { return strings.HasPrefix(w, `f: no "penalty" was`) })
 	var out strings.Builder
 	if err := format.Write(&out, in, format.CSV); err != nil {
 		t.Fatal(err)
@@ -51,6 +54,10 @@ func TestTheLanguageIsRead(t *testing.T) {
 		"graph { a -- b\nB [prize=1] }":                                      `f:2:1: "B" has a prize or is a terminal, but no edge names it; check its spelling`,
 		"graph { a [prize=1]\na -- b [label=5] }":                            `f:2:15: an edge has the label "5", which is not read as its cost; for that, call it "cost"`,
 		"graph { root=a; 0 [name=a, cost=NaN]; 1 [name=b, cost=2]; 1 -- 0 }": "a,0,0 b,2,0" + edges + "b,a,0 f:1:33: NaN is read as a missing value, here and below",
+		"graph { A [prize=5]; A -- b\nb -- a }":                              `f:2:6: "A" and "a" are read as two vertices`,
+		"graph { a [prize=5]; a -- b\nb -- \"a \" }":                         `f:2:6: "a" and "a " are read as two vertices`,
+		"graph { node [cost=1]; A [prize=1]\nA -- a }":                       `f:2:6: "A" and "a" are read as two vertices`,
+		"graph { A [prize=1]; a [prize=1]; A -- a }":                         "A,a,0",
 		"graph { a [profit=1] }":                                             `so all are 0; found "profit" on vertices`,
 	} {
 		if got := summary(t, text); !strings.HasSuffix(got, want) {
