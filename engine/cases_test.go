@@ -177,3 +177,14 @@ func TestDenominatorsWithNoSmallCommonMultipleAreRounded(t *testing.T) {
 		t.Errorf("got the tree %v and the warnings %q, want all four vertices and one warning", res.Tree, run.Warnings())
 	}
 }
+
+func TestACompleteSearchBlamesItsGapOnRounding(t *testing.T) {
+	in := testkit.Sketch(t, "r x:0.30000000000000004 a:0:50 b:0:40", "r-x x-a r-b")
+	for _, root := range []string{"r", ""} {
+		in.Root = root
+		run := verifiedBy(t, in, engine.Exact)
+		if s := run.Final().Search; s.Proved || !s.RoundingGap || !strings.Contains(run.Warnings()[0], "multiples of 1e-16;") {
+			t.Errorf("the root %q gives %+v and the warnings %q", root, s, run.Warnings())
+		}
+	}
+}

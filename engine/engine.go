@@ -117,7 +117,19 @@ func (r *Run) Warnings() []string {
 		return nil
 	}
 	return []string{fmt.Sprintf("the amounts span too many digits, so the run rounds reduced costs and penalties "+
-		"down to multiples of %s; the bound stays valid and the objective uses the numbers as typed", r.problem.Unit)}
+		"down to multiples of %s; the bound stays valid and the objective uses the numbers as typed", powerOfTen(r.problem.Unit))}
+}
+
+// powerOfTen writes 1e-16 where the zeros would have to be counted.
+func powerOfTen(unit amount.Amount) string {
+	switch text := unit.String(); {
+	case len(text) <= len("0.0001"):
+		return text
+	case text[0] == '0':
+		return fmt.Sprintf("1e-%d", len(text)-len("0."))
+	default:
+		return fmt.Sprintf("1e%d", len(text)-1)
+	}
 }
 
 // Header returns the timeline's first event.

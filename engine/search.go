@@ -32,6 +32,8 @@ func search(ctx context.Context, p *reduced.Problem, opts Options) (*Run, error)
 		final.LowerBound = start.final.LowerBound
 	}
 	final.Search.Proved = final.LowerBound.Cmp(final.Objective) == 0
+	// Rounding need not have touched the best tree, and then there is no gap.
+	final.Search.RoundingGap = final.Search.RoundingGap && !final.Search.Proved
 	if final.Unrooted != nil {
 		final.Unrooted.Guaranteed, final.Unrooted.RootedBound = final.Search.Proved, final.LowerBound
 	}
@@ -44,7 +46,7 @@ func searchRooted(ctx context.Context, p *reduced.Problem, start []int, work int
 		return nil, err
 	}
 	final := p.Evaluate(subtree.Connect(p, p.Root, answer.Tree).Timeline())
-	final.LowerBound, final.Search = p.Base.Add(answer.Bound), &timeline.Search{Nodes: int(answer.Nodes)}
+	final.LowerBound, final.Search = p.Base.Add(answer.Bound), &timeline.Search{Nodes: int(answer.Nodes), RoundingGap: answer.Complete && p.Rounded}
 	return &Run{algorithm: Exact, problem: p, final: final}, nil
 }
 
@@ -54,12 +56,12 @@ func searchUnrooted(ctx context.Context, p *reduced.Problem, start *Run, work in
 	best := &Run{algorithm: Exact, problem: start.problem, final: start.problem.Evaluate(start.final.Tree)}
 	roots := rootsOf(p)
 	share := max(work/int64(len(roots)), min(work, leastPasses*int64(len(p.Edges))))
-	how, nodes := *start.final.Unrooted, 0
+	how, nodes, onlyRounding := *start.final.Unrooted, 0, p.Rounded
 	var bounds []amount.Amount
 	var lost int64
 	for how.Tried = 0; how.Tried < len(roots); how.Tried++ {
 		if rest := p.Base.Add(p.Amount(lost, 1)); how.Tried > 0 && (work < share || rest.Cmp(best.final.Objective) >= 0) {
-			bounds = append(bounds, rest)
+			bounds, onlyRounding = append(bounds, rest), onlyRounding && rest.Cmp(best.final.Objective) >= 0
 			break
 		}
 		r, err := searchRooted(ctx, p.RootedAt(roots[how.Tried].Lead), nil, share)
@@ -70,10 +72,11 @@ func searchUnrooted(ctx context.Context, p *reduced.Problem, start *Run, work in
 			best = r
 		}
 		bounds, nodes = append(bounds, r.final.LowerBound), nodes+r.final.Search.Nodes
+		onlyRounding = onlyRounding && (r.final.Search.RoundingGap || r.final.LowerBound.Cmp(best.final.Objective) >= 0)
 		lost, work = lost+roots[how.Tried].Penalty, work-share
 	}
 	best.final.LowerBound = slices.MinFunc(bounds, amount.Amount.Cmp)
-	best.final.Search, best.final.Unrooted = &timeline.Search{Nodes: nodes}, &how
+	best.final.Search, best.final.Unrooted = &timeline.Search{Nodes: nodes, RoundingGap: onlyRounding}, &how
 	return best, nil
 }
 

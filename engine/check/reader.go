@@ -15,6 +15,8 @@ type reader struct {
 	// phase is 0 outside the phases. Events count from 1, as a trace's lines do.
 	phase, number int
 	kind          string
+	// rounded says that the header has a rounded_to.
+	rounded bool
 }
 
 func (r *reader) errorf(format string, args ...any) error {

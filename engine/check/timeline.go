@@ -77,6 +77,7 @@ func (r *reader) readHeader(in *instance.Instance) error {
 			r.vertices[v].ReducedPenalty = times(2, x.ReducedPenalty)
 		}
 	}
+	r.rounded = got.RoundedTo.Sign() > 0
 	want := &timeline.Header{
 		Version: timeline.Version, Algorithm: got.Algorithm, Name: in.Name, Root: r.root,
 		Vertices: r.vertices, Edges: r.edges, Base: r.base, RoundedTo: got.RoundedTo,
@@ -130,6 +131,7 @@ func (r *reader) readSearch() error {
 	want := &timeline.Result{LowerBound: got.LowerBound, Search: &timeline.Search{Proved: equal(got.LowerBound, got.Objective)}}
 	if got.Search != nil {
 		want.Search.Nodes = max(got.Search.Nodes, 0)
+		want.Search.RoundingGap = got.Search.RoundingGap && !want.Search.Proved && r.rounded
 	}
 	return r.checkFinal(got, want, tree)
 }

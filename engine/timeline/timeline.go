@@ -122,6 +122,9 @@ type LMP struct {
 // Search says how far branch and bound got.
 type Search struct {
 	Proved bool `json:"proved"`
+	// RoundingGap says that the search ran to its end, so that more work cannot
+	// help: only the header's RoundedTo keeps the bound below the objective.
+	RoundingGap bool `json:"rounding_gap,omitempty"`
 	// Nodes is the number of subproblems that it looked at.
 	Nodes int `json:"nodes"`
 }

@@ -26,9 +26,9 @@ type Answer struct {
 	// Bound is at most any tree's reduced cost plus lost reduced penalty, on the
 	// instance's scale. It leaves out the problem's Base.
 	Bound amount.Amount
-	// Proved says that Tree is optimal, and so attains Bound. It is false for a
-	// rounded problem, whose optimum need not be the instance's.
-	Proved bool
+	// Complete says that Tree attains Bound, and so is optimal. If the problem
+	// is rounded, that optimum need not be the instance's.
+	Complete bool
 	// Nodes counts the subproblems that were taken up.
 	Nodes int64
 }
@@ -53,7 +53,7 @@ func Solve(ctx context.Context, p *reduced.Problem, start []int, work int64) (An
 		return Answer{}, err
 	}
 	slices.Sort(s.tree)
-	return Answer{Tree: s.tree, Bound: p.Amount(bound, 1), Proved: bound == s.best && !p.Rounded, Nodes: nodes}, nil
+	return Answer{Tree: s.tree, Bound: p.Amount(bound, 1), Complete: bound == s.best, Nodes: nodes}, nil
 }
 
 // valueOf returns a tree's reduced cost plus the reduced penalty that it loses.

@@ -39,8 +39,8 @@ func solve(t testing.TB, p *reduced.Problem, start []int, work int64) (Answer, a
 		t.Fatalf("the tree %v is unsorted or no tree: %v", answer.Tree, err)
 	}
 	value := p.Amount(units, 1)
-	if order := answer.Bound.Cmp(value); order > 0 || answer.Proved != (order == 0 && !p.Rounded) {
-		t.Fatalf("proved is %t with the bound %s and the value %s", answer.Proved, answer.Bound, value)
+	if order := answer.Bound.Cmp(value); order > 0 || !p.Rounded && answer.Complete != (order == 0) {
+		t.Fatalf("proved is %t with the bound %s and the value %s", answer.Complete, answer.Bound, value)
 	}
 	return answer, value
 }
@@ -60,7 +60,7 @@ func TestAgreesWithBruteForceAtAnyWorkLimit(t *testing.T) {
 			var start []int
 			for work := int64(0); ; work += 50 + work/4 {
 				answer, value := solve(t, p, start, work)
-				if answer.Bound.Cmp(optimum) > 0 || answer.Proved && value.Cmp(optimum) != 0 || work > 1e7 {
+				if answer.Bound.Cmp(optimum) > 0 || answer.Complete && !p.Rounded && value.Cmp(optimum) != 0 || work > 1e7 {
 					t.Fatalf("%s, seed %d, work %d: %+v of value %s, but the optimum is %s", shape.name, seed, work, answer, value, optimum)
 				}
 				if answer.Bound.Cmp(value) == 0 {
@@ -82,7 +82,7 @@ func TestFigure1NeedsNoBranching(t *testing.T) {
 	for n := 4; n <= 50; n++ {
 		in, _ := generate.Figure1(n)
 		answer, _ := solve(t, reduce(t, in), nil, DefaultWork/500)
-		if !answer.Proved || answer.Bound.Cmp(amount.Int(int64(n*n+3))) != 0 || answer.Nodes != 1 {
+		if !answer.Complete || answer.Bound.Cmp(amount.Int(int64(n*n+3))) != 0 || answer.Nodes != 1 {
 			t.Errorf("n = %d: got %+v, want n² + 3 proved at the first node", n, answer)
 		}
 	}
@@ -99,7 +99,7 @@ func TestFortyVerticesAreProvedWithLittleWorkInEitherOrder(t *testing.T) {
 				in.Edges[i].U, in.Edges[i].V = 39-e.U, 39-e.V
 			}
 			second, _ := solve(t, reduce(t, in), nil, DefaultWork/10)
-			if !first.Proved || !second.Proved || first.Bound.Cmp(second.Bound) != 0 {
+			if !first.Complete || !second.Complete || first.Bound.Cmp(second.Bound) != 0 {
 				t.Errorf("%s, seed %d: got %+v and %+v", shape.name, seed, first, second)
 			}
 		}
@@ -110,7 +110,7 @@ func TestStopsAtTheSamePlaceEveryTime(t *testing.T) {
 	p := reduce(t, cover(0)(1, 400))
 	first, _ := solve(t, p, nil, 1e7)
 	second, _ := solve(t, p, nil, 1e7)
-	if first.Proved || !reflect.DeepEqual(first, second) {
+	if first.Complete || !reflect.DeepEqual(first, second) {
 		t.Errorf("got %+v and %+v, want one unproved answer", first, second)
 	}
 	if kept, _ := solve(t, p, first.Tree, 0); !slices.Equal(kept.Tree, first.Tree) {
