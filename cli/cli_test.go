@@ -85,6 +85,9 @@ func TestTranscripts(t *testing.T) {
 		"algorithms": {
 			"compare figure1",
 			"compare harmonic",
+			"solve testdata/floats.json --algorithm exact",
+			"compare testdata/floats.json",
+			"trace testdata/floats.json --algorithm exact | verify testdata/floats.json -",
 			"solve figure1 --algorithm moss-rabani --certificate",
 			"solve figure1 --algorithm lmp --certificate",
 			"solve nested-moats --algorithm exact --certificate",
@@ -99,6 +102,8 @@ func TestTranscripts(t *testing.T) {
 		"unrooted": {
 			"solve nested-moats --unrooted --certificate",
 			"solve testdata/rootless.json --json",
+			"solve testdata/weights.csv",
+			"solve testdata/parallel.json --unrooted",
 			"compare nested-moats --unrooted",
 			"solve nested-moats --unrooted --json --certificate | verify nested-moats - --unrooted",
 			"solve nested-moats --unrooted --json | verify nested-moats -",
@@ -134,6 +139,8 @@ func TestTranscripts(t *testing.T) {
 			"serve testdata/unreachable.json --addr 127.0.0.1:0",
 			"testdata/negative.json --addr 127.0.0.1:0",
 			"verify figure1 -",
+			"solve figure1 --root W1",
+			"solve figure1 | verify figure1 -",
 		},
 		"bad-usage": {
 			"verfy figure1",

@@ -3,6 +3,7 @@ package cli
 import (
 	"bufio"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -77,7 +78,11 @@ func compare(cmd *cobra.Command, args []string) error {
 	fmt.Fprint(out, in.heading())
 	writeTable(out, rows)
 	if !proved {
-		fmt.Fprintf(out, "\nThe optimum is not proved: it is from %s to %s. --effort allows more work.\n", brief(atLeast), brief(atMost))
+		cause := "--effort allows more work."
+		if slices.ContainsFunc(finals, func(f *timeline.Result) bool { return f.Search != nil && f.Search.RoundingGap }) {
+			cause = "The search was complete, and only rounding leaves the gap."
+		}
+		fmt.Fprintf(out, "\nThe optimum is not proved: it is from %s to %s.\n%s\n", brief(atLeast), brief(atMost), cause)
 	}
 	fmt.Fprint(out, guarantees)
 	return out.Flush()

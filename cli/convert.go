@@ -20,8 +20,9 @@ func convertCommand() *cobra.Command {
 		Use:   "convert FILE -o OUT",
 		Short: "Write an instance in another format",
 		Long: `Write an instance in the format that OUT's extension names: json, dot, graphml,
-stp or csv. Nothing is lost; if the format cannot hold something, the error says
-what, and OUT is left as it was.`,
+stp or csv. The instance is kept exactly, but not what reading ignores, such as
+other columns, labels and comments; so OUT cannot be an input. If the format cannot
+hold something, the error says what, and OUT is left as it was.`,
 		Example: `  moatviz convert b01.stp -o b01.json
   moatviz convert edges.csv --vertices towns.csv --root Depot -o towns.graphml
   moatviz convert figure1 -o - --format dot`,
@@ -37,6 +38,9 @@ what, and OUT is left as it was.`,
 			return usageError{errors.New("-o is missing")}
 		case !slices.Contains(format.Formats(), f):
 			return usageError{fmt.Errorf("OUT's extension, or --format, must be one of %v", format.Formats())}
+		}
+		if err := spareInputs(cmd, args[0], *out); err != nil {
+			return err
 		}
 		in, err := load(cmd, args[0])
 		if err != nil {

@@ -4,6 +4,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"moatviz/cli"
 )
 
 func TestConvertingThroughEveryFormatLosesNothing(t *testing.T) {
@@ -41,5 +43,35 @@ func TestAFailedConversionLeavesTheOutputAlone(t *testing.T) {
 	}
 	if got := output(t, "", "solve out.json"); !strings.HasPrefix(got, "figure1-n4") {
 		t.Errorf("out.json now gives\n%s", got)
+	}
+}
+
+func TestAnInputIsNeverOverwritten(t *testing.T) {
+	t.Chdir(t.TempDir())
+	files := map[string]string{"e.csv": "from,to,cost,km\na,b,1,2\n", "v.csv": "id,prize\na,1\nb,2\n"}
+	for name, text := range files {
+		if err := os.WriteFile(name, []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := os.Link("v.csv", "v.svg"); err != nil {
+		t.Fatal(err)
+	}
+	stdin, err := os.Open("e.csv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer stdin.Close()
+	for _, line := range []string{"convert e.csv -o ./e.csv", "convert e.csv -o v.csv", "convert - -o e.csv", "export e.csv -o v.svg"} {
+		var said strings.Builder
+		code := cli.Run(t.Context(), strings.Fields(line+" --vertices v.csv"), stdin, &said, &said)
+		if code != 1 || !strings.Contains(said.String(), "would replace the input") {
+			t.Errorf("%s: exit %d, %s", line, code, &said)
+		}
+	}
+	for name, want := range files {
+		if got, _ := os.ReadFile(name); string(got) != want {
+			t.Errorf("%s is now %q", name, got)
+		}
 	}
 }

@@ -4,10 +4,8 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -65,6 +63,9 @@ is a line of 'moatviz trace', counted from 1.`,
 }
 
 func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) error {
+	if err := spareInputs(cmd, path, out); err != nil {
+		return err
+	}
 	in, err := load(cmd, path)
 	if err != nil {
 		return err
@@ -92,24 +93,4 @@ func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) err
 		return fmt.Errorf("cannot write %s: %w", out, cmp.Or(errors.Unwrap(err), err))
 	}
 	return nil
-}
-
-// writeWhole leaves the path as it was unless all the data could be written.
-func writeWhole(path string, data []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	mode := fs.FileMode(0o666)
-	if old, err := os.Stat(path); err == nil {
-		mode = old.Mode().Perm()
-	}
-	draft := filepath.Join(filepath.Dir(path), ".moatviz-"+rand.Text())
-	err := os.WriteFile(draft, data, mode)
-	if err == nil {
-		err = os.Rename(draft, path)
-	}
-	if err != nil {
-		_ = os.Remove(draft)
-	}
-	return err
 }

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -49,7 +50,7 @@ func load(cmd *cobra.Command, path string) (input, error) {
 	} else if root := cmd.Flag("root"); root.Changed {
 		in.Root = root.Value.String()
 		if !loaded.hasVertex(in.Root) {
-			return input{}, fmt.Errorf("%s: --root %q is not a vertex", loaded.file, in.Root)
+			return input{}, fmt.Errorf("%s: --root %q is not a vertex%s", loaded.file, in.Root, loaded.suggest(in.Root))
 		}
 	}
 	return loaded, nil
@@ -102,6 +103,21 @@ func isExample(name string) bool {
 
 func (in input) hasVertex(id string) bool {
 	return slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return v.ID == id })
+}
+
+// suggest names a vertex whose id differs only in letter case or surrounding space.
+func (in input) suggest(id string) string {
+	for _, v := range in.Vertices {
+		if strings.EqualFold(strings.TrimSpace(v.ID), strings.TrimSpace(id)) {
+			return fmt.Sprintf("; did you mean %q?", v.ID)
+		}
+	}
+	return ""
+}
+
+// rootless reports whether no vertex is sure to be in the tree.
+func (in input) rootless() bool {
+	return in.Root == "" && !slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return v.Terminal })
 }
 
 func (in input) warn(cmd *cobra.Command, run *engine.Run) {

@@ -6,10 +6,16 @@ import (
 	"moatviz/engine/amount"
 )
 
+// fewPlaces is how long a decimal may be and still read better than its fraction.
+const fewPlaces = 6
+
 // brief is an amount's exact text, unless that is a fraction too long to read.
 func brief(a amount.Amount) string {
-	text := a.String()
-	if _, decimal := a.Rat().FloatPrec(); len(text) <= 14 || a.Rat().IsInt() || decimal && len(text) <= 24 {
+	places, decimal := a.Rat().FloatPrec()
+	if decimal && places <= fewPlaces {
+		return a.Rat().FloatString(places)
+	}
+	if text := a.String(); len(text) <= 14 || decimal && len(text) <= 24 {
 		return text
 	}
 	return "≈" + new(big.Float).SetRat(a.Rat()).Text('g', 10)

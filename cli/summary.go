@@ -9,7 +9,6 @@ import (
 
 	"moatviz/engine"
 	"moatviz/engine/amount"
-	"moatviz/engine/instance"
 	"moatviz/engine/result"
 	"moatviz/engine/timeline"
 )
@@ -64,6 +63,10 @@ func (s summary) write() {
 	if len(s.phases) > 0 {
 		fmt.Fprintln(s.out)
 		writeTable(s.out, s.phaseRows())
+		if s.in.rootless() {
+			fmt.Fprintf(s.out, "\nA rooted bound holds only for the trees through %s. The bound at the top\n"+
+				"holds for all trees; it comes from a run with no root, and is often weaker.\n", label(s.root))
+		}
 	}
 }
 
@@ -83,6 +86,8 @@ func (s summary) notes() (rows [][]string) {
 	switch f := s.final; {
 	case f.Search != nil && f.Search.Proved:
 		return [][]string{{"Search", "proved optimal after " + count(f.Search.Nodes, "subproblem", "subproblems")}}
+	case f.Search != nil && f.Search.RoundingGap:
+		return [][]string{{"Search", "complete after " + count(f.Search.Nodes, "subproblem", "subproblems") + "; only rounding leaves a gap to the bound"}}
 	case f.Search != nil:
 		return [][]string{{"Search", "not proved after " + count(f.Search.Nodes, "subproblem", "subproblems") + "; --effort allows more"}}
 	case f.LMP != nil:
@@ -91,7 +96,7 @@ func (s summary) notes() (rows [][]string) {
 		rows = [][]string{{"Pruning", "ours, as the paper gives none: the best subtree of the root's component"}}
 	}
 	if u := s.final.Unrooted; u != nil {
-		verdict := "no other can matter"
+		verdict := "no other is worth trying"
 		if !u.Guaranteed {
 			verdict = "another may do better (--effort tries more)"
 		}
@@ -140,6 +145,9 @@ func quality(name string, value, bound amount.Amount) string {
 // phaseRows keeps the first phases, the last ones and the best.
 func (s summary) phaseRows() [][]string {
 	rows := [][]string{{"Phase", "Time", "Dual", "Bound", "Outcome"}}
+	if s.in.rootless() {
+		rows[0][3] = "Rooted bound"
+	}
 	all := len(s.phases) <= 3*phasesAtEachEnd
 	skipping := false
 	for i, p := range s.phases {
@@ -178,7 +186,7 @@ func (s summary) writeCertificate(cert *result.Certificate) {
 	}
 	bound := s.final.LowerBound
 	switch origin := fmt.Sprint("from phase ", s.final.BestPhase); {
-	case s.in.Root == "" && !slices.ContainsFunc(s.in.Vertices, func(v instance.Vertex) bool { return v.Terminal }):
+	case s.in.rootless():
 		fmt.Fprintf(s.out, "\nCertificate, from a run with no root: lower bound %s = Σ y %s, less the most\naround one vertex, plus what every tree pays\n", brief(bound), brief(total))
 	case s.final.LMP != nil:
 		origin += " and the last"

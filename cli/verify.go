@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -75,6 +76,9 @@ func (v *verification) run(r *bufio.Reader) error {
 		return fmt.Errorf("%s: the file is empty", v.file)
 	case isEvent(first):
 		return v.checkTrace(first, lines)
+	}
+	if start := bytes.TrimSpace(first); !bytes.HasPrefix(start, []byte("{")) && !bytes.HasPrefix(start, []byte("[")) {
+		return fmt.Errorf("%s: this is not JSON; verify needs what 'solve --json' or 'trace' prints, not a summary or a table", v.file)
 	}
 	rest, err := io.ReadAll(r)
 	if err != nil {

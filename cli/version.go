@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
 	"runtime/debug"
 )
 
@@ -14,5 +15,17 @@ func version() string {
 	if !ok {
 		return cmp.Or(release, "unknown")
 	}
-	return cmp.Or(release, info.Main.Version, "(devel)")
+	return cmp.Or(release, buildVersion(info))
+}
+
+// buildVersion adds the revision, unless Go has put it in the version or found a tag.
+func buildVersion(info *debug.BuildInfo) string {
+	const devel = "(devel)"
+	name := cmp.Or(info.Main.Version, devel)
+	for _, s := range info.Settings {
+		if s.Key == "vcs.revision" && name == devel {
+			return fmt.Sprintf("%s %.7s", name, s.Value)
+		}
+	}
+	return name
 }
