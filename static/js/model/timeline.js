@@ -40,7 +40,8 @@
  * @typedef {{kind: "phase_end", phase: number, time: Amount, dual: Amount, bound: Amount,
  *   outcome: "root" | "component" | "exhausted", cost: Amount, edge?: Edge, core?: number}} PhaseEnd
  * @typedef {{kind: "result", tree: Tree, cost: Amount, penalty: Amount, objective: Amount, lower_bound: Amount,
- *   best_phase: number, lmp?: {kept: Amount, last: Amount}, search?: {proved: boolean, nodes: number},
+ *   best_phase: number, lmp?: {kept: Amount, last: Amount},
+ *   search?: {proved: boolean, nodes: number, rounding_gap?: boolean},
  *   unrooted?: {roots: number, tried: number, guaranteed: boolean, rooted_bound: Amount},
  *   weight?: {value: Amount, at_most: Amount}, polished?: Pick<Result, "tree" | "cost" | "penalty" | "objective" | "weight">,
  *   unpolished?: Result}} Result The page adds `unpolished` to the copy of it that shows the polished tree.

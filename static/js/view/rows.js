@@ -6,7 +6,7 @@ import { h } from "./dom.js";
 
 /** The style sheet gives the rows of a `.long` table this height, in rem. */
 const ROW = 1.75;
-const SPARE = 6;
+const SPARE = 3;
 
 /** @template T @param {Element} scroller @param {T[]} items @param {(item: T) => Child} rowOf */
 export function rowsInView(scroller, items, rowOf) {

@@ -72,14 +72,14 @@ export class Stage {
     const inspector = find(".inspector", this.#root);
     inspector.hidden = selected === null;
     if (selected === null) {
-      inspector.dataset.corner = "";
+      delete this.#root.dataset.inspector;
       return;
     }
     render(inspector, inspectorOf(view, selected));
     // Once beside the graph it stays there, or the graph would jump with every choice of a vertex.
-    if (inspector.dataset.corner === "beside") return;
+    if (this.#root.dataset.inspector === "beside") return;
     const points = [selected, ...layout.shown.slice(0, MOST_IN_DETAIL)].map((v) => this.surface.pixelOf(layout.at[v]));
-    inspector.dataset.corner = placeOf(points, this.surface.size, inspector.getBoundingClientRect());
+    this.#root.dataset.inspector = placeOf(points, this.surface.size, inspector.getBoundingClientRect());
   }
 }
 

@@ -21,9 +21,10 @@ function verdictOf(result, onePhase) {
   const [objective, bound] = [parse(result.objective), parse(result.lower_bound)];
   const limit = weight ? say`none weighs more than ${number(weight.at_most)}` : say`no tree beats ${number(bound)}`;
   if (search) {
+    const cause = search.rounding_gap ? "the search ran on rounded amounts" : "the search reached its work limit";
     return search.proved
       ? say`a search of ${count(search.nodes, "subproblem")} proves that it is optimal`
-      : say`this is not proved optimal, as the search reached its work limit, but ${limit}`;
+      : say`this is not proved optimal, as ${cause}, but ${limit}`;
   }
   const factor = isZero(bound)
     ? ", which proves nothing here"
