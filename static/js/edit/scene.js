@@ -7,7 +7,7 @@ import { beside, overlap, widthOf } from "../scene/boxes.js";
 import { Strokes } from "../scene/edges.js";
 import { edgeKey, SIDES, scaleOf, VERTEX_RADIUS } from "../scene/layout.js";
 import { noteOf, noteSize } from "../scene/notes.js";
-import { along, clamp } from "../scene/shapes.js";
+import { along } from "../scene/shapes.js";
 import { mix, textOn } from "../scene/theme.js";
 import { fitsInside, LEAST_TEXT, nameSize } from "../scene/vertices.js";
 import { shorten } from "../words/names.js";
@@ -37,21 +37,13 @@ import { shorten } from "../words/names.js";
 /** Past this many vertices and priced edges, a note only keeps clear of its own vertex's edges. */
 const MOST_AVOIDED = 250;
 
-/** Layout units for each of a graph's own. Long names and amounts get more room. @param {Graph} graph */
-export function roomyScaleOf({ nodes, edges }) {
-  const priced = edges.some(({ cost }) => cost);
-  const letters = nodes.map(({ id, cost = "", penalty = "", weight = "" }) =>
-    Math.min(12, Math.max(id.length, cost.length + 2, penalty.length + 2, weight.length)),
+/** Layout units for each of a graph's own. @param {Graph} graph */
+export const roomyScaleOf = ({ nodes, edges }) =>
+  scaleOf(
+    nodes.map(({ x, y }) => [x, y]),
+    edges.some(({ cost }) => cost),
+    (v) => [nodes[v].id, nodes[v].cost ?? "", nodes[v].penalty ?? "", nodes[v].weight ?? ""],
   );
-  const mean = letters.reduce((a, b) => a + b) / nodes.length;
-  return (
-    clamp(mean / 6, 1, 1.4) *
-    scaleOf(
-      nodes.map(({ x, y }) => [x, y]),
-      priced,
-    )
-  );
-}
 
 /** @param {Graph} graph @param {number} scale @returns {Pick<Sketch, "graph" | "at" | "ends">} */
 export function placesOf(graph, scale) {

@@ -123,8 +123,16 @@ export function boundsOf(points) {
   return box;
 }
 
-/** Layout units for each unit of some positions. @param {Point[]} points @param {boolean} priced Whether edges have costs. */
-export function scaleOf(points, priced) {
+/**
+ * Layout units for each unit of some positions. Long names and amounts get more room.
+ * @param {Point[]} points @param {boolean} priced Whether edges have costs.
+ * @param {(i: number) => string[]} textsOf The name and the amounts at each point.
+ */
+export function scaleOf(points, priced, textsOf) {
+  // In a crowd no notes are drawn, and more room would only shrink the glyphs.
+  const letters =
+    points.length > 40 ? [0] : points.map((_, i) => Math.min(10, Math.max(...textsOf(i).map((text) => text.length))));
+  const room = clamp(letters.reduce((a, b) => a + b) / letters.length / 4.5, 1, 1.4);
   const stride = Math.ceil(points.length / (points.length > 5000 ? 40 : 200));
   const nearest = points
     .filter((_, i) => i % stride === 0)
@@ -132,13 +140,20 @@ export function scaleOf(points, priced) {
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
   // The lower quartile, so that the crowded part of a drawing has room too. Priced edges need more, for their rings.
-  return (priced ? 1.3 : 1) * (SPACING / (nearest[Math.floor(nearest.length / 4)] ?? SPACING));
+  return room * (priced ? 1.3 : 1) * (SPACING / (nearest[Math.floor(nearest.length / 4)] ?? SPACING));
 }
 
 /** @param {Run} run @param {Point[]} positions @param {number[]} shown @returns {Point[]} */
 function rescale(run, positions, shown) {
-  const own = shown.filter((v) => !run.vertices[v].ends).map((v) => positions[v]);
-  const scale = scaleOf(own, own.length < shown.length);
+  const own = shown.filter((v) => !run.vertices[v].ends);
+  const scale = scaleOf(
+    own.map((v) => positions[v]),
+    own.length < shown.length,
+    (i) => {
+      const { name, cost, penalty } = run.vertices[own[i]];
+      return [name, format(cost), format(penalty)];
+    },
+  );
   const { left, top } = boundsOf(positions);
   return positions.map(([x, y]) => [(x - left) * scale, (y - top) * scale]);
 }

@@ -65,9 +65,9 @@ export function noteOf(v, lines, { at: [x, y], side: [dx, dy], r }, size, fillOf
 /** @param {Moment} moment @param {number} v @param {boolean} terse @returns {Line[]} */
 function linesOf(moment, v, terse) {
   const { event, state, run } = moment;
-  const { cost, penalty, reducedCost, reducedPenalty, terminal, cheap } = run.vertices[v];
+  const { cost, penalty, reducedCost, reducedPenalty, terminal, cheap, ends } = run.vertices[v];
   const [costWord, penaltyWord] = terse ? ["c", "π"] : ["cost", "penalty"];
-  const costs = isZero(cost) ? [] : [{ text: `${costWord} ${format(cost)}` }];
+  const costs = isZero(cost) ? [] : [{ text: ends ? format(cost) : `${costWord} ${format(cost)}` }];
   const loses = isZero(penalty) || v === run.header.root ? [] : [{ text: `${penaltyWord} ${format(penalty)}` }];
   const stake = terminal ? [{ text: "terminal" }] : loses;
   const inRootTree = state.rootTree.vertices.has(v);

@@ -51,7 +51,8 @@ export function tagsOf(run, layout, vertices, zoom) {
     const [across, down] = [0.54 * widthOf(text), 0.6].map((ems) => (ems * TAG_SIZE) / zoom);
     for (const side of [layout.side[v], ...SIDES]) {
       const room = beside(layout.at[v], layout.radius[v] + 1 / zoom, side, across, down);
-      if (taken.some((other) => overlap(room, other) > 0)) continue;
+      const outside = room.at[0] - across < layout.bounds.left || room.at[0] + across > layout.bounds.right;
+      if (outside || taken.some((other) => overlap(room, other) > 0)) continue;
       taken.push(room);
       tags.set(v, { at: room.at, text });
       break;
