@@ -5,7 +5,7 @@ import { compare, format, isZero, parse, signed, sub, ZERO } from "../model/rati
 import { vertexRef } from "../model/refs.js";
 import { coreName, shorten } from "../words/names.js";
 import { clamp } from "./shapes.js";
-import { fitsInside, LEAST_TEXT } from "./vertices.js";
+import { LEAST_TEXT, readsInside } from "./vertices.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Frame } from "./scene.js" */
@@ -36,7 +36,7 @@ export function noteShapes(frame, outerRadius) {
     const vertex = moment.run.vertices[v];
     const auxCost = auxCosts.get(v);
     const lines = auxCost ? [{ text: `aux ${format(parse(auxCost))}`, strong: true }] : linesOf(moment, v, terse);
-    if (!vertex.ends && !fitsInside(vertex)) lines.unshift({ text: shorten(vertex.name), strong: true });
+    if (!vertex.ends && !readsInside(vertex, frame.zoom)) lines.unshift({ text: shorten(vertex.name), strong: true });
     const place = { at: layout.at[v], side: layout.side[v], r: outerRadius.get(v)?.r ?? layout.radius[v] };
     return noteOf(v, lines, place, size, (strong) => frame.shade(strong ? theme.ink : theme.muted, v), theme.paper);
   });
@@ -90,6 +90,8 @@ function linesOf(moment, v, terse) {
   const drained = undrained(moment) < 0.5;
   if (drained && state.tree.vertices.has(v)) return [];
   const load = drained ? ZERO : totalLoad(moment, v);
-  const text = `${format(load)} of ${format(reducedCost)}`;
-  return [{ text, strong: compare(load, reducedCost) === 0 }];
+  const parts = [format(load), `of ${format(reducedCost)}`];
+  // The choice depends on the cost alone, so a note keeps its shape while its load grows.
+  const texts = parts[1].length > 7 ? parts : [parts.join(" ")];
+  return texts.map((text) => ({ text, strong: compare(load, reducedCost) === 0 }));
 }

@@ -17,6 +17,9 @@ export const fitsInside = ({ name, ends }) => !ends && [...name].length <= 4;
 /** The size of a name that fits inside. @param {string} name */
 export const nameSize = (name) => [18, 18, 16.5, 14, 11.5][[...name].length] ?? 0;
 
+/** @param {{name: string, ends?: unknown}} vertex @param {number} zoom */
+export const readsInside = (vertex, zoom) => fitsInside(vertex) && nameSize(vertex.name) * zoom >= LEAST_TEXT - 1;
+
 /** @param {Frame} frame @returns {Shape[]} */
 export function vertexShapes(frame) {
   return frame.vertices.flatMap((v) => glyph(frame, v));
@@ -56,7 +59,7 @@ function glyph(frame, v) {
   }
 
   const size = nameSize(vertex.name);
-  if (fitsInside(vertex) && !frame.tags.has(v) && size * frame.zoom >= LEAST_TEXT - 1) {
+  if (readsInside(vertex, frame.zoom) && !frame.tags.has(v)) {
     const ink = fill === theme.paper ? frame.shade(lost ? theme.muted : theme.ink, v) : textOn(fill);
     shapes.push({ type: "label", key: `${ref}-name`, ref, at, text: vertex.name, size, fill: ink, bold: true });
   }

@@ -3,6 +3,9 @@ package browsertest
 import (
 	"fmt"
 	"testing"
+
+	"moatviz/engine/amount"
+	"moatviz/examples"
 )
 
 // collisions lists the pairs of some elements that cover each other, and those that run off the page or are cut short.
@@ -29,6 +32,27 @@ func TestControlsAndFiguresKeepApart(t *testing.T) {
 				t.Errorf("%s at %v: %q", path, size, got)
 			}
 		}
+	}
+}
+
+func TestLongNamesAndAmountsFit(t *testing.T) {
+	in := must(examples.Load("nested-moats"))
+	for v := range in.Vertices {
+		x := &in.Vertices[v]
+		x.Cost, x.Penalty = x.Cost.Mul(amount.Int(12345)), x.Penalty.Mul(amount.Int(12345))
+		if x.ID != in.Root {
+			x.ID += " upon the River"
+		}
+	}
+	b := open(t, in, "/")
+	for _, path := range []string{"/?step=1.18", "/?step=end", "/proof?step=1.18", "/compare?step=end"} {
+		b.visit(path)
+		b.expect(collisions(".panel, .side > #scoreboard"), "")
+		b.expect(collisions(".pair table, .picture figcaption"), "")
+		b.expect(`$$(".canvas text").filter((label) => {
+			const [box, stage] = [label, label.closest("svg")].map((e) => e.getBoundingClientRect());
+			return box.left < stage.left || box.right > stage.right;
+		}).map((label) => label.textContent)`, "")
 	}
 }
 
