@@ -32,7 +32,8 @@ const takeSnapshot = `(() => ({
 	...Object.fromEntries($$(".readout [data-amount]").map((e) => [e.dataset.amount, e.textContent])),
 	numbers: texts(".sentence .number"),
 	ages: Object.fromEntries($$("#ages:not([hidden]) tr[data-ref]").map((r) => [r.dataset.ref, r.querySelector("[data-amount]").textContent])),
-	notes: Object.fromEntries($$('.canvas [data-key*="-note"]').map((e) => [e.dataset.key.split("-")[0], e.textContent])),
+	notes: Object.fromEntries($$('.canvas [data-key*="-note"]').map((e, i, all) =>
+		[e.dataset.key.split("-")[0], (e.textContent.startsWith("of ") ? all[i - 1].textContent + " " : "") + e.textContent])),
 	clipped: $(".sentence").scrollHeight > $(".sentence").clientHeight + 1,
 }))()`
 
