@@ -59,7 +59,7 @@ each edge, which says whether it is in the tree.`,
 			*certify = false
 		}
 		if *asCSV {
-			return format.WriteAnswer(cmd.OutOrStdout(), in.Instance, run.Result())
+			return format.WriteAnswer(cmd.OutOrStdout(), in.Instance, run.Answer())
 		}
 		if *asJSON {
 			res := run.Result()

@@ -9,8 +9,9 @@ import (
 // Root returns the id of the vertex that the phases are rooted at. Unlike [Run.Result], it lists no tree.
 func (r *Run) Root() string { return r.problem.Vertex(r.problem.Root).ID }
 
-// Result returns the answer in the instance's own terms, without a certificate.
-func (r *Run) Result() *result.Result {
+// Answer is [Run.Result] without the phases, whose trees can add up to the square
+// of the instance's size.
+func (r *Run) Answer() *result.Result {
 	final := r.Final()
 	res := &result.Result{
 		Algorithm: string(r.algorithm), Root: r.Root(),
@@ -25,6 +26,14 @@ func (r *Run) Result() *result.Result {
 	res.Tree, res.Edges = spell(r.problem, tree)
 	if r.algorithm == Exact {
 		res.Proved = new(res.Objective.Cmp(res.LowerBound) == 0)
+	}
+	return res
+}
+
+// Result returns the answer in the instance's own terms, without a certificate.
+func (r *Run) Result() *result.Result {
+	res := r.Answer()
+	if r.algorithm == Exact {
 		return res
 	}
 	for tree := range r.solver.PhaseTrees() {

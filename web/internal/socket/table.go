@@ -43,5 +43,5 @@ func (c *conn) answer(ctx context.Context, in *instance.Instance, req request) (
 	if err != nil {
 		return nil, err
 	}
-	return solved.Result(), nil
+	return solved.Answer(), nil
 }
