@@ -37,7 +37,9 @@ export class Connection {
     return new Promise((resolve, reject) => {
       const id = ++this.#lastId;
       this.#pending.set(id, { request, resolve, reject });
-      if (this.online) this.#socket?.send(JSON.stringify({ ...request, id }));
+      // A socket starts to close before it says so, and sending then is a console error.
+      if (this.online && this.#socket?.readyState === WebSocket.OPEN)
+        this.#socket.send(JSON.stringify({ ...request, id }));
     });
   }
 

@@ -67,7 +67,8 @@ func must[T any](value T, err error) T {
 // serve starts moatviz and returns its address and a function that stops it.
 func serve(t testing.TB, addr string, file *instance.Instance) (string, func()) {
 	t.Helper()
-	ctx, cancel := context.WithCancel(t.Context())
+	// The test's context ends before its cleanups, while the pages are still open.
+	ctx, cancel := context.WithCancel(context.WithoutCancel(t.Context()))
 	ln := must(new(net.ListenConfig).Listen(ctx, "tcp", addr))
 	done := make(chan error, 1)
 	go func() { done <- web.Serve(ctx, ln, web.Options{Instance: file}) }()
@@ -96,8 +97,11 @@ type tab struct {
 // open serves the file, or just the gallery, and visits a path.
 func open(t *testing.T, file *instance.Instance, path string) *tab {
 	t.Helper()
-	b := newTab(t)
-	b.addr, _ = serve(t, "127.0.0.1:0", file)
+	t.Parallel()
+	// The server starts first so that it stops last, and no page sees it go.
+	addr, _ := serve(t, "127.0.0.1:0", file)
+	b := blankTab(t)
+	b.addr = addr
 	b.visit(path)
 	return b
 }
