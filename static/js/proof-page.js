@@ -24,7 +24,9 @@ const NO_PROOF = {
   exact: "The exact search has no charges and no phases. Choose KSS or LMP above.",
 };
 
-/** What has arrived for each run. @type {WeakMap<Feed, {proof?: Proof, exact?: Result, failed?: boolean, settled?: boolean}>} */
+/** @typedef {{proof?: Proof, exact?: Result, failed?: boolean, settled?: boolean}} Arrived */
+
+/** What has arrived for each run. @type {WeakMap<Feed, Arrived>} */
 const known = new WeakMap();
 
 /** The section that a link names, until another tab is chosen. @type {{name: string, reached: boolean} | null} */
@@ -66,7 +68,7 @@ function scrollToSection(panel) {
 
 /** The proof comes first, and then the optimum, which only ends its chains. @param {Feed} feed */
 async function fetchProof(feed) {
-  /** @type {{proof?: Proof, exact?: Result, failed?: boolean, settled?: boolean}} */
+  /** @type {Arrived} */
   const got = {};
   known.set(feed, got);
   try {

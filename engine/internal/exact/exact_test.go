@@ -39,8 +39,8 @@ func solve(t testing.TB, p *reduced.Problem, start []int, work int64) (Answer, a
 		t.Fatalf("the tree %v is unsorted or no tree: %v", answer.Tree, err)
 	}
 	value := p.Amount(units, 1)
-	if order := answer.Bound.Cmp(value); order > 0 || !p.Rounded && answer.Complete != (order == 0) {
-		t.Fatalf("proved is %t with the bound %s and the value %s", answer.Complete, answer.Bound, value)
+	if order := answer.Bound.Cmp(value); order > 0 || answer.Complete != (order == 0) {
+		t.Fatalf("complete is %t with the bound %s and the value %s", answer.Complete, answer.Bound, value)
 	}
 	return answer, value
 }

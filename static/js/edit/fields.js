@@ -13,10 +13,9 @@ import { dataAt, h } from "../view/dom.js";
 /** @param {Selection} target */
 export const targeting = ({ kind, index }) => ({ "data-target": `${kind} ${index}` });
 
-/** @param {EventTarget | null} element @returns {Selection | null} */
-function targetOf(element) {
-  const holder = element instanceof Element ? element.closest("[data-target]") : null;
-  const [kind, index] = holder?.getAttribute("data-target")?.split(" ") ?? [];
+/** @param {Pick<Event, "target">} event @returns {Selection | null} */
+function targetOf(event) {
+  const [kind, index] = dataAt(event, "target")?.split(" ") ?? [];
   return kind === "vertex" || kind === "edge" ? { kind, index: Number(index) } : null;
 }
 
@@ -78,7 +77,7 @@ function withCells(graph, corner, lines) {
   const names = all.slice(all.indexOf(corner)).map((field) => field.getAttribute("name") ?? "");
   let changed = graph;
   for (const [i, line] of lines.entries()) {
-    const [target, cells] = [targetOf(row), line.split("\t")];
+    const [target, cells] = [targetOf({ target: row }), line.split("\t")];
     if (!target) throw new Error(`the pasted cells have ${lines.length} rows, and the table has ${i} from here`);
     if (cells.length > names.length)
       throw new Error(`the pasted cells have ${cells.length} columns, and the table has ${names.length} from here`);
@@ -98,7 +97,7 @@ export function bindFields(root, editor) {
   /** @param {string} type @param {(target: Selection, input: HTMLInputElement) => void} handle */
   const on = (type, handle) =>
     root.addEventListener(type, (event) => {
-      const target = targetOf(event.target);
+      const target = targetOf(event);
       if (target && event.target instanceof HTMLInputElement) handle(target, event.target);
     });
 
@@ -133,7 +132,7 @@ export function bindFields(root, editor) {
   });
   on("focusin", (target) => editor.select(target));
   root.addEventListener("click", (event) => {
-    if (dataAt(event, "remove") !== null) editor.remove(targetOf(event.target));
+    if (dataAt(event, "remove") !== null) editor.remove(targetOf(event));
   });
   root.addEventListener("keydown", ({ key, target }) => {
     if (!(target instanceof HTMLInputElement) || !target.closest("[data-target]")) return;

@@ -23,7 +23,7 @@ export class History {
     const history = new History(present);
     try {
       const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
-      if (JSON.stringify(kept?.present) === JSON.stringify(present))
+      if (kept && JSON.stringify(kept.present) === JSON.stringify(present))
         [history.#past, history.#future] = [kept.past, kept.future];
     } catch {
       // Without storage, the history starts afresh.

@@ -9,7 +9,7 @@ import { edgeKey, SIDES, scaleOf, VERTEX_RADIUS } from "../scene/layout.js";
 import { noteOf, noteSize } from "../scene/notes.js";
 import { along } from "../scene/shapes.js";
 import { mix, textOn } from "../scene/theme.js";
-import { fitsInside, LEAST_TEXT, nameSize } from "../scene/vertices.js";
+import { fitsInside, LEAST_TEXT, nameSize, readsInside } from "../scene/vertices.js";
 import { shorten } from "../words/names.js";
 
 /** @import { Graph, Node } from "../model/graph.js" */
@@ -122,7 +122,7 @@ function glyph({ graph, at: places, answer, stale, theme, zoom }, v, ink) {
   ];
   if (node.terminal && !root) shapes.push({ type: "disc", key: `${ref}-rim`, at, r: r + 3, stroke: prize, width: 2.5 });
   const size = nameSize(node.id);
-  if (size * zoom >= LEAST_TEXT - 1)
+  if (readsInside({ name: node.id }, zoom))
     shapes.push({ type: "label", key: `${ref}-name`, ref, at, text: node.id, size, fill: textOn(fill), bold: true });
   return shapes;
 }
@@ -135,6 +135,12 @@ function linesOf({ graph }, node, [costWord, prizeWord]) {
   const texts = [graph.problem === "mwcs" ? signed(gainOf(node)) : line(costWord, node.cost), stake];
   const name = fitsInside({ name: node.id }) ? [] : [{ text: shorten(node.id), strong: true }];
   return [...name, ...texts.flatMap((text) => (text ? [{ text }] : []))];
+}
+
+/** What a note would take on each side of its vertex. @param {Point} at @param {{text: string}[]} lines @param {number} size */
+function roomsOf(at, lines, size) {
+  const [across, down] = [Math.max(0, ...lines.map(({ text }) => widthOf(text))) / 2, 0.575 * lines.length];
+  return SIDES.map((side) => beside(at, VERTEX_RADIUS + 8, side, across * size, down * size));
 }
 
 /** @param {Sketch} sketch @returns {Shape[]} */
@@ -166,14 +172,12 @@ function noteShapes({ graph, at, ends, theme, zoom, prizeWord = "penalty" }) {
   const careful = taken.length <= MOST_AVOIDED;
   const notes = graph.nodes.flatMap((node, v) => {
     const lines = linesOf(graph, node, words);
-    const [across, down] = [Math.max(0, ...lines.map(({ text }) => widthOf(text))) / 2, 0.575 * lines.length];
-    const rooms = SIDES.map((side) => beside(at[v], VERTEX_RADIUS + 8, side, across * size, down * size));
+    const rooms = careful ? roomsOf(at[v], lines, size) : [];
     // Text that is covered is lost, while text that an edge runs through can still be read.
-    const clutter = rooms.map(
-      (room, i) => blocked[v][i] + (careful ? taken.reduce((sum, other) => sum + overlap(room, other), 0) / 600 : 0),
-    );
+    const covered = rooms.map((room) => taken.reduce((sum, other) => sum + overlap(room, other), 0) / 600);
+    const clutter = blocked[v].map((crossed, i) => crossed + (covered[i] ?? 0));
     const best = clutter.indexOf(Math.min(...clutter));
-    taken.push(rooms[best]);
+    if (careful) taken.push(rooms[best]);
     const place = { at: at[v], side: SIDES[best], r: VERTEX_RADIUS + 4 };
     return noteOf(v, lines, place, size, (strong) => (strong ? theme.ink : theme.muted), theme.paper);
   });

@@ -97,7 +97,7 @@ export function find(selector, within = document) {
   return /** @type {T} */ (element);
 }
 
-/** The value of a data attribute on an event's target or above it. @param {Event} event @param {string} name */
+/** The value of a data attribute on an event's target or above it. @param {Pick<Event, "target">} event @param {string} name */
 export function dataAt(event, name) {
   const target = event.target instanceof Element ? event.target.closest(`[data-${name}]`) : null;
   return target?.getAttribute(`data-${name}`) ?? null;

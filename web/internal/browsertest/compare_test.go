@@ -8,6 +8,7 @@ import (
 	"github.com/go-rod/rod/lib/input"
 
 	"moatviz/engine"
+	"moatviz/engine/amount"
 	"moatviz/examples"
 )
 
@@ -123,4 +124,14 @@ func TestCompareIsFairToMossRabani(t *testing.T) {
 		const heights = path.getAttribute("d").slice(1).split("L").map((point) => Number(point.split(" ")[1]));
 		return heights.filter((y, i) => y > heights[i - 1]).length;
 	})`, "6,0")
+}
+
+func TestCompareOfWeightsAndOfRoundedAmounts(t *testing.T) {
+	in := must(examples.Load("penalty-ties-cost"))
+	in.Vertices[1].Cost = must(amount.Parse("0.30000000000000004"))
+	in.Vertices[2].Penalty = amount.Int(50)
+	in.MaxWeight = true
+	b := open(t, in, "/compare?right=exact&step=end")
+	b.expectText("#scoreboard", "Weight≈49.7≈49.7", "Upper bound", "Least objective")
+	b.expectText(".right .sentence", "the search ran on rounded amounts")
 }
