@@ -89,8 +89,8 @@ func TestExportKeepsItsFormatsAndOptions(t *testing.T) {
 	for _, c := range []struct{ file, options, mark string }{
 		{"run.html", "--algorithm lmp --whole", "<html"},
 		{"run.svg", "--step 1.3 --theme dark --no-caption", "<svg"},
-		{"run.png", "--step 4 --width 320", "\x89PNG"},
-		{"run.gif", "--from 1.2 --to 1.3 --width 320", "GIF89a"},
+		{"run.png", "--step 4 --width 480", "\x89PNG"},
+		{"run.gif", "--from 1.2 --to 1.3 --width 480", "GIF89a"},
 		{"run.tex", "--step end --root A", `\begin{tikzpicture}`},
 	} {
 		path := filepath.Join(t.TempDir(), c.file)
