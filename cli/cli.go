@@ -8,6 +8,9 @@ import (
 	"io"
 
 	"github.com/spf13/cobra"
+
+	"moatviz/cli/internal/text"
+	"moatviz/cli/internal/usage"
 )
 
 const (
@@ -28,7 +31,7 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	if err == nil {
 		return 0
 	}
-	fmt.Fprintf(stderr, "moatviz: %s\n", printable(err.Error()))
+	fmt.Fprintf(stderr, "moatviz: %s\n", text.Printable(err.Error()))
 	if errors.As(err, new(failure)) {
 		return exitFailure
 	}
@@ -36,20 +39,17 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	return exitUsage
 }
 
-// A failure is an error of a command line that was well formed. Cobra's own
-// errors have no type, so it is the failures that are marked.
+// A failure is an error from a command line that was well formed. We mark the
+// failures and not the usage errors, because cobra's usage errors have no type.
 type failure struct{ error }
 
 func (f failure) Unwrap() error { return f.error }
-
-// A usageError is bad usage that only an action can detect.
-type usageError struct{ error }
 
 // action marks the errors of run, other than usage errors, as failures.
 func action(run func(*cobra.Command, []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
 		err := run(cmd, args)
-		if err == nil || errors.As(err, new(usageError)) {
+		if err == nil || errors.As(err, new(usage.Error)) {
 			return err
 		}
 		return failure{err}
@@ -67,8 +67,4 @@ func arguments(required int, names ...string) cobra.PositionalArgs {
 		}
 		return nil
 	}
-}
-
-func warn(cmd *cobra.Command, warning string) {
-	fmt.Fprintf(cmd.ErrOrStderr(), "moatviz: warning: %s\n", printable(warning))
 }

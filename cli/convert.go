@@ -3,7 +3,6 @@ package cli
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -12,6 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"moatviz/cli/internal/input"
+	"moatviz/cli/internal/usage"
 	"moatviz/engine/format"
 )
 
@@ -30,27 +31,27 @@ hold something, the error says what, and OUT is left as it was.`,
 	}
 	out := cmd.Flags().StringP("output", "o", "", "write to the file `OUT`, or to standard output for - (required)")
 	name := cmd.Flags().String("format", "", "use this `FORMAT`, whatever OUT is called")
-	addRootFlags(cmd)
+	input.AddFlags(cmd)
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		f := format.Format(strings.ToLower(cmp.Or(*name, strings.TrimPrefix(filepath.Ext(*out), "."))))
 		switch {
 		case *out == "":
-			return usageError{errors.New("-o is missing")}
+			return usage.Errorf("-o is missing")
 		case !slices.Contains(format.Formats(), f):
-			return usageError{fmt.Errorf("OUT's extension, or --format, must be one of %v", format.Formats())}
+			return usage.Errorf("OUT's extension, or --format, must be one of %v", format.Formats())
 		}
-		if err := spareInputs(cmd, args[0], *out); err != nil {
+		if err := input.RefuseOverwrite(cmd, args[0], *out); err != nil {
 			return err
 		}
-		in, err := load(cmd, args[0])
+		in, err := input.Load(cmd, args[0])
 		if err != nil {
 			return err
 		}
 		var text bytes.Buffer
 		if err := format.Write(&text, in.Instance, f); err != nil {
-			return fmt.Errorf("%s: %w", in.file, err)
+			return fmt.Errorf("%s: %w", in.File, err)
 		}
-		if *out == stdinPath {
+		if *out == input.StandardStream {
 			_, err := text.WriteTo(cmd.OutOrStdout())
 			return err
 		}

@@ -12,6 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"moatviz/cli/internal/input"
+	"moatviz/cli/internal/report"
+	"moatviz/cli/internal/text"
+	"moatviz/cli/internal/usage"
 	"moatviz/engine"
 	"moatviz/web"
 )
@@ -46,16 +50,16 @@ is a line of 'moatviz trace', counted from 1.`,
 	flags.BoolVar(&opts.NoCaption, "no-caption", false, "leave the readout and the sentence out of a picture")
 	flags.BoolVar(&opts.Whole, "whole", false, "lay out all of a large graph, and not just the part around the tree")
 	algorithm := addAlgorithmFlag(cmd)
-	addRootFlags(cmd)
+	input.AddFlags(cmd)
 	addEffortFlag(cmd)
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		opts.Algorithm = algorithm.Algorithm
 		opts.Format = strings.ToLower(strings.TrimPrefix(filepath.Ext(*out), "."))
 		if opts.Format == "" {
-			return usageError{errors.New("-o needs the name of a file that ends in .html, .svg, .png, .gif or .tex")}
+			return usage.Errorf("-o needs the name of a file that ends in .html, .svg, .png, .gif or .tex")
 		}
 		if err := opts.Validate(); err != nil {
-			return usageError{err}
+			return usage.Errorf("%w", err)
 		}
 		return exportRun(cmd, args[0], *out, opts)
 	})
@@ -63,10 +67,10 @@ is a line of 'moatviz trace', counted from 1.`,
 }
 
 func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) error {
-	if err := spareInputs(cmd, path, out); err != nil {
+	if err := input.RefuseOverwrite(cmd, path, out); err != nil {
 		return err
 	}
-	in, err := load(cmd, path)
+	in, err := input.Load(cmd, path)
 	if err != nil {
 		return err
 	}
@@ -79,7 +83,7 @@ func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) err
 	var file bytes.Buffer
 	var warnings []string // They wait until the line of progress is gone.
 	opts.Warn = func(message string) { warnings = append(warnings, message) }
-	err = in.attend(cmd, "exporting", func(ctx context.Context, given engine.Options) error {
+	err = withProgress(cmd, in, "exporting", func(ctx context.Context, given engine.Options) error {
 		opts.Effort, opts.Progress = given.Effort, given.Progress
 		return web.Export(ctx, &file, in.Instance, opts)
 	})
@@ -87,9 +91,9 @@ func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) err
 		return err
 	}
 	for _, message := range warnings {
-		warn(cmd, in.file+": "+message)
+		text.Warn(cmd, in.File+": "+message)
 	}
-	if err := writeWhole(out, file.Bytes()); err != nil {
+	if err := report.WriteFile(out, file.Bytes()); err != nil {
 		return fmt.Errorf("cannot write %s: %w", out, cmp.Or(errors.Unwrap(err), err))
 	}
 	return nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"moatviz/cli/internal/input"
 	"moatviz/examples"
 )
 
@@ -41,7 +42,7 @@ func fileNotCommand(cmd *cobra.Command, args []string) error {
 		return nil
 	}
 	word := args[0]
-	if _, err := os.Stat(word); err == nil || word == stdinPath || isExample(word) || strings.ContainsAny(word, `./\`) {
+	if _, err := os.Stat(word); err == nil || word == input.StandardStream || input.IsExample(word) || strings.ContainsAny(word, `./\`) {
 		return arguments(0, "FILE")(cmd, args)
 	}
 	if near := cmd.SuggestionsFor(word); len(near) > 0 {

@@ -12,6 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"moatviz/cli/internal/input"
+	"moatviz/cli/internal/text"
+	"moatviz/cli/internal/usage"
 	"moatviz/engine"
 	"moatviz/web"
 )
@@ -29,30 +32,30 @@ and otherwise on the paper's Figure 1. Ctrl+C stops the server.`,
 		RunE: action(serve),
 	}
 	cmd.Flags().String("addr", "127.0.0.1:8080", "listen on `HOST:PORT`; port 0 picks a free one")
-	addRootFlags(cmd)
+	input.AddFlags(cmd)
 	return cmd
 }
 
 func serve(cmd *cobra.Command, args []string) error {
 	addr := cmd.Flag("addr").Value.String()
 	if !isHostPort(addr) {
-		return usageError{fmt.Errorf("--addr needs a host and a port up to 65535, such as 127.0.0.1:8080, not %q", addr)}
+		return usage.Errorf("--addr needs a host and a port up to 65535, such as 127.0.0.1:8080, not %q", addr)
 	}
 	var opts web.Options
 	if len(args) > 0 {
 		// Solving now puts a fault in the terminal, not in a browser that is yet to open.
-		in, err := load(cmd, args[0])
+		in, err := input.Load(cmd, args[0])
 		if err != nil {
 			return err
 		}
-		run, err := in.run(cmd, engine.KSS)
+		run, err := runAlgorithm(cmd, in, engine.KSS)
 		if err != nil {
 			return err
 		}
-		in.warn(cmd, run)
+		printWarnings(cmd, in, run)
 		opts.Instance = in.Instance
 	} else if cmd.Flag("root").Changed || cmd.Flag("unrooted").Changed {
-		return usageError{errors.New("--root and --unrooted need a FILE")}
+		return usage.Errorf("--root and --unrooted need a FILE")
 	}
 
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
@@ -65,7 +68,7 @@ func serve(cmd *cobra.Command, args []string) error {
 	}
 	bound := ln.Addr().(*net.TCPAddr)
 	if !bound.IP.IsLoopback() {
-		warn(cmd, "anyone who can reach "+bound.String()+" can use this server and see its instance")
+		text.Warn(cmd, "anyone who can reach "+bound.String()+" can use this server and see its instance")
 	}
 	fmt.Fprintf(cmd.OutOrStdout(), "Serving on %s (Ctrl+C stops)\n", pageURL(bound))
 	return web.Serve(ctx, ln, opts)

@@ -1,13 +1,17 @@
 package cli
 
 import (
-	"bufio"
-	"errors"
+	"context"
 
 	"github.com/spf13/cobra"
 
+	"moatviz/cli/internal/input"
+	"moatviz/cli/internal/report"
+	"moatviz/cli/internal/text"
+	"moatviz/cli/internal/usage"
 	"moatviz/engine"
 	"moatviz/engine/format"
+	"moatviz/engine/result"
 )
 
 func solveCommand() *cobra.Command {
@@ -27,7 +31,7 @@ each edge, which says whether it is in the tree.`,
 		Args: arguments(1, "FILE"),
 	}
 	algorithm := addAlgorithmFlag(cmd)
-	addRootFlags(cmd)
+	input.AddFlags(cmd)
 	addEffortFlag(cmd)
 	addPolishFlag(cmd)
 	limited := addLimitFlags(cmd)
@@ -36,26 +40,26 @@ each edge, which says whether it is in the tree.`,
 	certify := cmd.Flags().Bool("certificate", false, "add the dual solution that proves the lower bound")
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		if *asCSV && (*asJSON || *certify) {
-			return usageError{errors.New("--csv excludes --json and --certificate")}
+			return usage.Errorf("--csv excludes --json and --certificate")
 		}
 		limit, err := limited(algorithm.Algorithm)
 		if err != nil {
 			return err
 		}
-		in, err := load(cmd, args[0])
+		in, err := input.Load(cmd, args[0])
 		if err != nil {
 			return err
 		}
 		if limit != nil {
-			return in.solvePartial(cmd, limit, *asJSON, *asCSV, *certify)
+			return solvePartial(cmd, in, limit, *asJSON, *asCSV, *certify)
 		}
-		run, err := in.run(cmd, algorithm.Algorithm)
+		run, err := runAlgorithm(cmd, in, algorithm.Algorithm)
 		if err != nil {
 			return err
 		}
-		in.warn(cmd, run)
+		printWarnings(cmd, in, run)
 		if *certify && algorithm.Algorithm == engine.Exact {
-			warn(cmd, "the exact search has no certificate: its bound rests on the search itself")
+			text.Warn(cmd, "the exact search has no certificate: its bound rests on the search itself")
 			*certify = false
 		}
 		if *asCSV {
@@ -66,19 +70,30 @@ each edge, which says whether it is in the tree.`,
 			if *certify {
 				res.Certificate = run.Certificate()
 			}
-			return writeResult(cmd.OutOrStdout(), res)
+			return report.JSON(cmd.OutOrStdout(), res)
 		}
-		out := bufio.NewWriter(cmd.OutOrStdout())
-		s := summary{out: out, in: in, algorithm: algorithm.Algorithm, root: run.Root(), final: run.Final(), phases: run.Outline()}
-		s.write()
-		if *certify {
-			s.writeCertificate(run.Certificate())
-		}
-		return out.Flush()
+		return report.Summary(cmd.OutOrStdout(), in, run, algorithm.Algorithm, *certify)
 	})
 	return cmd
 }
 
-func addPolishFlag(cmd *cobra.Command) {
-	cmd.Flags().Bool("polish", false, "improve the algorithm's tree by local search; --effort allows it more work")
+func solvePartial(cmd *cobra.Command, in input.Instance, f *limitFlag, asJSON, asCSV, certify bool) error {
+	var res *result.Result
+	err := withProgress(cmd, in, "Searching λ", func(ctx context.Context, opts engine.Options) (err error) {
+		res, err = engine.SolvePartial(ctx, in.Instance, f.problem, *f.limit, opts)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	if asCSV {
+		return format.WriteAnswer(cmd.OutOrStdout(), in.Instance, res)
+	}
+	if !certify {
+		res.Certificate = nil
+	}
+	if asJSON {
+		return report.JSON(cmd.OutOrStdout(), res)
+	}
+	return report.Partial(cmd.OutOrStdout(), in, res)
 }

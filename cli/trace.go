@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"moatviz/cli/internal/input"
 	"moatviz/engine/timeline"
 )
 
@@ -19,19 +20,19 @@ first line restates the graph and the last holds the result.`,
 		Args: arguments(1, "FILE"),
 	}
 	algorithm := addAlgorithmFlag(cmd)
-	addRootFlags(cmd)
+	input.AddFlags(cmd)
 	addEffortFlag(cmd)
 	addPolishFlag(cmd)
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
-		in, err := load(cmd, args[0])
+		in, err := input.Load(cmd, args[0])
 		if err != nil {
 			return err
 		}
-		run, err := in.run(cmd, algorithm.Algorithm)
+		run, err := runAlgorithm(cmd, in, algorithm.Algorithm)
 		if err != nil {
 			return err
 		}
-		in.warn(cmd, run)
+		printWarnings(cmd, in, run)
 		out := bufio.NewWriter(cmd.OutOrStdout())
 		for e := range run.Events() {
 			line, err := timeline.Marshal(e)

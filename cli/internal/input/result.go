@@ -1,11 +1,9 @@
-package cli
+package input
 
 import (
-	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"reflect"
 	"strings"
 	"unicode/utf8"
@@ -17,34 +15,9 @@ import (
 	"moatviz/engine/result"
 )
 
-// writeResult puts each top-level field on a line, so that the totals are easy
-// to find however long the lists are.
-func writeResult(w io.Writer, res *result.Result) error {
-	data, err := json.Marshal(res, jsontext.SpaceAfterColon(true), jsontext.SpaceAfterComma(true))
-	if err != nil {
-		return err
-	}
-	dec := jsontext.NewDecoder(bytes.NewBuffer(data))
-	if _, err := dec.ReadToken(); err != nil {
-		return err
-	}
-	out := bufio.NewWriter(w)
-	for separator := "{"; dec.PeekKind() != '}'; separator = "," {
-		for _, before := range []string{separator + "\n  ", ": "} {
-			keyOrValue, err := dec.ReadValue()
-			if err != nil {
-				return err
-			}
-			fmt.Fprintf(out, "%s%s", before, []byte(keyOrValue))
-		}
-	}
-	fmt.Fprint(out, "\n}\n")
-	return out.Flush()
-}
-
-// readResult refuses repeated keys, and a required field that is missing or
-// null. The data starts on the file's line firstLine.
-func readResult(file string, data []byte, firstLine int) (*result.Result, error) {
+// ReadResult decodes a result. It refuses repeated keys, and a required field that
+// is missing or null. The data starts on the file's line firstLine.
+func ReadResult(file string, data []byte, firstLine int) (*result.Result, error) {
 	var res result.Result
 	err := json.Unmarshal(data, &res)
 	if err == nil {

@@ -1,4 +1,4 @@
-package cli
+package verification
 
 import "moatviz/engine/result"
 

@@ -1,4 +1,4 @@
-package cli
+package text
 
 import (
 	"math/big"
@@ -9,8 +9,8 @@ import (
 // fewPlaces is how long a decimal may be and still read better than its fraction.
 const fewPlaces = 6
 
-// brief is an amount's exact text, unless that is a fraction too long to read.
-func brief(a amount.Amount) string {
+// Amount writes an amount exactly, or to ten digits after ≈ if that is too long to read.
+func Amount(a amount.Amount) string {
 	places, decimal := a.Rat().FloatPrec()
 	if decimal && places <= fewPlaces {
 		return a.Rat().FloatString(places)
@@ -21,8 +21,8 @@ func brief(a amount.Amount) string {
 	return "≈" + new(big.Float).SetRat(a.Rat()).Text('g', 10)
 }
 
-// ratioUp rounds a/b up to hundredths, so that what it claims is true.
-func ratioUp(a, b amount.Amount) string {
+// RatioUp rounds a/b up to hundredths, so that what it claims is true.
+func RatioUp(a, b amount.Amount) string {
 	switch {
 	case a.Cmp(b) == 0:
 		return "1.00"

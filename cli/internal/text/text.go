@@ -1,4 +1,5 @@
-package cli
+// Package text formats names, amounts, lists and tables for a terminal.
+package text
 
 import (
 	"bufio"
@@ -7,16 +8,18 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/spf13/cobra"
 )
 
-// With its heading and counts, a list then takes about 80 columns.
+// With these widths, a list with its heading and counts takes about 80 columns.
 const (
-	listWidth  = 44
+	ListWidth  = 44
 	labelWidth = 32
 )
 
-// printable escapes what a terminal would act on rather than show.
-func printable(text string) string {
+// Printable escapes what a terminal would act on rather than show.
+func Printable(text string) string {
 	var b strings.Builder
 	for _, r := range text {
 		if unicode.IsGraphic(r) {
@@ -28,51 +31,54 @@ func printable(text string) string {
 	return b.String()
 }
 
-// label shows an id, in quotes if it could be misread within a list.
-func label(id string) string {
-	id = shorten(id, labelWidth)
+// Label shows an id, in quotes if it could be misread within a list.
+func Label(id string) string {
+	id = Shorten(id, labelWidth)
 	if strings.ContainsFunc(id, func(r rune) bool { return !unicode.IsPrint(r) || strings.ContainsRune(` ,"–`, r) }) {
 		return strconv.Quote(id)
 	}
 	return id
 }
 
-func shorten(text string, width int) string {
+// Shorten cuts a text to a width, and ends it with an ellipsis if it was longer.
+func Shorten(text string, width int) string {
 	if utf8.RuneCountInString(text) <= width {
 		return text
 	}
 	return fmt.Sprintf("%.*s…", width-1, text)
 }
 
-// list joins as many items as fit a line, and counts the rest.
-func list(items []string) string {
-	if n := fitting(items); n < len(items) {
+// List joins as many items as fit a line, and counts the rest.
+func List(items []string) string {
+	if n := Fitting(items); n < len(items) {
 		return fmt.Sprintf("%s and %d more", strings.Join(items[:n], ", "), len(items)-n)
 	}
 	return strings.Join(items, ", ")
 }
 
-func fitting(items []string) int {
+// Fitting returns how many of the items List shows.
+func Fitting(items []string) int {
 	width := 0
 	for i, item := range items {
 		width += utf8.RuneCountInString(item) + len(", ")
-		if width > listWidth && i > 0 && i < len(items)-1 {
+		if width > ListWidth && i > 0 && i < len(items)-1 {
 			return i
 		}
 	}
 	return len(items)
 }
 
-func count(n int, one, many string) string {
+// Count writes a number with its noun, in the singular or the plural.
+func Count(n int, one, many string) string {
 	if n == 1 {
 		return "1 " + one
 	}
 	return strconv.Itoa(n) + " " + many
 }
 
-// writeTable aligns rows of equal length. Users' text belongs in the last
+// WriteTable aligns rows of equal length. Users' text belongs in the last
 // column, where its width on screen does not matter.
-func writeTable(out *bufio.Writer, rows [][]string) {
+func WriteTable(out *bufio.Writer, rows [][]string) {
 	widths := make([]int, len(rows[0]))
 	for _, row := range rows {
 		for i, cell := range row {
@@ -86,4 +92,9 @@ func writeTable(out *bufio.Writer, rows [][]string) {
 		}
 		fmt.Fprintln(out, strings.TrimRight(line.String(), " "))
 	}
+}
+
+// Warn prints a warning on standard error.
+func Warn(cmd *cobra.Command, warning string) {
+	fmt.Fprintf(cmd.ErrOrStderr(), "moatviz: warning: %s\n", Printable(warning))
 }

@@ -1,0 +1,93 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/cli/internal/usage"
+	"moatviz/engine"
+	"moatviz/engine/amount"
+	"moatviz/engine/result"
+)
+
+var algorithms = []string{string(engine.KSS), string(engine.LMP), string(engine.MossRabani), string(engine.Exact)}
+
+// An algorithmFlag refuses an unknown name before any file is read.
+type algorithmFlag struct{ engine.Algorithm }
+
+func addAlgorithmFlag(cmd *cobra.Command) *algorithmFlag {
+	flag := &algorithmFlag{engine.KSS}
+	cmd.Flags().Var(flag, "algorithm", "the algorithm to run: "+strings.Join(algorithms, ", "))
+	return flag
+}
+
+func addEffortFlag(cmd *cobra.Command) {
+	cmd.Flags().Uint("effort", 1, "allow `N` times the usual work for the exact search, and for the roots of an unrooted instance")
+}
+
+func (f *algorithmFlag) String() string { return string(f.Algorithm) }
+
+func (*algorithmFlag) Type() string { return "NAME" }
+
+func (f *algorithmFlag) Set(name string) error {
+	name = strings.ToLower(name)
+	if !slices.Contains(algorithms, name) {
+		return fmt.Errorf("the algorithms are: %s", strings.Join(algorithms, ", "))
+	}
+	f.Algorithm = engine.Algorithm(name)
+	return nil
+}
+
+func addPolishFlag(cmd *cobra.Command) {
+	cmd.Flags().Bool("polish", false, "improve the algorithm's tree by local search; --effort allows it more work")
+}
+
+// A limitFlag is --quota or --budget.
+type limitFlag struct {
+	problem string
+	limit   *amount.Amount
+}
+
+func (f *limitFlag) String() string {
+	if f.limit == nil {
+		return ""
+	}
+	return f.limit.String()
+}
+
+func (*limitFlag) Type() string { return "AMOUNT" }
+
+func (f *limitFlag) Set(text string) error {
+	limit, err := amount.Parse(text)
+	if err == nil && limit.Sign() < 0 {
+		return errors.New("it is negative")
+	}
+	f.limit = &limit
+	return err
+}
+
+// addLimitFlags returns a function that gives the flag that was set, or nil.
+func addLimitFlags(cmd *cobra.Command) func(engine.Algorithm) (*limitFlag, error) {
+	quota, budget := &limitFlag{problem: result.Quota}, &limitFlag{problem: result.Budget}
+	cmd.Flags().Var(quota, result.Quota, "read penalties as profits, and find a cheap tree with a profit of at least `Q`")
+	cmd.Flags().Var(budget, result.Budget, "read penalties as profits, and find a profitable tree that costs at most `B`")
+	return func(algorithm engine.Algorithm) (*limitFlag, error) {
+		set := quota
+		if budget.limit != nil {
+			set = budget
+		}
+		switch {
+		case set.limit == nil:
+			return nil, nil
+		case quota.limit != nil && budget.limit != nil:
+			return nil, usage.Errorf("--quota and --budget exclude each other")
+		case cmd.Flag("algorithm").Changed && algorithm != engine.LMP:
+			return nil, usage.Errorf("--%s runs lmp, not %s", set.problem, algorithm)
+		}
+		return set, nil
+	}
+}

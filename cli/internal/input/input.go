@@ -1,0 +1,147 @@
+// Package input reads what a command is given: an instance, a result or a trace.
+package input
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/cli/internal/text"
+	"moatviz/cli/internal/usage"
+	"moatviz/engine/format"
+	"moatviz/engine/instance"
+	"moatviz/examples"
+	"moatviz/web/dot"
+)
+
+// StandardStream is the path that stands for standard input or output.
+const StandardStream = "-"
+
+// An Instance is the instance that a FILE argument names.
+type Instance struct {
+	*instance.Instance
+	// File is the name that messages use for it.
+	File string
+}
+
+// AddFlags adds the flags that say what instance FILE is.
+func AddFlags(cmd *cobra.Command) {
+	cmd.Flags().String("vertices", "", "read the vertex table from `TABLE`, where FILE is an edge table")
+	cmd.Flags().String("root", "", "use the vertex with this `ID` as the root, in place of the instance's")
+	cmd.Flags().Bool("unrooted", false, "ignore the instance's root: the tree may lie anywhere")
+}
+
+// Load reads FILE, prints its warnings and applies --root or --unrooted.
+func Load(cmd *cobra.Command, path string) (Instance, error) {
+	unrooted, _ := cmd.Flags().GetBool("unrooted")
+	if unrooted && cmd.Flag("root").Changed {
+		return Instance{}, usage.Errorf("--root and --unrooted exclude each other")
+	}
+	in, err := read(cmd, path)
+	if err != nil {
+		return Instance{}, err
+	}
+	loaded := Instance{in, FileName(path)}
+	if unrooted {
+		in.Root = ""
+	} else if root := cmd.Flag("root"); root.Changed {
+		in.Root = root.Value.String()
+		if !loaded.HasVertex(in.Root) {
+			return Instance{}, fmt.Errorf("%s: --root %q is not a vertex%s", loaded.File, in.Root, loaded.suggest(in.Root))
+		}
+	}
+	return loaded, nil
+}
+
+func read(cmd *cobra.Command, path string) (*instance.Instance, error) {
+	if info, err := os.Stat(path); (err != nil || info.IsDir()) && IsExample(path) {
+		return examples.Load(path)
+	}
+	r, err := Open(cmd, path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: no such file or stock example; 'moatviz --help' lists the examples", path)
+	} else if err != nil {
+		return nil, err
+	}
+	defer r.Close()
+	files := []format.File{{Name: FileName(path), Content: r}}
+	if table := cmd.Flag("vertices").Value.String(); table != "" {
+		second, err := Open(cmd, table)
+		if err != nil {
+			return nil, err
+		}
+		defer second.Close()
+		files = append(files, format.File{Name: FileName(table), Content: second})
+	}
+	in, warnings, err := format.ReadFiles(cmd.Context(), format.Options{DOT: dot.Parse}, files...)
+	for _, w := range warnings {
+		text.Warn(cmd, w)
+	}
+	return in, err
+}
+
+// Open opens a file, or standard input for "-".
+func Open(cmd *cobra.Command, path string) (io.ReadCloser, error) {
+	if path == StandardStream {
+		return io.NopCloser(cmd.InOrStdin()), nil
+	}
+	return os.Open(path)
+}
+
+// FileName is the name that messages use for a path.
+func FileName(path string) string {
+	if path == StandardStream {
+		return "<stdin>"
+	}
+	return path
+}
+
+// IsExample reports whether a stock example has this name.
+func IsExample(name string) bool {
+	return slices.ContainsFunc(examples.List(), func(e examples.Entry) bool { return e.Name == name })
+}
+
+// HasVertex reports whether a vertex has this id.
+func (in Instance) HasVertex(id string) bool {
+	return slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return v.ID == id })
+}
+
+// suggest names a vertex whose id differs only in letter case or surrounding space.
+func (in Instance) suggest(id string) string {
+	for _, v := range in.Vertices {
+		if strings.EqualFold(strings.TrimSpace(v.ID), strings.TrimSpace(id)) {
+			return fmt.Sprintf("; did you mean %q?", v.ID)
+		}
+	}
+	return ""
+}
+
+// Rootless reports whether the instance has neither a root nor a terminal.
+func (in Instance) Rootless() bool {
+	return in.Root == "" && !slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return v.Terminal })
+}
+
+// RefuseOverwrite refuses an output that is FILE or the vertex table under any name,
+// since they may hold more than the instance: other columns, comments, styles.
+func RefuseOverwrite(cmd *cobra.Command, file, out string) error {
+	target, _ := os.Stat(out)
+	if out == StandardStream || target == nil || !target.Mode().IsRegular() {
+		return nil
+	}
+	for _, path := range []string{file, cmd.Flag("vertices").Value.String()} {
+		source, _ := os.Stat(path)
+		if stdin, ok := cmd.InOrStdin().(*os.File); ok && path == StandardStream {
+			source, _ = stdin.Stat()
+		}
+		if os.SameFile(source, target) {
+			return fmt.Errorf("cannot write %s: that would replace the input %s; give -o another name", out, FileName(path))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"os/signal"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/cli/internal/input"
+	"moatviz/cli/internal/progress"
+	"moatviz/cli/internal/text"
+	"moatviz/engine"
+)
+
+// runAlgorithm solves the instance by one algorithm.
+func runAlgorithm(cmd *cobra.Command, in input.Instance, algorithm engine.Algorithm) (run *engine.Run, err error) {
+	err = withProgress(cmd, in, "Running "+string(algorithm), func(ctx context.Context, opts engine.Options) (err error) {
+		opts.Algorithm = algorithm
+		run, err = engine.Solve(ctx, in.Instance, opts)
+		return err
+	})
+	return run, err
+}
+
+// withProgress runs work on the instance with the options that the flags give. It shows
+// the progress on a terminal, and turns Ctrl+C into an error.
+func withProgress(cmd *cobra.Command, in input.Instance, task string, work func(context.Context, engine.Options) error) error {
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second signal ends the process at once
+
+	// A command without these flags gets their zero values.
+	effort, _ := cmd.Flags().GetUint("effort")
+	polish, _ := cmd.Flags().GetBool("polish")
+	opts := engine.Options{Effort: int(min(effort, math.MaxInt32)), Polish: polish}
+	var erase func()
+	opts.Progress, erase = progress.Start(cmd.ErrOrStderr(), task)
+	defer erase()
+	switch err := work(ctx, opts); {
+	case errors.Is(err, context.Canceled):
+		return errors.New("interrupted")
+	case err != nil:
+		return fmt.Errorf("%s: %w", in.File, err)
+	}
+	return nil
+}
+
+func printWarnings(cmd *cobra.Command, in input.Instance, run *engine.Run) {
+	for _, w := range run.Warnings() {
+		text.Warn(cmd, in.File+": "+w)
+	}
+}
