@@ -4,10 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"reflect"
 	"slices"
 
-	"moatviz/engine/amount"
 	"moatviz/engine/instance"
 	"moatviz/engine/proof"
 	"moatviz/engine/timeline"
@@ -24,163 +22,9 @@ func Proof(in *instance.Instance, events iter.Seq[timeline.Event], p *proof.Proo
 	if err := Timeline(in, slices.Values(all)); err != nil {
 		return fmt.Errorf("timeline: %w", err)
 	}
-	header := all[0].(*timeline.Header)
-	if header.Algorithm == mossRabani || header.Algorithm == exact {
-		return fmt.Errorf("a run of %q has no proof", header.Algorithm)
+	name := all[0].(*timeline.Header).Algorithm
+	if checkers[name].proof == nil {
+		return fmt.Errorf("a run of %q has no proof", name)
 	}
-	a := newAudit(header, all[1:len(all)-1], all[len(all)-1].(*timeline.Result))
-	a.auditCharges()
-	a.auditBuckets()
-	a.auditChains()
-	a.auditFindings()
-	d := differ{graph: &graph{vertices: header.Vertices}}
-	if m := d.diff(reflect.ValueOf(p).Elem(), reflect.ValueOf(&a.want).Elem(), false); m != nil {
-		return fmt.Errorf("%s is %s, but should be %s", m.path[1:], m.got, m.want)
-	}
-	return errors.Join(a.failures...)
-}
-
-// An audit takes from engine/proof only its types. It works from the definitions,
-// phase by phase, on a timeline that is known to be right.
-type audit struct {
-	header *timeline.Header
-	result *timeline.Result
-	phases []auditedPhase
-	// rootTree is the last phase's, and so T with the priced edges that T drops.
-	rootTree []int
-	want     proof.Proof
-	failures []error
-}
-
-type auditedPhase struct {
-	events []timeline.Event
-	// kept is C̄, the components inside T.
-	all, kept []timeline.Component
-	age       map[int]amount.Amount
-	proof.Phase
-}
-
-func newAudit(header *timeline.Header, events []timeline.Event, result *timeline.Result) *audit {
-	a := &audit{header: header, result: result, want: proof.Proof{Algorithm: header.Algorithm, N: len(header.Vertices)}}
-	from := 0
-	for i, e := range events {
-		switch e := e.(type) {
-		case *timeline.PhaseStart:
-			from, a.rootTree = i, e.RootTree.Vertices
-		case *timeline.PhaseEnd:
-			a.phases = append(a.phases, auditedPhase{
-				events: events[from : i+1], all: events[from].(*timeline.PhaseStart).Components,
-				Phase: proof.Phase{Time: e.Time, Step: proof.Step{Phase: e.Phase, Event: i + 1 - from}},
-			})
-		}
-	}
-	for i := range a.phases {
-		p := &a.phases[i]
-		p.watchAges()
-		for _, c := range p.all {
-			p.Dual = p.Dual.Add(p.age[c.Core])
-			if !slices.ContainsFunc(c.Vertices, func(v int) bool { return !contains(a.rootTree, v) }) {
-				p.kept, p.Kept = append(p.kept, c), p.Kept.Add(p.age[c.Core])
-			}
-		}
-		a.want.Phases = append(a.want.Phases, p.Phase)
-	}
-	return a
-}
-
-// watchAges reads off how long each core's moat grew.
-func (p *auditedPhase) watchAges() {
-	p.age = map[int]amount.Amount{}
-	var coreOf []int
-	for _, c := range p.all {
-		p.age[c.Core], coreOf = p.Time, append(coreOf, c.Core)
-	}
-	for _, e := range p.events {
-		switch e := e.(type) {
-		case *timeline.Core:
-			coreOf = append(coreOf, e.Core)
-		case *timeline.Deactivate:
-			for _, set := range e.Sets {
-				p.age[coreOf[set]] = e.Time
-			}
-		}
-	}
-}
-
-// demand records a failure unless left ≤ right. The proof must say that it holds.
-func (a *audit) demand(what string, left, right amount.Amount, at proof.Step) bool {
-	holds := left.Cmp(right) <= 0
-	if !holds {
-		a.failures = append(a.failures, fmt.Errorf("%s fails in phase %d: %s exceeds %s", what, at.Phase, left, right))
-	}
-	return holds
-}
-
-// exists reports whether the phase has the component that c charges.
-func (p *auditedPhase) exists(c proof.Charge) bool {
-	return slices.ContainsFunc(p.all, func(x timeline.Component) bool { return x.Core == c.Core && len(x.Vertices) == c.Size })
-}
-
-func (a *audit) auditCharges() {
-	for _, p := range a.phases {
-		for i, e := range p.events {
-			at := proof.Step{Phase: p.Step.Phase, Event: i + 1}
-			switch e := e.(type) {
-			case *timeline.Buy:
-				for _, v := range e.Vertices {
-					a.auditPurchase(p, v, at)
-				}
-			case *timeline.FSTReturn:
-				a.auditCharge(p, e.Call, at)
-			}
-		}
-	}
-}
-
-func (a *audit) auditPurchase(p auditedPhase, v int, at proof.Step) {
-	want := proof.Purchase{Vertex: v, Cost: a.header.Vertices[v].ReducedCost, InTree: contains(a.result.Tree.Vertices, v), Step: at}
-	for i, e := range eventsOf[*timeline.Charge](p) {
-		for _, s := range e.Shares {
-			if s.Vertex == v {
-				want.Paid = want.Paid.Add(s.Amount)
-				want.Shares = append(want.Shares, proof.Share{Core: e.Core, Part: e.Part, Amount: s.Amount, Step: proof.Step{Phase: at.Phase, Event: i}})
-			}
-		}
-	}
-	a.demand("the payment for a vertex", want.Cost, want.Paid, at)
-	a.want.Purchases = append(a.want.Purchases, want)
-}
-
-func (a *audit) auditCharge(p auditedPhase, call int, at proof.Step) {
-	want := proof.Charge{Phase: at.Phase, Step: at}
-	for _, e := range eventsOf[*timeline.FSTCall](p) {
-		if e.Call == call {
-			want.Core = e.Core
-		}
-	}
-	isIt := func(c timeline.Component) bool { return c.Core == want.Core }
-	c := p.all[slices.IndexFunc(p.all, isIt)]
-	want.Size, want.Penalty, want.Terminal, want.Age = len(c.Vertices), c.Penalty, c.Terminal, p.age[c.Core]
-	want.InTree = slices.ContainsFunc(p.kept, isIt)
-	want.Born = 1 + slices.IndexFunc(a.phases, func(earlier auditedPhase) bool { return earlier.exists(want) })
-	parts := map[timeline.Part]*amount.Amount{timeline.C1: &want.C1, timeline.C2: &want.C2, timeline.C3: &want.C3}
-	for _, e := range eventsOf[*timeline.Charge](p) {
-		if e.Core == c.Core {
-			*parts[e.Part], want.Phi = parts[e.Part].Add(e.Amount), want.Phi.Add(e.Amount)
-		}
-	}
-	want.Limit = times(7, want.Age)
-	want.Holds = a.demand("Corollary 3.5", want.Phi, want.Limit, at)
-	a.want.Charges = append(a.want.Charges, want)
-}
-
-// eventsOf yields a phase's events of one kind, with their numbers.
-func eventsOf[E timeline.Event](p auditedPhase) iter.Seq2[int, E] {
-	return func(yield func(int, E) bool) {
-		for i, e := range p.events {
-			if e, ok := e.(E); ok && !yield(i+1, e) {
-				return
-			}
-		}
-	}
+	return checkers[name].proof(all, p)
 }

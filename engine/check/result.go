@@ -8,7 +8,9 @@ import (
 	"errors"
 	"fmt"
 
-	"moatviz/engine/amount"
+	"moatviz/engine/check/internal/answer"
+	"moatviz/engine/check/internal/graph"
+	"moatviz/engine/check/internal/partial"
 	"moatviz/engine/instance"
 	"moatviz/engine/result"
 )
@@ -25,104 +27,48 @@ func Result(in *instance.Instance, res *result.Result) error {
 	if res == nil {
 		return errors.New("there is no result")
 	}
-	g := newGraph(in, res.Root)
+	g := graph.New(in, res.Root)
 	if res.Partial != nil || res.Profit != nil {
-		return g.checkPartial(res)
+		return partial.Check(g, res)
 	}
-	if err := g.checkRoot(res.Root, res.Unrooted); err != nil {
+	if err := g.CheckRoot(res.Root, res.Unrooted); err != nil {
 		return err
 	}
-	if err := g.checkAnswer(res); err != nil {
+	if err := answer.Check(g, res); err != nil {
 		return err
 	}
-	if want := g.weight(res.Objective, res.LowerBound); (want == nil) != (res.Weight == nil) {
+	if want := g.Weight(res.Objective, res.LowerBound); (want == nil) != (res.Weight == nil) {
 		return errors.New("the result must have a weight if, and only if, the instance asks for a maximum-weight subgraph")
-	} else if want != nil && (!equal(want.Value, res.Weight.Value) || !equal(want.AtMost, res.Weight.AtMost)) {
+	} else if want != nil && (!graph.Equal(want.Value, res.Weight.Value) || !graph.Equal(want.AtMost, res.Weight.AtMost)) {
 		return fmt.Errorf("weight is %s, at most %s, but the objective and the bound give %s and %s",
 			res.Weight.Value, res.Weight.AtMost, want.Value, want.AtMost)
 	}
-	return g.checkBound(res)
+	return checkBound(g, res)
 }
 
-// checkRoot verifies that an answer is to the instance's own problem, rooted or not.
-func (g *graph) checkRoot(root string, unrooted *result.Unrooted) error {
-	switch want := g.instance.Root; {
-	case want == "" && unrooted == nil:
-		return errors.New("the instance names no root, but the result is for a given one")
-	case want != "" && unrooted != nil:
-		return fmt.Errorf("the result is unrooted, but the instance has the root %q", want)
-	case want != "" && root != want:
-		return fmt.Errorf("the result has the root %q, but the instance has the root %q", root, want)
-	case g.root == none:
-		return fmt.Errorf("the root %q is not a vertex", root)
-	case unrooted != nil && (unrooted.Tried < 1 || unrooted.Tried > unrooted.Roots):
-		return fmt.Errorf("unrooted: %d of %d roots cannot have been tried", unrooted.Tried, unrooted.Roots)
+func validate(in *instance.Instance) error {
+	if in == nil {
+		return errors.New("there is no instance")
 	}
-	return nil
+	return in.Validate()
 }
 
-// weight restates an objective and a bound, if the instance asks for a maximum weight.
-func (g *graph) weight(objective, bound amount.Amount) *result.Weight {
-	if !g.instance.MaxWeight {
-		return nil
+// checkBound verifies the certificate, and that the bound agrees with the phases.
+func checkBound(g *graph.Graph, res *result.Result) error {
+	algorithm, known := checkers[res.Algorithm]
+	switch {
+	case !known:
+		return fmt.Errorf("results of the algorithm %q cannot be checked", res.Algorithm)
+	case algorithm.provesOptimality != (res.Proved != nil):
+		return errors.New(`the exact algorithm, and no other, says whether its result is "proved"`)
+	case res.Proved != nil && *res.Proved != graph.Equal(res.LowerBound, res.Objective):
+		return fmt.Errorf("proved is %t, with the bound %s and the objective %s", *res.Proved, res.LowerBound, res.Objective)
 	}
-	_, all := g.value(nil)
-	return &result.Weight{Value: all.Sub(objective), AtMost: all.Sub(bound)}
-}
-
-// checkAnswer verifies what holds for every algorithm: the tree and its value.
-func (g *graph) checkAnswer(res *result.Result) error {
-	vertices, err := g.lookUp(res.Tree)
-	if err != nil {
-		return fmt.Errorf("tree: %w", err)
-	}
-	if err := g.checkHolds(vertices, res.UnpolishedObjective != nil || res.Partial != nil); err != nil {
-		return fmt.Errorf("tree: %w", err)
-	}
-	var edges [][2]int
-	for _, ids := range res.Edges {
-		ends, err := g.lookUp(ids[:])
-		if err != nil {
-			return fmt.Errorf("tree: edge %q–%q: %w", ids[0], ids[1], err)
-		}
-		if mid, ok := g.priced[ordered(ends[0], ends[1])]; ok {
-			vertices = append(vertices, mid)
-			edges = append(edges, [2]int{ends[0], mid}, [2]int{mid, ends[1]})
-		} else {
-			edges = append(edges, [2]int(ends))
+	// The certificate comes first: its faults say more than a mismatch of totals.
+	if res.Certificate != nil {
+		if err := algorithm.certificate(g, res); err != nil {
+			return fmt.Errorf("certificate: %w", err)
 		}
 	}
-	if err := g.checkSpanning(vertices, edges); err != nil {
-		return fmt.Errorf("tree: %w", err)
-	}
-	cost, penalty := g.value(vertices)
-	switch objective := cost.Add(penalty); {
-	case !equal(res.Cost, cost):
-		return fmt.Errorf("cost is %s, but the tree's vertices and edges cost %s", res.Cost, cost)
-	case !equal(res.Penalty, penalty):
-		return fmt.Errorf("penalty is %s, but the vertices left out have the penalty %s", res.Penalty, penalty)
-	case !equal(res.Objective, objective):
-		return fmt.Errorf("objective is %s, but cost %s plus penalty %s is %s", res.Objective, cost, penalty, objective)
-	case res.LowerBound.Cmp(objective) > 0:
-		return fmt.Errorf("lower_bound %s exceeds the objective %s", res.LowerBound, objective)
-	case res.UnpolishedObjective != nil && res.UnpolishedObjective.Cmp(objective) < 0:
-		return fmt.Errorf("the polished objective %s is worse than unpolished_objective %s", objective, res.UnpolishedObjective)
-	}
-	return nil
+	return algorithm.phases(g, res)
 }
-
-// value returns a tree's cost and penalty on the numbers as typed.
-func (g *graph) value(tree []int) (cost, penalty amount.Amount) {
-	for v, held := range g.mark(tree) {
-		if held {
-			cost = cost.Add(g.vertices[v].Cost)
-		} else {
-			penalty = penalty.Add(g.vertices[v].Penalty)
-		}
-	}
-	return cost, penalty
-}
-
-func equal(a, b amount.Amount) bool { return a.Cmp(b) == 0 }
-
-func times(n int, a amount.Amount) amount.Amount { return amount.Int(int64(n)).Mul(a) }

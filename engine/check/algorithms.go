@@ -1,0 +1,37 @@
+package check
+
+import (
+	"moatviz/engine/check/internal/audit"
+	"moatviz/engine/check/internal/certificate"
+	"moatviz/engine/check/internal/exact"
+	"moatviz/engine/check/internal/graph"
+	"moatviz/engine/check/internal/kss"
+	"moatviz/engine/check/internal/lmp"
+	"moatviz/engine/check/internal/mossrabani"
+	"moatviz/engine/check/internal/replay"
+	"moatviz/engine/proof"
+	"moatviz/engine/result"
+	"moatviz/engine/timeline"
+)
+
+// A checker holds what is particular to one algorithm.
+type checker struct {
+	// certificate verifies that a result's certificate proves exactly its lower bound.
+	certificate func(*graph.Graph, *result.Result) error
+	// phases verifies the phases that a result lists, and that its bound agrees with them.
+	phases func(*graph.Graph, *result.Result) error
+	// replay verifies a timeline from its header to its result.
+	replay func(*replay.Reader) error
+	// proof verifies the analysis of a run. It is nil if the algorithm has none.
+	proof func([]timeline.Event, *proof.Proof) error
+	// provesOptimality says that a result has the field "proved".
+	provesOptimality bool
+}
+
+// checkers has one entry for each algorithm. A name that is not here is an error.
+var checkers = map[string]checker{
+	"kss":         {certificate: certificate.Check, phases: kss.CheckPhases, replay: kss.Replay, proof: audit.KSS},
+	"lmp":         {certificate: lmp.CheckCertificate, phases: lmp.CheckPhases, replay: lmp.Replay, proof: audit.LMP},
+	"moss-rabani": {certificate: certificate.Check, phases: mossrabani.CheckPhases, replay: mossrabani.Replay},
+	"exact":       {certificate: certificate.Check, phases: exact.CheckPhases, replay: exact.Replay, provesOptimality: true},
+}
