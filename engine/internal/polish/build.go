@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	far = math.MaxInt64
+	unreached = math.MaxInt64
 	// infeasible is the gain of no tree at all.
 	infeasible = math.MinInt64
 )
@@ -17,25 +17,25 @@ const (
 type builder struct {
 	*graph
 	*meter
-	nodes    []node
-	position []int
-	distance []int64
-	via      []arc
-	queue    pq.Queue[pq.Item]
-	offers   pq.Queue[offer]
-	value    []int64
-	needs    []int
-	path     []int
+	nodes         []node
+	position      []int
+	distance      []int64
+	via           []arc
+	queue         pq.Queue[pq.Item]
+	candidates    pq.Queue[candidateEdge]
+	value         []int64
+	requiredBelow []int
+	path          []int
 }
 
-// build grows a tree, and returns the best one that it finds in the result.
+// build grows a tree from start, and returns the best subtree that it finds there.
 // Prizes that the tree cannot reach start trees of their own.
 func (b *builder) build(start []node, s style) tree {
 	b.grow(start, s)
 	for v, gain := range b.gain {
-		if b.distance[v] == far && (b.required[v] || gain > 0) {
+		if b.distance[v] == unreached && (b.required[v] || gain > 0) {
 			b.add(node{v, none, none})
-			b.spread(s)
+			b.joinNearest(s)
 		}
 	}
 	t := b.prune()
@@ -48,12 +48,12 @@ func (b *builder) build(start []node, s style) tree {
 // grow is the shortest-path heuristic: it joins the nearest prize to the tree, again and again.
 func (b *builder) grow(start []node, s style) {
 	n := len(b.gain)
-	b.position, b.distance, b.via = filled(b.position, n, none), filled(b.distance, n, far), filled(b.via, n, arc{})
+	b.position, b.distance, b.via = filled(b.position, n, none), filled(b.distance, n, unreached), filled(b.via, n, arc{})
 	b.nodes, b.queue = b.nodes[:0], b.queue[:0]
 	for _, x := range start {
 		b.add(x)
 	}
-	b.spread(s)
+	b.joinNearest(s)
 }
 
 func (b *builder) add(x node) {
@@ -61,7 +61,9 @@ func (b *builder) add(x node) {
 	b.queue.Push(pq.Item{Vertex: x.vertex})
 }
 
-func (b *builder) spread(s style) {
+// joinNearest is Dijkstra's algorithm from the tree, in which a prize that is
+// worth its distance joins the tree and becomes a source too.
+func (b *builder) joinNearest(s style) {
 	for len(b.queue) > 0 {
 		next := b.queue.Pop()
 		v := next.Vertex
@@ -69,8 +71,8 @@ func (b *builder) spread(s style) {
 		case next.Key > b.distance[v]:
 		case b.position[v] == none && (b.required[v] || s.wants(b.gain[v], next.Key)):
 			b.join(v)
-		case b.spend(len(b.around(v)) + popWork):
-			for _, a := range b.around(v) {
+		case b.spend(len(b.arcsFrom(v)) + popWork):
+			for _, a := range b.arcsFrom(v) {
 				if b.distance[a.to] <= next.Key {
 					continue
 				}
@@ -92,17 +94,18 @@ func (b *builder) join(v int) {
 	}
 }
 
-// An offer is an edge for the spanning tree. Of equal edges, those between cheap
-// vertices come first, which leaves the dear vertices as leaves where it can.
-type offer struct {
+// A candidateEdge may enter the spanning tree. Of equal edges, those between cheap
+// vertices come first. Expensive vertices then tend to be leaves, which can be pruned.
+type candidateEdge struct {
 	cost, ends int64
 	node
 }
 
-func (a offer) Before(b offer) bool {
+func (a candidateEdge) Before(b candidateEdge) bool {
 	return a.cost < b.cost || a.cost == b.cost && (a.ends < b.ends || a.ends == b.ends && a.edge < b.edge)
 }
 
+// respan replaces a tree by the pruned minimum spanning tree of its vertices.
 func (b *builder) respan(set []node) tree {
 	b.span(set)
 	return b.prune()
@@ -110,23 +113,24 @@ func (b *builder) respan(set []node) tree {
 
 // span is Prim's algorithm on a connected set of vertices, from the first.
 func (b *builder) span(set []node) {
-	// A vertex's distance is the cheapest edge offered to it, and negative if it wants none.
+	// A vertex's distance is the cheapest edge offered to it, or none if the
+	// vertex is outside the set or is in the tree already.
 	b.distance = filled(b.distance, len(b.gain), none)
 	for _, x := range set {
-		b.distance[x.vertex] = far
+		b.distance[x.vertex] = unreached
 	}
-	b.offers, b.nodes = append(b.offers[:0], offer{node: node{set[0].vertex, none, none}}), b.nodes[:0]
-	for len(b.offers) > 0 {
-		x := b.offers.Pop().node
+	b.candidates, b.nodes = append(b.candidates[:0], candidateEdge{node: node{set[0].vertex, none, none}}), b.nodes[:0]
+	for len(b.candidates) > 0 {
+		x := b.candidates.Pop().node
 		if b.distance[x.vertex] < 0 {
 			continue
 		}
 		b.distance[x.vertex], b.nodes = none, append(b.nodes, x)
-		b.spend(len(b.around(x.vertex)) + popWork)
-		for _, a := range b.around(x.vertex) {
+		b.spend(len(b.arcsFrom(x.vertex)) + popWork)
+		for _, a := range b.arcsFrom(x.vertex) {
 			if cost := b.edges[a.edge].cost; cost <= b.distance[a.to] {
 				b.distance[a.to] = cost
-				b.offers.Push(offer{cost, b.cost(x.vertex) + b.cost(a.to), node{a.to, len(b.nodes) - 1, a.edge}})
+				b.candidates.Push(candidateEdge{cost, b.cost(x.vertex) + b.cost(a.to), node{a.to, len(b.nodes) - 1, a.edge}})
 			}
 		}
 	}
@@ -141,19 +145,20 @@ func (b *builder) prune() tree {
 		}
 	}
 	b.spend(len(b.gain))
-	b.value, b.needs = filled(b.value, len(b.nodes), 0), filled(b.needs, len(b.nodes), 0)
-	stays := func(i int) bool { return b.needs[i] > 0 || b.value[i] > b.edges[b.nodes[i].edge].cost }
+	b.value, b.requiredBelow = filled(b.value, len(b.nodes), 0), filled(b.requiredBelow, len(b.nodes), 0)
+	stays := func(i int) bool { return b.requiredBelow[i] > 0 || b.value[i] > b.edges[b.nodes[i].edge].cost }
 	top, gain := none, int64(infeasible)
 	for i, x := range slices.Backward(b.nodes) {
-		if b.value[i] += b.gain[x.vertex]; b.required[x.vertex] {
-			b.needs[i]++
+		b.value[i] += b.gain[x.vertex]
+		if b.required[x.vertex] {
+			b.requiredBelow[i]++
 		}
-		if b.needs[i] == required && b.value[i] >= gain {
+		if b.requiredBelow[i] == required && b.value[i] >= gain {
 			top, gain = i, b.value[i]
 		}
 		if x.parent != none && stays(i) {
 			b.value[x.parent] += b.value[i] - b.edges[x.edge].cost
-			b.needs[x.parent] += b.needs[i]
+			b.requiredBelow[x.parent] += b.requiredBelow[i]
 		}
 	}
 	if top == none {

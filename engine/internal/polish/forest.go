@@ -11,7 +11,7 @@ type splayNode struct {
 	flipped bool
 }
 
-var alone = splayNode{up: none, child: [2]int{none, none}}
+var isolated = splayNode{up: none, child: [2]int{none, none}}
 
 // side says which child of its splay parent v is, or none.
 func (f forest) side(v int) int {

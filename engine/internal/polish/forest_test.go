@@ -7,7 +7,7 @@ import (
 
 func TestForestKnowsItsPieces(t *testing.T) {
 	const n = 40
-	d, f := newDice(), forest(filled(nil, n, alone))
+	d, f := newRandom(), forest(filled(nil, n, isolated))
 	var edges [][2]int
 	for step := range 3000 {
 		piece := make([]int, n)

@@ -20,8 +20,8 @@ type graph struct {
 	arcs  []arc
 }
 
-// An edge's origin is the vertex that subdivides it, or none; in a window, it is
-// the edge of the whole graph.
+// An edge's origin is the problem's vertex that stands for it, or none if the edge is
+// free. In a window, the origin is the edge's index in the whole graph.
 type edge struct {
 	u, v, origin int
 	cost         int64
@@ -40,10 +40,11 @@ func newGraph(p *reduced.Problem) *graph {
 			total += p.Penalty[v] + p.Cost[v]
 		}
 	}
-	// The spare bits give noise something to work on when the amounts are small.
+	// Amounts are scaled up to 60 bits, as noise could not change a small integer by a fraction.
 	shift := max(0, 60-bits.Len64(uint64(total)))
 	for v := range own {
-		if g.required[v] = v == p.Root || p.Penalty[v] == reduced.Infinite; !g.required[v] {
+		g.required[v] = v == p.Root || p.Penalty[v] == reduced.Infinite
+		if !g.required[v] {
 			g.gain[v] = (p.Penalty[v] - p.Cost[v]) << shift
 		}
 	}
@@ -75,7 +76,7 @@ func (g *graph) index() {
 	}
 }
 
-func (g *graph) around(v int) []arc { return g.arcs[g.first[v]:g.first[v+1]] }
+func (g *graph) arcsFrom(v int) []arc { return g.arcs[g.first[v]:g.first[v+1]] }
 
 func (g *graph) cost(v int) int64 { return max(0, -g.gain[v]) }
 
@@ -97,8 +98,8 @@ type tree struct {
 // A node has its parent's position and the edge to it, or none for both.
 type node struct{ vertex, parent, edge int }
 
-// own keeps those of the problem's vertices that are not edges.
-func (g *graph) own(vertices []int) (set []node) {
+// instanceVertices leaves out the vertices that stand for priced edges.
+func (g *graph) instanceVertices(vertices []int) (set []node) {
 	for _, v := range vertices {
 		if v < len(g.gain) {
 			set = append(set, node{vertex: v})
@@ -107,7 +108,7 @@ func (g *graph) own(vertices []int) (set []node) {
 	return set
 }
 
-// subdivided returns a tree as the problem has it.
+// subdivided returns a tree with a vertex in the middle of each priced edge, as in the problem.
 func (g *graph) subdivided(nodes []node) subtree.Tree {
 	t, moved := subtree.Tree{{Vertex: nodes[0].vertex}}, []int{0}
 	for _, x := range nodes[1:] {

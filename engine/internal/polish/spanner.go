@@ -11,30 +11,30 @@ import (
 // A Spanner grows trees for a search that prunes them by a rule of its own.
 type Spanner struct {
 	builder builder
-	dice    dice
+	random  random
 }
 
 // NewSpanner allows a third of the work that [Improve] may do. Once that is spent,
 // or ctx has ended, its trees stop short.
 func NewSpanner(ctx context.Context, p *reduced.Problem, effort int) *Spanner {
 	g := newGraph(p)
-	return &Spanner{builder{graph: g, meter: newMeter(ctx, g.allowance(effort)/3)}, newDice()}
+	return &Spanner{builder{graph: g, meter: newMeter(ctx, g.workLimit(effort)/3)}, newRandom()}
 }
 
 // Spend counts the caller's own work, and reports whether any is left.
 func (s *Spanner) Spend(steps int) bool { return s.builder.spend(steps) }
 
 // Below draws a number from 0 to n − 1, from a seeded sequence.
-func (s *Spanner) Below(n int) int { return s.dice.below(n) }
+func (s *Spanner) Below(n int) int { return s.random.below(n) }
 
 // Extend spans a connected set of vertices from the first, and joins to that, stage
-// by stage, the wanted vertices that it can reach. If shaken, it takes noisy paths.
-func (s *Spanner) Extend(vertices []int, shaken bool, stages ...func(v int) bool) subtree.Tree {
-	b, how := &s.builder, plain
-	if shaken {
-		how = s.dice.style()
+// by stage, the wanted vertices that it can reach. If noisy, it varies its paths.
+func (s *Spanner) Extend(vertices []int, noisy bool, stages ...func(v int) bool) subtree.Tree {
+	b, how := &s.builder, plainStyle
+	if noisy {
+		how = s.random.style()
 	}
-	b.span(b.own(vertices))
+	b.span(b.instanceVertices(vertices))
 	for _, wanted := range stages {
 		for v := range b.required {
 			b.required[v] = wanted(v)

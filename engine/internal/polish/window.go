@@ -18,105 +18,108 @@ type window struct {
 }
 
 // rebuild frees about size vertices of the tree near seed, and keeps the best of
-// a few ways to mend it unless that loses more than the heat allows. This takes in
+// a few ways to reconnect it, unless that loses more than allowedLoss. This includes
 // the exchange of key paths, the removal and insertion of vertices, and the gain
 // or loss of prizes.
 func (s *search) rebuild(seed, size int) {
 	w := &s.window
 	hub := hubDegree * (size + 8)
-	if len(s.around(seed)) > hub {
+	if len(s.arcsFrom(seed)) > hub {
 		return
 	}
 	w.members = w.members[:0]
-	s.explore([]int{seed}, size, hub, s.dice.below(2) == 0, func(v int) bool { return s.held[v] && len(s.around(v)) <= hub })
+	s.explore([]int{seed}, size, hub, s.random.below(2) == 0, func(v int) bool { return s.inTree[v] && len(s.arcsFrom(v)) <= hub })
 	gain := s.release(hub)
-	s.explore(w.members[:w.freed], (w.freed+4)*s.dice.pick(1, 2, 4, 8), hub, false, func(int) bool { return true })
+	s.explore(w.members[:w.freed], (w.freed+4)*s.random.pick(1, 2, 4, 8), hub, false, func(int) bool { return true })
 	s.contract(hub)
 
-	w.best, gain = w.best[:0], gain-s.dice.upTo(s.heat)
-	for range tries {
-		if t := w.build([]node{{s.dice.start(w.graph), none, none}}, s.dice.style()); t.gain >= gain {
+	w.best, gain = w.best[:0], gain-s.random.upTo(s.allowedLoss)
+	for range triesPerWindow {
+		if t := w.build([]node{{s.random.startVertex(w.graph), none, none}}, s.random.style()); t.gain >= gain {
 			w.best, gain = append(w.best[:0], t.nodes...), t.gain
 		}
 	}
-	s.mend()
+	s.applyWindow()
 }
 
-// start draws a vertex, and a hub more often.
-func (d dice) start(g *graph) int {
+// startVertex draws a vertex, with a chance in proportion to its degree.
+func (d random) startVertex(g *graph) int {
 	if len(g.arcs) == 0 {
 		return d.below(len(g.gain))
 	}
 	return g.arcs[d.below(len(g.arcs))].to
 }
 
-func (s *search) admit(v int) {
+func (s *search) addToWindow(v int) {
 	if s.local[v] == none {
 		s.local[v], s.window.members = len(s.window.members), append(s.window.members, v)
 	}
 }
 
-// explore admits the count nearest vertices that pass. It does not go on from a hub,
+// explore adds to the window the count nearest vertices that pass.
+// It does not go on from a hub,
 // as every window beside it would then pay for all its edges.
 func (s *search) explore(from []int, count, hub int, alongTree bool, pass func(v int) bool) {
-	noise := style{salt: s.dice.Uint64(), calm: 1, thrift: never}
+	noise := style{noiseSeed: s.random.Uint64(), noiseShift: 1, prizeShift: shiftToZero}
 	s.queue, s.reached = s.queue[:0], append(s.reached[:0], from...)
 	for _, v := range from {
-		s.nearness[v] = 0
+		s.distanceFromSeed[v] = 0
 		s.queue.Push(pq.Item{Vertex: v})
 	}
 	count += len(s.window.members)
-	for patience := 8 * count; len(s.queue) > 0 && len(s.window.members) < count && patience > 0; {
+	for visitsLeft := 8 * count; len(s.queue) > 0 && len(s.window.members) < count && visitsLeft > 0; {
 		next := s.queue.Pop()
 		v := next.Vertex
-		if next.Key > s.nearness[v] {
+		if next.Key > s.distanceFromSeed[v] {
 			continue
 		}
-		if patience--; pass(v) {
-			s.admit(v)
+		visitsLeft--
+		if pass(v) {
+			s.addToWindow(v)
 		}
-		if len(s.around(v)) > hub {
+		if len(s.arcsFrom(v)) > hub {
 			continue
 		}
-		s.spend(len(s.around(v)) + popWork)
-		for _, a := range s.around(v) {
-			if s.nearness[a.to] <= next.Key || alongTree && !s.used[a.edge] {
+		s.spend(len(s.arcsFrom(v)) + popWork)
+		for _, a := range s.arcsFrom(v) {
+			if s.distanceFromSeed[a.to] <= next.Key || alongTree && !s.edgeInTree[a.edge] {
 				continue
 			}
-			// The random unit keeps a ball among free vertices round, and never the same twice.
-			if d := next.Key + noise.length(s.graph, a) + 1 + int64(s.dice.below(2)); d < s.nearness[a.to] {
-				s.nearness[a.to], s.reached = d, append(s.reached, a.to)
+			// Adding 1 or 2 gives free vertices a distance too, so that a window among
+			// them is compact and differs from one time to the next.
+			if d := next.Key + noise.length(s.graph, a) + 1 + int64(s.random.below(2)); d < s.distanceFromSeed[a.to] {
+				s.distanceFromSeed[a.to], s.reached = d, append(s.reached, a.to)
 				s.queue.Push(pq.Item{Key: d, Vertex: a.to})
 			}
 		}
 	}
 	for _, v := range s.reached {
-		s.nearness[v] = far
+		s.distanceFromSeed[v] = unreached
 	}
 }
 
 // release takes the members out of the tree, with the paths that then lead to no
-// prize, and returns what all that gained. It admits the ends of the edges it cuts.
+// prize, and returns what all that gained. The ends of the cut edges enter the window.
 func (s *search) release(hub int) (gain int64) {
 	w := &s.window
 	w.cut = w.cut[:0]
 	for w.freed = 0; w.freed < len(w.members); w.freed++ {
 		v := w.members[w.freed]
-		s.held[v], s.swept[v], gain = false, true, gain+s.gain[v]
-		for _, a := range s.around(v) {
-			if !s.used[a.edge] {
+		s.inTree[v], s.swept[v], gain = false, true, gain+s.gain[v]
+		for _, a := range s.arcsFrom(v) {
+			if !s.edgeInTree[a.edge] {
 				continue
 			}
-			s.use(a.edge, false)
+			s.setEdge(a.edge, false)
 			w.cut, gain = append(w.cut, a.edge), gain-s.edges[a.edge].cost
-			if u := a.to; s.degree[u] <= 1 && s.gain[u] <= 0 && !s.required[u] && len(s.around(u)) <= hub {
-				s.admit(u)
+			if u := a.to; s.degree[u] <= 1 && s.gain[u] <= 0 && !s.required[u] && len(s.arcsFrom(u)) <= hub {
+				s.addToWindow(u)
 			}
 		}
 	}
 	for _, e := range w.cut {
-		s.admit(s.edges[e].u)
-		s.admit(s.edges[e].v)
+		s.addToWindow(s.edges[e].u)
+		s.addToWindow(s.edges[e].v)
 	}
 	return gain
 }
@@ -128,7 +131,7 @@ func (s *search) contract(hub int) {
 	w.roots = w.roots[:0]
 	for _, v := range w.members {
 		origin, gain := v, s.gain[v]
-		if s.held[v] {
+		if s.inTree[v] {
 			s.spend(forestWork)
 			root := s.forest.root(v)
 			if piece := s.piece[root]; piece != none {
@@ -138,15 +141,15 @@ func (s *search) contract(hub int) {
 			s.piece[root], w.roots, origin, gain = len(w.gain), append(w.roots, root), none, 0
 		}
 		s.local[v] = len(w.gain)
-		w.gain, w.required, w.origin = append(w.gain, gain), append(w.required, s.held[v] || s.required[v]), append(w.origin, origin)
+		w.gain, w.required, w.origin = append(w.gain, gain), append(w.required, s.inTree[v] || s.required[v]), append(w.origin, origin)
 	}
 	for _, v := range w.members {
-		if len(s.around(v)) > hub {
+		if len(s.arcsFrom(v)) > hub {
 			continue
 		}
-		s.spend(len(s.around(v)))
-		for _, a := range s.around(v) {
-			if u := s.local[a.to]; u != none && u != s.local[v] && (a.to < v || len(s.around(a.to)) > hub) {
+		s.spend(len(s.arcsFrom(v)))
+		for _, a := range s.arcsFrom(v) {
+			if u := s.local[a.to]; u != none && u != s.local[v] && (a.to < v || len(s.arcsFrom(a.to)) > hub) {
 				w.edges = append(w.edges, edge{u, s.local[v], a.edge, s.edges[a.edge].cost})
 			}
 		}
@@ -160,31 +163,33 @@ func (s *search) contract(hub int) {
 	w.index()
 }
 
-// mend puts the window's best tree in, or if there is none, what was there before.
-func (s *search) mend() {
+// applyWindow puts the window's best tree into the whole. If there is none, it
+// puts back what was released.
+func (s *search) applyWindow() {
 	w := &s.window
 	if len(w.best) == 0 {
 		for _, v := range w.members[:w.freed] {
-			s.held[v] = true
+			s.inTree[v] = true
 		}
 		for _, e := range w.cut {
-			s.use(e, true)
+			s.setEdge(e, true)
 		}
 	}
 	for _, x := range w.best {
 		if v := w.origin[x.vertex]; v != none {
-			s.held[v], s.swept[v] = true, true
+			s.inTree[v], s.swept[v] = true, true
 		}
 		if x.edge != none {
-			s.use(w.edges[x.edge].origin, true)
+			s.setEdge(w.edges[x.edge].origin, true)
 		}
 	}
 }
 
-func (s *search) use(i int, used bool) {
+func (s *search) setEdge(i int, used bool) {
 	s.spend(forestWork)
 	e, change := s.edges[i], 1
-	if s.used[i] = used; used {
+	s.edgeInTree[i] = used
+	if used {
 		s.forest.link(e.u, e.v)
 	} else {
 		s.forest.cut(e.u, e.v)

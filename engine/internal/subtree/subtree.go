@@ -45,7 +45,8 @@ func (f forest) orient(root int) Tree {
 // Orient returns the tree that the edges of a forest on n vertices give to a root.
 func Orient(n, root int, edges []timeline.Edge) Tree { return newForest(n, edges).orient(root) }
 
-// A Peak is a vertex of a best subtree, and that subtree's penalties less its costs.
+// A Peak describes the best subtree of a tree: one of its vertices, which is cheap if
+// possible, and its penalties less its costs.
 type Peak struct {
 	Vertex int
 	Gain   int64
@@ -64,7 +65,8 @@ func Peaks(p *reduced.Problem, vertices []int, edges []timeline.Edge) (peaks []P
 		top := slices.Index(gain, slices.Max(gain))
 		peak := Peak{t[top].Vertex, gain[top]}
 		for i, n := range t {
-			if seen[n.Vertex] = true; i > top && n.Parent == top && gain[i] > 0 && p.Cost[peak.Vertex] > 0 {
+			seen[n.Vertex] = true
+			if i > top && n.Parent == top && gain[i] > 0 && p.Cost[peak.Vertex] > 0 {
 				top, peak.Vertex = i, n.Vertex
 			}
 		}
@@ -87,7 +89,8 @@ func Connect(p *reduced.Problem, root int, vertices []int) Tree {
 func (t Tree) gains(p *reduced.Problem) []int64 {
 	gain := make([]int64, len(t))
 	for i, n := range slices.Backward(t) {
-		if gain[i] = reduced.Sum(gain[i], p.Penalty[n.Vertex]); gain[i] != reduced.Infinite {
+		gain[i] = reduced.Sum(gain[i], p.Penalty[n.Vertex])
+		if gain[i] != reduced.Infinite {
 			gain[i] -= p.Cost[n.Vertex]
 		}
 		if i > 0 && gain[i] > 0 {
@@ -97,8 +100,8 @@ func (t Tree) gains(p *reduced.Problem) []int64 {
 	return gain
 }
 
-// Prune returns a best subtree through the root. A branch that gains nothing
-// stays only if it starts with a cheap vertex.
+// Prune returns a best subtree through the root. A branch that gains exactly as much
+// as it costs is cut, unless it starts with a cheap vertex, which costs nothing to keep.
 func (t Tree) Prune(p *reduced.Problem) Tree {
 	gain := t.gains(p)
 	kept, position := Tree{t[0]}, make([]int, len(t))
@@ -111,7 +114,7 @@ func (t Tree) Prune(p *reduced.Problem) Tree {
 	return kept
 }
 
-// Timeline returns the tree as a timeline has it.
+// Timeline returns the tree as a list of vertices and a list of edges.
 func (t Tree) Timeline() timeline.Tree {
 	tree := timeline.Tree{Vertices: []int{t[0].Vertex}, Edges: []timeline.Edge{}}
 	for _, n := range t[1:] {
