@@ -41,7 +41,7 @@ func Lambda(file *instance.Instance) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main class=\"one-stage lambda\"><section class=\"theatre\" aria-label=\"Graph\"><div class=\"stage\"><div class=\"surface\"><svg class=\"canvas\" role=\"img\" aria-label=\"The graph, with the tree on show\"></svg></div>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<main class=\"one-stage lambda\"><section class=\"graph-area\" aria-label=\"Graph\"><div class=\"stage\"><div class=\"surface\"><svg class=\"canvas\" role=\"img\" aria-label=\"The graph, with the tree on show\"></svg></div>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

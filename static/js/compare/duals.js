@@ -1,18 +1,18 @@
 // The bound that each side's present dual gives, over the whole run.
 
+import { Plot, sizeOf } from "../dom/chart.js";
+import { h, render } from "../dom/dom.js";
 import { startsOf } from "../model/lockstep.js";
 import { boundOf, dualOf, undrained } from "../model/moment.js";
 import { add, compare, format, max, mul, parse, ratio, ZERO } from "../model/rational.js";
-import { Plot, sizeOf } from "../view/chart.js";
-import { h, render } from "../view/dom.js";
-import { onDrag } from "../view/scrubber.js";
+import { onDrag } from "../player/scrubber.js";
 import { nameOf } from "../words/comparison.js";
 import { SIDES } from "./pair.js";
 
 /** @import { Side } from "../model/lockstep.js" */
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Rational } from "../model/rational.js" */
-/** @import { Datum } from "../view/chart.js" */
+/** @import { Datum } from "../dom/chart.js" */
 /** @import { Optimum } from "./scoreboard.js" */
 
 /** @typedef {{starts: Rational[], corners: {phase: number, event: number, at: Datum}[]}} Curve */
@@ -79,12 +79,12 @@ export class DualsChart {
     const objectives = sides.map(({ run }) => parse(run.result.objective));
     const end = curves.map(({ starts }) => starts[starts.length - 1]).reduce(max);
     const size = sizeOf(this.#root);
-    const roomy = size.width > 400;
-    const plot = new Plot(size, [compare(end, ZERO) > 0 ? end : ratio(1), objectives.reduce(max)], roomy ? 150 : 85);
+    const wide = size.width > 400;
+    const plot = new Plot(size, [compare(end, ZERO) > 0 ? end : ratio(1), objectives.reduce(max)], wide ? 150 : 85);
     this.#plot = plot;
 
     const levels = sides.flatMap((side, i) => {
-      const name = roomy ? `${nameOf(side)} ` : "";
+      const name = wide ? `${nameOf(side)} ` : "";
       const bound = parse(side.run.result.lower_bound);
       if (side.run.result.search) return [];
       return [

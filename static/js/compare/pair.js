@@ -4,8 +4,8 @@ import { firstDifference } from "../model/difference.js";
 import { readStep, writeStep } from "../model/link.js";
 import { jointBeatsOf, jointMomentAt, schedule, whereClock, whereDone } from "../model/lockstep.js";
 import { momentMaker } from "../model/moment.js";
-import { Player } from "../player.js";
-import { scriptOf } from "../script.js";
+import { Player } from "../player/player.js";
+import { scriptOf } from "../player/script.js";
 import { nameOf } from "../words/comparison.js";
 
 /** @import { JointMoment, Side, Step } from "../model/lockstep.js" */
@@ -13,8 +13,8 @@ import { nameOf } from "../words/comparison.js";
 /** @import { Position } from "../model/position.js" */
 /** @import { Rational } from "../model/rational.js" */
 /** @import { Feed } from "../net/feed.js" */
-/** @import { Listener } from "../player.js" */
-/** @import { Script } from "../script.js" */
+/** @import { Listener } from "../player/player.js" */
+/** @import { Script } from "../player/script.js" */
 
 export const SIDES = ["left", "right"];
 

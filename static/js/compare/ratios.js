@@ -1,21 +1,21 @@
 // Optimum ÷ bound on Figure 1 as n grows, from runs that the server makes on request.
 
-import { ALGORITHMS } from "../model/algorithms.js";
+import { ALGORITHMS } from "../algorithms/index.js";
+import { Plot, sizeOf } from "../dom/chart.js";
+import { find, h, render } from "../dom/dom.js";
 import { div, max, parse, ratio, rounded } from "../model/rational.js";
-import { Plot, sizeOf } from "../view/chart.js";
-import { find, h, render } from "../view/dom.js";
-import { report } from "../view/notices.js";
+import { report } from "../ui/notices.js";
 import { SIDES } from "./pair.js";
 import { optimumOf } from "./scoreboard.js";
 
-/** @import { Algorithm, Result } from "../model/timeline.js" */
-/** @import { Datum } from "../view/chart.js" */
-/** @import { Shell } from "../view/shell.js" */
+/** @import { Result } from "../model/timeline.js" */
+/** @import { Datum } from "../dom/chart.js" */
+/** @import { Shell } from "../ui/shell.js" */
 
 const [FIRST, LAST] = [4, 50];
 
 export class RatiosChart {
-  /** @type {Map<number, Record<Algorithm, Result>>} */
+  /** @type {Map<number, Record<string, Result>>} */
   #results = new Map();
   #started = false;
   #root;
@@ -29,15 +29,19 @@ export class RatiosChart {
 
   async #sweep() {
     for (let n = FIRST; n <= LAST; n++) {
-      const request = { type: "results", source: { example: "figure1", n }, algorithms: Object.keys(ALGORITHMS) };
-      const reply = /** @type {{results: Record<Algorithm, Result>}} */ (await this.#shell.connection.ask(request));
+      const request = {
+        type: "results",
+        source: { example: "figure1", n },
+        algorithms: ALGORITHMS.map(({ name }) => name),
+      };
+      const reply = /** @type {{results: Record<string, Result>}} */ (await this.#shell.connection.ask(request));
       // A point is drawn only where the optimum is known.
       if (optimumOf(Object.values(reply.results)).proved) this.#results.set(n, reply.results);
       this.#shell.redraw();
     }
   }
 
-  /** @param {Algorithm[]} algorithms Those of the two sides. @param {number} current The n on show. */
+  /** @param {string[]} algorithms Those of the two sides. @param {number} current The n on show. */
   draw(algorithms, current) {
     if (!this.#started) this.#sweep().catch(report);
     this.#started = true;

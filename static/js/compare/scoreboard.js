@@ -1,15 +1,15 @@
 // The two answers in figures, against the optimum.
 
+import { h } from "../dom/dom.js";
+import { amountOf } from "../dom/view.js";
 import { compare, div, isZero, max, min, parse, rounded } from "../model/rational.js";
-import { h } from "../view/dom.js";
-import { amountOf } from "../view/view.js";
 import { nameOf } from "../words/comparison.js";
 import { SIDES } from "./pair.js";
 
 /** @import { Side } from "../model/lockstep.js" */
 /** @import { Rational } from "../model/rational.js" */
 /** @import { Result } from "../model/timeline.js" */
-/** @import { Child } from "../view/dom.js" */
+/** @import { Child } from "../dom/dom.js" */
 
 /** @typedef {{atLeast: Rational, atMost: Rational, proved: boolean}} Optimum */
 

@@ -3,10 +3,10 @@
 import { addEdge, changeVertex } from "../model/graph.js";
 import { boundsOf, SPACING, VERTEX_RADIUS } from "../scene/layout.js";
 import { distance, distanceToSegment } from "../scene/shapes.js";
-import { Camera, cameraActions, DRAG_THRESHOLD } from "../view/camera.js";
-import { Surface } from "../view/surface.js";
-import { currentTheme } from "../view/theme.js";
-import { placesOf, roomyScaleOf, sketchShapes } from "./scene.js";
+import { Camera, cameraActions, DRAG_THRESHOLD } from "../stage/camera.js";
+import { Surface } from "../stage/surface.js";
+import { currentTheme } from "../ui/theme.js";
+import { editingScaleOf, placesOf, sketchShapes } from "./scene.js";
 
 /** @import { Graph } from "../model/graph.js" */
 /** @import { Point } from "../scene/shapes.js" */
@@ -54,7 +54,7 @@ export class Board {
 
   /** Starts on another graph, or on new positions. */
   reset() {
-    this.#scale = roomyScaleOf(this.#editor.graph);
+    this.#scale = editingScaleOf(this.#editor.graph);
     this.#placed = this.anchor = null;
     this.fit();
   }

@@ -1,7 +1,7 @@
 // The graph being edited, its selection and its history. Every change goes through `apply`.
 
 import { addEdge, addVertex, changeVertex, describe, NEW_GRAPH, removeEdge, removeVertex } from "../model/graph.js";
-import { dismissAll, report } from "../view/notices.js";
+import { dismissAll, report } from "../ui/notices.js";
 import { History } from "./history.js";
 
 /** @import { Graph } from "../model/graph.js" */

@@ -1,10 +1,10 @@
 // The editor's form fields. Each names what it edits, so the selection's form and the tables share one handler.
 
+import { dataAt, h } from "../dom/dom.js";
 import { changeEdge, changeVertex, readAmount, renameVertex } from "../model/graph.js";
-import { dataAt, h } from "../view/dom.js";
 
 /** @import { Graph } from "../model/graph.js" */
-/** @import { Attributes } from "../view/dom.js" */
+/** @import { Attributes } from "../dom/dom.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Selection } from "./scene.js" */
 

@@ -1,11 +1,11 @@
 // The form for the selection, and the tables of all vertices and edges.
 
+import { h } from "../dom/dom.js";
 import { exact, max, mul, parse, ratio, ticks } from "../model/rational.js";
-import { h } from "../view/dom.js";
 import { amountAt, amountField, amountsOf, fieldOf, flagField, nameField, targeting, titleOf } from "./fields.js";
 
 /** @import { Graph } from "../model/graph.js" */
-/** @import { Child } from "../view/dom.js" */
+/** @import { Child } from "../dom/dom.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Amount } from "./fields.js" */
 /** @import { Selection } from "./scene.js" */

@@ -38,7 +38,7 @@ import { shorten } from "../words/names.js";
 const MOST_AVOIDED = 250;
 
 /** Layout units for each of a graph's own. @param {Graph} graph */
-export const roomyScaleOf = ({ nodes, edges }) =>
+export const editingScaleOf = ({ nodes, edges }) =>
   scaleOf(
     nodes.map(({ x, y }) => [x, y]),
     edges.some(({ cost }) => cost),

@@ -1,8 +1,8 @@
 // The panel beside the editor's drawing.
 
+import { find, render, reveal } from "../dom/dom.js";
 import { addEdge, describe, indexOf, setWeighted } from "../model/graph.js";
-import { find, render, reveal } from "../view/dom.js";
-import { Tabs } from "../view/tabs.js";
+import { Tabs } from "../ui/tabs.js";
 import { bindFields } from "./fields.js";
 import { edgeTableOf, selectionFormOf, vertexTableOf } from "./forms.js";
 

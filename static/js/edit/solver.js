@@ -4,7 +4,7 @@ import { Abandoned } from "../net/connection.js";
 import { Latest } from "../net/latest.js";
 
 /** @import { Graph } from "../model/graph.js" */
-/** @import { Algorithm, Result } from "../model/timeline.js" */
+/** @import { Result } from "../model/timeline.js" */
 /** @import { Connection } from "../net/connection.js" */
 
 /**
@@ -62,7 +62,7 @@ export class Solver {
     return this.#latest.busy;
   }
 
-  /** @param {Graph} graph @param {Algorithm} algorithm */
+  /** @param {Graph} graph @param {string} algorithm */
   async solve(graph, algorithm) {
     // Moving a vertex changes no answer.
     const { root, problem } = graph.graph;

@@ -19,7 +19,7 @@ export class Connection {
   #runs = new Map();
 
   /** @param {Request} request @returns {Promise<unknown>} */
-  async ask({ type, run: name, source, algorithm = "kss", polish, whole, phase }) {
+  async ask({ type, run: name, source, algorithm, polish, whole, phase }) {
     if (type === "open" && Object(source).file) {
       const run = stored.runs[String(algorithm)];
       if (!run) throw new Error("this file has no room for that algorithm's run, which needs the moatviz server");

@@ -1,7 +1,7 @@
 // The data of an exported page. Importing this points the page at it, so it comes before the page's own modules.
 
+import { find } from "../dom/dom.js";
 import { writeSource, writeStep } from "../model/link.js";
-import { find } from "../view/dom.js";
 
 /** @import { Position } from "../model/position.js" */
 /** @import { Opened } from "../net/feed.js" */

@@ -1,10 +1,10 @@
 // A picture as an SVG document. The graph comes from the page's own painter.
 
-import { h } from "../view/dom.js";
-import { paintScene } from "../view/painter.js";
+import { h } from "../dom/dom.js";
+import { paintScene } from "../paint/svg.js";
 
-/** @import { Description } from "../view/dom.js" */
-/** @import { Picture } from "./sheet.js" */
+/** @import { Description } from "../dom/dom.js" */
+/** @import { Picture } from "./composer.js" */
 /** @import { Line } from "./text.js" */
 
 /** Each list's fonts have the same widths, which are those that the lines were broken for. */

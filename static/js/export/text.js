@@ -5,7 +5,7 @@ import { legible } from "../scene/theme.js";
 /** @import { Layout } from "../scene/layout.js" */
 /** @import { Point } from "../scene/shapes.js" */
 /** @import { Theme } from "../scene/theme.js" */
-/** @import { Description } from "../view/dom.js" */
+/** @import { Description } from "../dom/dom.js" */
 /** @import { Phrase } from "../words/names.js" */
 
 /**

@@ -1,5 +1,6 @@
 // What the λ explorer knows about one graph, and the tree that it has on show. docs/partial.md has the terms.
 
+import { USUAL } from "../algorithms/index.js";
 import { answerOf, treeOf } from "../edit/solver.js";
 import { gainOf } from "../model/graph.js";
 import { exact, max, mul, parse, sub, sum, ZERO } from "../model/rational.js";
@@ -74,14 +75,16 @@ export class Explorer {
 
     const { turningPoints } = this;
     const lambda = choice.lambda ?? turningPoints[turningPoints.length >> 1] ?? "1";
+    const algorithms = [USUAL.multiplier, USUAL.run];
     const reply = await this.#connection.ask({
       type: "results",
       source: { ...this.#source, lambda },
-      algorithms: ["lmp", "kss"],
+      algorithms,
     });
-    const { lmp: result, kss } = /** @type {{results: {lmp: Result, kss: Result}}} */ (reply).results;
+    const { results } = /** @type {{results: Record<string, Result>}} */ (reply);
+    const [result, plain] = algorithms.map((name) => results[name]);
     // As in the engine's search, the better of the two duals gives the line.
-    const bound = max(parse(result.lower_bound), parse(kss.lower_bound));
+    const bound = max(parse(result.lower_bound), parse(plain.lower_bound));
     const profit = exact(sum(result.tree.vertices.map((v) => this.profits[v] ?? ZERO)));
     const intercept = exact(sub(bound, mul(parse(lambda), this.allProfit))).replace("−", "-");
     const step = { lambda, cost: result.cost, profit, intercept };

@@ -1,10 +1,10 @@
 // The chart of profit against cost.
 
+import { Plot } from "../dom/chart.js";
+import { h } from "../dom/dom.js";
 import { add, format, isZero, max, mul, parse, ratio, ZERO } from "../model/rational.js";
-import { Plot } from "../view/chart.js";
-import { h } from "../view/dom.js";
 
-/** @import { Datum } from "../view/chart.js" */
+/** @import { Datum } from "../dom/chart.js" */
 /** @import { Explorer, Sight, Step, Value } from "./explorer.js" */
 
 /** @param {Value} value @returns {Datum} */

@@ -1,8 +1,8 @@
 // What the λ explorer says about the tree on show, and its table of the search.
 
+import { h } from "../dom/dom.js";
+import { amountOf } from "../dom/view.js";
 import { compare, parse } from "../model/rational.js";
-import { h } from "../view/dom.js";
-import { amountOf } from "../view/view.js";
 import { number, say, symbol } from "../words/names.js";
 
 /** @import { Phrase } from "../words/names.js" */

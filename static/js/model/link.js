@@ -1,10 +1,8 @@
 // The URL is the page's only memory. Its format has a version, because users keep links.
 
-import { ALGORITHMS, isAlgorithm } from "./algorithms.js";
 import { BEGUN, START } from "./position.js";
 
 /** @import { Position } from "./position.js" */
-/** @import { Algorithm } from "./timeline.js" */
 
 /**
  * @typedef {({example: string, n?: number} | {file: true} | {family: string, n: number, seed: number} | {graph: string}
@@ -81,17 +79,6 @@ const OF_THE_INSTANCE = [
 export function withSource(query, source) {
   const kept = [...query].filter(([key]) => !OF_THE_INSTANCE.includes(key));
   return new URLSearchParams([...writeSource(source), ...kept]);
-}
-
-/**
- * @param {URLSearchParams} query @param {string} key @param {Algorithm} usual @param {string[]} problems
- * @returns {Algorithm}
- */
-export function readAlgorithm(query, key, usual, problems) {
-  const name = query.get(key) ?? usual;
-  if (isAlgorithm(name)) return name;
-  problems.push(`There is no algorithm “${name}”, so this is ${ALGORITHMS[usual].name}.`);
-  return usual;
 }
 
 /**

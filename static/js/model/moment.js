@@ -30,7 +30,7 @@ export function momentMaker() {
   /** @type {typeof momentAt} */
   return (run, events, position, time) => {
     const earlier = last?.events === events && last.state.count <= position.event ? last.state : undefined;
-    last = { events, state: fold(events, position.event, earlier) };
+    last = { events, state: fold(run.algorithm, events, position.event, earlier) };
     return momentWith(last.state, run, events, position, time);
   };
 }
@@ -41,7 +41,7 @@ export function momentMaker() {
  * @returns {Moment}
  */
 export const momentAt = (run, events, position, time) =>
-  momentWith(fold(events, position.event), run, events, position, time);
+  momentWith(fold(run.algorithm, events, position.event), run, events, position, time);
 
 /** @param {State} state @param {Run} run @param {TimelineEvent[]} events @param {Position} position @param {Rational} [time] */
 function momentWith(state, run, events, position, time) {
@@ -90,8 +90,8 @@ export function dualsSoFar(moment) {
 }
 
 /** What a dual of this value proves. LMP's are for doubled penalties, so only half counts. @param {Run} run @param {Rational} dual */
-export const boundOf = ({ header }, dual) =>
-  add(parse(header.base), header.algorithm === "lmp" ? mul(dual, ratio(1, 2)) : dual);
+export const boundOf = ({ header, algorithm }, dual) =>
+  add(parse(header.base), mul(dual, ratio(1, algorithm.penaltyFactor)));
 
 /** The best lower bound that the run has shown so far. @param {Moment} moment */
 export function boundSoFar(moment) {

@@ -2,6 +2,7 @@
 
 import { isZero, max, parse, ZERO } from "./rational.js";
 
+/** @import { Algorithm } from "./algorithm.js" */
 /** @import { Rational } from "./rational.js" */
 /** @import { Edge, Header, PhaseEnd, Result } from "./timeline.js" */
 
@@ -18,6 +19,7 @@ import { isZero, max, parse, ZERO } from "./rational.js";
  * @property {number[]} neighbours
  *
  * @typedef {object} Run
+ * @property {Algorithm} algorithm
  * @property {Header} header
  * @property {PhaseEnd[]} outline
  * @property {Result} result
@@ -29,8 +31,8 @@ import { isZero, max, parse, ZERO } from "./rational.js";
  *   before the first phase arrives.
  */
 
-/** @param {Header} header @param {PhaseEnd[]} outline @param {Result} result @returns {Run} */
-export function describeRun(header, outline, result) {
+/** @param {Algorithm} algorithm @param {Header} header @param {PhaseEnd[]} outline @param {Result} result @returns {Run} */
+export function describeRun(algorithm, header, outline, result) {
   const vertices = header.vertices.map((v) => ({
     name: v.ends ? v.ends.map((end) => header.vertices[end].id).join("–") : v.id,
     ends: v.ends,
@@ -54,11 +56,8 @@ export function describeRun(header, outline, result) {
   const bestDuals = [...duals];
   for (let i = 1; i < duals.length; i++) bestDuals[i] = max(bestDuals[i - 1], duals[i]);
   const longest = outline.map((end) => parse(end.time)).reduce(max, ZERO);
-  return { header, outline, result, vertices, duals, bestDuals, longest, firstCore };
+  return { algorithm, header, outline, result, vertices, duals, bestDuals, longest, firstCore };
 }
-
-/** Whether the run has phases, ages and cores. Moss and Rabani's moats have none, and merely go by a lead's name. @param {Run} run */
-export const hasAges = (run) => run.header.algorithm !== "moss-rabani";
 
 /** The events that follow the last phase: the result, and then the polished tree if there is one. @param {Result} result @returns {Result[]} */
 export const endingOf = (result) =>

@@ -3,8 +3,9 @@
 import { add, parse, ZERO } from "./rational.js";
 import { byKind } from "./timeline.js";
 
+/** @import { Algorithm } from "./algorithm.js" */
 /** @import { Rational } from "./rational.js" */
-/** @import { AuxGraph, ByKind, CVtxCall, Edge, FSTCall, MRTight, Part, Path, Tight, TimelineEvent } from "./timeline.js" */
+/** @import { AuxGraph, CVtxCall, Edge, FSTCall, MRTight, Part, Path, Tight, TimelineEvent } from "./timeline.js" */
 
 /**
  * @typedef {object} Core An initial component, named by its lead vertex.
@@ -51,11 +52,11 @@ import { byKind } from "./timeline.js";
  */
 
 /**
- * @param {TimelineEvent[]} events @param {number} count How many of them have happened.
+ * @param {Algorithm} algorithm @param {TimelineEvent[]} events @param {number} count How many of them have happened.
  * @param {State} [state] One with fewer of the same events folded in, which is then changed and returned.
  * @returns {State}
  */
-export function fold(events, count, state = emptyState()) {
+export function fold({ effects }, events, count, state = emptyState()) {
   for (; state.count < count; state.count++) byKind(effects, events[state.count], state);
   return state;
 }
@@ -94,7 +95,7 @@ export function setsWithin(state, id) {
 export const membersOf = (state, id) => setsWithin(state, id).flatMap((set) => set.own);
 
 /** Stops a set's y and its core's age, unless they have stopped. @param {State} state @param {number} id */
-function stop(state, id) {
+export function stop(state, id) {
   const set = state.sets[id];
   const core = coreOf(state, set.core);
   set.end ??= state.tau;
@@ -104,12 +105,12 @@ function stop(state, id) {
 }
 
 /** @param {Tight | MRTight} event @param {State} state */
-function tighten(event, state) {
+export function tighten(event, state) {
   state.tight = event;
 }
 
 /** @param {State} state @param {number[]} own @param {number[]} children @param {number[]} reaches */
-function addSet(state, own, children, reaches) {
+export function addSet(state, own, children, reaches) {
   const id = state.sets.length;
   /** @type {Moat} */
   const set = {
@@ -134,7 +135,7 @@ function addSet(state, own, children, reaches) {
 }
 
 /** @param {State} state @param {Moat} set @param {number} core */
-function assignCore(state, set, core) {
+export function assignCore(state, set, core) {
   set.core = core;
   for (const v of set.reaches) {
     const loaders = state.loaders.get(v) ?? [];
@@ -144,7 +145,7 @@ function assignCore(state, set, core) {
 }
 
 /** @param {State} state @param {number[]} vertices @param {number[]} cores @param {Edge[]} edges */
-function extendTree(state, vertices, cores, edges) {
+export function extendTree(state, vertices, cores, edges) {
   for (const v of vertices.concat(cores.flatMap((lead) => coreOf(state, lead).vertices))) state.tree.vertices.add(v);
   state.tree.edges = state.tree.edges.concat(edges);
 }
@@ -155,12 +156,12 @@ function leave(event, state) {
 }
 
 /** @param {{tree: {vertices: number[], edges: Edge[]}}} event @param {State} state */
-function replaceRootTree({ tree }, state) {
+export function replaceRootTree({ tree }, state) {
   state.rootTree = { vertices: new Set(tree.vertices), edges: tree.edges };
 }
 
-/** @type {ByKind<State, void>} */
-const effects = {
+/** The effects of the events that all algorithms share. @type {Algorithm["effects"]} */
+export const commonEffects = {
   run(event, state) {
     state.rootTree.vertices.add(event.root);
   },
@@ -183,6 +184,14 @@ const effects = {
       stop(state, id);
     }
   },
+  phase_end(event, state) {
+    if (event.edge) extendTree(state, [], [], [event.edge]);
+  },
+  result: replaceRootTree,
+};
+
+/** The effects of (⋆), cores, FST and CVtx. @type {Algorithm["effects"]} */
+export const coreEffects = {
   tight: tighten,
   merge(event, state) {
     addSet(state, [event.vertex], event.children, event.reaches);
@@ -215,24 +224,4 @@ const effects = {
   absorb(event, state) {
     extendTree(state, [], [event.core], [event.edge]);
   },
-  mr_tight: tighten,
-  mr_merge(event, state) {
-    const set = addSet(state, [event.vertex], event.children, event.reaches);
-    set.edges = event.edges;
-    set.budget = { penalty: event.terminal ? null : parse(event.penalty), spent: parse(event.spent) };
-    for (const id of event.children) if (state.sets[id].core !== event.core) stop(state, id);
-    assignCore(state, set, event.core);
-  },
-  mr_join(event, state) {
-    const joining = event.sets.flatMap((id) => setsWithin(state, id));
-    for (const id of event.sets) stop(state, id);
-    for (const v of joining.flatMap((set) => set.own).concat(event.vertex)) state.rootTree.vertices.add(v);
-    const inner = joining.flatMap((set) => (set.children.length ? set.edges : coreOf(state, set.core).edges));
-    state.rootTree.edges = state.rootTree.edges.concat(inner, event.edges);
-  },
-  mr_prune: replaceRootTree,
-  phase_end(event, state) {
-    if (event.edge) extendTree(state, [], [], [event.edge]);
-  },
-  result: replaceRootTree,
 };

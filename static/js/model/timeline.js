@@ -9,9 +9,8 @@
  * @typedef {Tree & {core: number, penalty: Amount, terminal?: boolean, reaches: number[]}} Component
  * @typedef {{role: "core" | "vertex" | "super", vertex: number, set?: number, cost: Amount, in_tree: boolean}} AuxNode
  * @typedef {"C1" | "C2" | "C3"} Part
- * @typedef {"kss" | "lmp" | "moss-rabani" | "exact"} Algorithm
  *
- * @typedef {{kind: "run", version: number, algorithm: Algorithm, name: string, root: number,
+ * @typedef {{kind: "run", version: number, algorithm: string, name: string, root: number,
  *   vertices: HeaderVertex[], edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount, problem?: "mwcs"}} Header
  * @typedef {{kind: "phase_start", phase: number, root_tree: Tree, components: Component[]}} PhaseStart
  * @typedef {{kind: "grow", from: Amount, to: Amount, active: number, dual: Amount}} Grow
@@ -52,17 +51,19 @@
  */
 
 /**
- * One function for each kind of event; the type checker then notices a kind that was left out.
+ * One function for each kind of event.
  * @template Context, Answer
  * @typedef {{[E in TimelineEvent as E["kind"]]: (event: E, context: Context) => Answer}} ByKind
  */
 
 /**
  * @template Context, Answer
- * @param {ByKind<Context, Answer>} table @param {TimelineEvent} event @param {Context} context @returns {Answer}
+ * @param {Partial<ByKind<Context, Answer>>} table @param {TimelineEvent} event @param {Context} context @returns {Answer}
  */
 export function byKind(table, event, context) {
-  return /** @type {(event: TimelineEvent, context: Context) => Answer} */ (table[event.kind])(event, context);
+  const handle = /** @type {((event: TimelineEvent, context: Context) => Answer) | undefined} */ (table[event.kind]);
+  if (!handle) throw new Error(`this algorithm has no event of the kind “${event.kind}”`);
+  return handle(event, context);
 }
 
 /** @param {TimelineEvent} event @returns {event is FSTCall | CVtxCall} */

@@ -1,6 +1,7 @@
 // One run on the server, fetched a phase at a time.
 
-import { describeRun, endingOf } from "../model/run.js";
+import { runOf } from "../algorithms/index.js";
+import { endingOf } from "../model/run.js";
 import { Abandoned } from "./connection.js";
 import { resolve } from "./sources.js";
 
@@ -111,7 +112,7 @@ export class Feed {
     this.#connection = connection;
     this.#request = request;
     this.opened = opened;
-    this.run = describeRun(opened.header, opened.outline, opened.result);
+    this.run = runOf(opened);
     /** The events of a phase, counting the problem and the result as the phases at either end. */
     this.phases = new PhaseCache(phasesKept(opened.header.vertices.length), async (phase) => {
       if (phase === 0) return [opened.header];

@@ -1,13 +1,13 @@
 // The buckets, and each one's potential falling phase by phase.
 
+import { h } from "../dom/dom.js";
+import { math } from "../dom/math.js";
+import { amountOf, percent } from "../dom/view.js";
 import { isZero, max, mul, parse, ratio, share, sub } from "../model/rational.js";
-import { h } from "../view/dom.js";
-import { math } from "../view/math.js";
-import { amountOf, percent } from "../view/view.js";
 import { componentName, paragraph, stepLink } from "./parts.js";
 import { claimOf } from "./theorems.js";
 
-/** @import { View } from "../view/view.js" */
+/** @import { View } from "../dom/view.js" */
 /** @import { Bucket, Proof } from "./types.js" */
 
 const MOST_COLUMNS = 14;

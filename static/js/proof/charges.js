@@ -1,12 +1,12 @@
 // Who pays for each bought vertex, and what each core pays in all.
 
+import { h } from "../dom/dom.js";
+import { amountOf, hueOf, linked, percent, wordsOf } from "../dom/view.js";
 import { isZero, parse, share } from "../model/rational.js";
 import { coreRef, vertexRef } from "../model/refs.js";
-import { h } from "../view/dom.js";
-import { amountOf, hueOf, linked, percent, wordsOf } from "../view/view.js";
 import { cellsOf, componentName, paragraph, stepLink, tableOf, verdict } from "./parts.js";
 
-/** @import { View } from "../view/view.js" */
+/** @import { View } from "../dom/view.js" */
 /** @import { Charge, Proof, Purchase } from "./types.js" */
 
 /** @param {View} view @param {Charge} charge */

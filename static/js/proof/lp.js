@@ -1,19 +1,19 @@
 // The LP and its dual, with constraints (1) and (2) as they stand at this moment.
 
+import { h } from "../dom/dom.js";
+import { math } from "../dom/math.js";
+import { amountOf, hueOf, linked, percent, wordsOf } from "../dom/view.js";
 import { boundOf, dualOf, totalLoad, yOf } from "../model/moment.js";
 import { add, compare, isZero, parse, share, sub, sum, ZERO } from "../model/rational.js";
 import { setRef, vertexRef } from "../model/refs.js";
 import { coreOf } from "../model/state.js";
 import { isTight } from "../model/timeline.js";
-import { h } from "../view/dom.js";
-import { math } from "../view/math.js";
-import { amountOf, hueOf, linked, percent, wordsOf } from "../view/view.js";
 import { say } from "../words/names.js";
 import { cellsOf, MOST_ROWS, paragraph, stepLink, tableOf } from "./parts.js";
 
 /** @import { Rational } from "../model/rational.js" */
 /** @import { Phrase } from "../words/names.js" */
-/** @import { View } from "../view/view.js" */
+/** @import { View } from "../dom/view.js" */
 
 /**
  * @typedef {object} Constraint
@@ -129,7 +129,7 @@ export function lpOf(view) {
     return [PROGRAMS, intro, h("p", { class: "empty" }, "No dual is growing at this step. ", start)];
   }
   const dual = dualOf(moment);
-  const doubled = header.algorithm === "lmp";
+  const doubled = moment.run.algorithm.penaltyFactor === 2;
   const sumOf = doubled
     ? "Here $π̄$ is doubled, so half of $y$ is feasible for the instance: $base + Σy/2$ = "
     : "This $y$ is feasible, so no tree beats $base + Σy$ = ";

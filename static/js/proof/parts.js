@@ -1,13 +1,13 @@
 // What the proof's tabs are built from.
 
+import { h } from "../dom/dom.js";
+import { prose } from "../dom/math.js";
+import { wordsOf } from "../dom/view.js";
 import { coreRef } from "../model/refs.js";
-import { h } from "../view/dom.js";
-import { prose } from "../view/math.js";
-import { wordsOf } from "../view/view.js";
 import { shorten } from "../words/names.js";
 
-/** @import { Child } from "../view/dom.js" */
-/** @import { View } from "../view/view.js" */
+/** @import { Child } from "../dom/dom.js" */
+/** @import { View } from "../dom/view.js" */
 /** @import { Step } from "./types.js" */
 
 export const MOST_ROWS = 80;

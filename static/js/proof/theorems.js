@@ -1,15 +1,15 @@
 // The chains of inequalities, with every side evaluated.
 
+import { h } from "../dom/dom.js";
+import { math, prose } from "../dom/math.js";
+import { amountOf } from "../dom/view.js";
 import { compare, isZero, mul, parse, ratio } from "../model/rational.js";
-import { h } from "../view/dom.js";
-import { math, prose } from "../view/math.js";
-import { amountOf } from "../view/view.js";
 import { CLAIMS, TERMS, THEOREMS } from "./claims.js";
 import { cellsOf, paragraph, stepLink, verdict } from "./parts.js";
 
 /** @import { Result } from "../model/timeline.js" */
-/** @import { Child } from "../view/dom.js" */
-/** @import { View } from "../view/view.js" */
+/** @import { Child } from "../dom/dom.js" */
+/** @import { View } from "../dom/view.js" */
 /** @import { Chain, Inequality, Proof } from "./types.js" */
 
 /** A claim with both its sides. @param {View} view @param {Inequality} claim */
@@ -68,7 +68,7 @@ function chainOf(view, { id, factor, rounding, terms }, alpha, exact) {
 /** @param {View} view @param {Proof} proof @param {Result | null} exact */
 export function theoremsOf(view, { n, alpha, buckets, chains, findings }, exact) {
   const other =
-    view.moment.run.header.algorithm === "kss"
+    view.moment.run.algorithm.penaltyFactor === 1
       ? "Choose LMP above for Theorem 4.1."
       : "Choose KSS above for Theorem 3.11.";
   return [

@@ -15,6 +15,9 @@ import { mix } from "./theme.js";
 /** @import { Blob, Lines, Point, Shape } from "./shapes.js" */
 /** @import { Theme } from "./theme.js" */
 
+/** With more than this many in view, the glyphs give way to an overview. */
+export const MOST_IN_DETAIL = 420;
+
 /** @typedef {{at: Point[], edges: [number, number][], bounds: Layout["bounds"]}} Preview A graph with no run yet. */
 
 /** @param {Point[]} at @param {[number, number][]} edges @returns {Preview} */

@@ -1,11 +1,11 @@
 // A room: one page leads, and the others show what it shows. The state that travels is just a link.
 
-import { find, h, render } from "../view/dom.js";
-import { dismissAll, report, showDialog } from "../view/notices.js";
-import { lastingLink } from "../view/share.js";
+import { find, h, render } from "../dom/dom.js";
+import { dismissAll, report, showDialog } from "../ui/notices.js";
+import { lastingLink } from "../ui/share.js";
 
-/** @import { Actions } from "../view/controls.js" */
-/** @import { Shell } from "../view/shell.js" */
+/** @import { Actions } from "../ui/controls.js" */
+/** @import { Shell } from "../ui/shell.js" */
 /** @import { Poll, Quiz } from "./quiz.js" */
 
 /**

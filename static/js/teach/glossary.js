@@ -1,7 +1,7 @@
 // Every symbol explains itself: alone under the pointer, or with its neighbours when their block has the focus.
 
-import { find, h, render } from "../view/dom.js";
-import { keyOf, SYMBOLS, TERMS } from "./symbols.js";
+import { find, h, render } from "../dom/dom.js";
+import { keyOf, SYMBOLS } from "../words/symbols.js";
 
 const EXPLAINED = "i, mi, .symbol, .star, .term, .name, .legend li";
 const MOST_ENTRIES = 14;
@@ -16,24 +16,8 @@ export function entryOf(element) {
   return key ? [key, SYMBOLS[key] ?? ""] : null;
 }
 
-/** Marks the terms in text that the server wrote. @param {Element} root */
-function markTerms(root) {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  const nodes = [];
-  while (walker.nextNode()) nodes.push(/** @type {Text} */ (walker.currentNode));
-  for (const node of nodes.filter((text) => !text.parentElement?.closest(EXPLAINED))) {
-    const parts = node.data.split(TERMS);
-    node.replaceWith(
-      ...parts.map((textContent, i) =>
-        i % 2 ? Object.assign(document.createElement("span"), { className: "term", textContent }) : textContent,
-      ),
-    );
-  }
-}
-
 export function explainSymbols() {
   const tip = find("#tip");
-  for (const root of document.querySelectorAll(".pseudocode")) markTerms(root);
 
   /** @param {Element | null} anchor @param {Element[]} elements */
   function show(anchor, elements) {

@@ -1,17 +1,16 @@
 // The lesson format, which docs/teaching.md describes: reading a file, and filling a slide's text from runs.
 
-import { isAlgorithm } from "../model/algorithms.js";
+import { isAlgorithm } from "../algorithms/index.js";
 import { ageOf, boundSoFar, componentOf, dualOf, totalLoad } from "../model/moment.js";
 import { add, div, parse, ratio, sum } from "../model/rational.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Rational } from "../model/rational.js" */
-/** @import { Algorithm } from "../model/timeline.js" */
 
 /**
  * @typedef {{link: URL, text: string}} Slide
  * @typedef {{title: string, slides: Slide[]}} Lesson
- * @typedef {{algorithm: Algorithm | null, name: string, argument: string}} Blank
+ * @typedef {{algorithm: string | null, name: string, argument: string}} Blank
  */
 
 const VERSION = 1;

@@ -1,13 +1,13 @@
 // The lesson bar, and the offer of the course. A lesson that a user loads travels in the link, as a graph does.
 
+import { dataAt, find, render } from "../dom/dom.js";
 import { pack, unpack } from "../net/sources.js";
-import { dataAt, find, render } from "../view/dom.js";
-import { dismissAll, report, showDialog } from "../view/notices.js";
+import { dismissAll, report, showDialog } from "../ui/notices.js";
 import { looksLikeLesson, readLesson } from "./lesson.js";
 import { textOf } from "./slide.js";
 
-/** @import { Actions } from "../view/controls.js" */
-/** @import { Shell } from "../view/shell.js" */
+/** @import { Actions } from "../ui/controls.js" */
+/** @import { Shell } from "../ui/shell.js" */
 /** @import { Lesson } from "./lesson.js" */
 
 /** Marks a packed lesson, where the course's have a name. */

@@ -3,7 +3,6 @@
 import { readAmount } from "../model/graph.js";
 import { ageOf, componentOf, spentIn, totalLoad } from "../model/moment.js";
 import { compare, div, exact, parse, ratio, share, sub } from "../model/rational.js";
-import { hasAges } from "../model/run.js";
 import { coreOf, membersOf } from "../model/state.js";
 import { isTight } from "../model/timeline.js";
 import { count, joined, list, namesAt, number, say, symbol } from "../words/names.js";
@@ -34,7 +33,7 @@ function racesAt(moment) {
   /** @type {Omit<Race, "wait">[]} */
   const races = [];
   for (const set of state.sets.filter(({ end }) => end === null)) {
-    const [penalty, spent] = hasAges(run)
+    const [penalty, spent] = run.algorithm.has.ages
       ? [coreOf(state, set.core).penalty, moment.tau]
       : [set.budget?.penalty, spentIn(moment, set)];
     if (penalty) races.push({ set: set.id, left: sub(penalty, spent), rate: 1 });

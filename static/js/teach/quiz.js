@@ -1,18 +1,18 @@
 // Predict mode: the run waits at each question until it is answered or skipped.
 
+import { find, h, render } from "../dom/dom.js";
+import { percent, wordsOf } from "../dom/view.js";
 import { format, parse } from "../model/rational.js";
-import { find, h, render } from "../view/dom.js";
-import { report } from "../view/notices.js";
-import { percent, wordsOf } from "../view/view.js";
+import { report } from "../ui/notices.js";
 import { count, shorten } from "../words/names.js";
 import { questionsAt, readTime } from "./questions.js";
 
 /** @import { Moment } from "../model/moment.js" */
-/** @import { Actions } from "../view/controls.js" */
-/** @import { Child } from "../view/dom.js" */
-/** @import { Shell } from "../view/shell.js" */
-/** @import { Theatre } from "../view/theatre.js" */
-/** @import { View } from "../view/view.js" */
+/** @import { Actions } from "../ui/controls.js" */
+/** @import { Child } from "../dom/dom.js" */
+/** @import { Shell } from "../ui/shell.js" */
+/** @import { RunScreen } from "../player/run-screen.js" */
+/** @import { View } from "../dom/view.js" */
 /** @import { Question } from "./questions.js" */
 
 /**
@@ -39,13 +39,13 @@ export class Quiz {
   /** @type {{question: Asked, view: View} | null} */
   #shown = null;
   #shell;
-  #theatre;
+  #screen;
   #root = find("#quiz");
 
-  /** @param {Shell} shell @param {Theatre} theatre */
-  constructor(shell, theatre) {
+  /** @param {Shell} shell @param {RunScreen} screen */
+  constructor(shell, screen) {
     this.#shell = shell;
-    this.#theatre = theatre;
+    this.#screen = screen;
     /** @type {Actions} */
     this.actions = {
       answer: () => this.#submit(),
@@ -63,7 +63,7 @@ export class Quiz {
   #pending(moment) {
     const predicting = this.#shell.address.modes.has("predict");
     if (this.remote === undefined ? !predicting : !this.remote) return undefined;
-    const stem = `${this.#theatre.shown?.feed.opened.digest.slice(0, 8)} ${moment.position.phase}.${moment.position.event}`;
+    const stem = `${this.#screen.shown?.feed.opened.digest.slice(0, 8)} ${moment.position.phase}.${moment.position.event}`;
     const all = questionsAt(moment).map((question) => ({ ...question, id: `${stem} ${question.kind}` }));
     return all.find(({ id }) => (this.remote ? id === this.remote.id : !this.#passed.has(id)));
   }
@@ -91,8 +91,8 @@ export class Quiz {
     if (this.#isRevealed(question)) {
       if (this.remote) return;
       this.#passed.add(question.id);
-      this.#theatre.viewport.select(null);
-      if (!this.holdsBack(view.moment)) this.#theatre.shown?.player.toggle();
+      this.#screen.viewport.select(null);
+      if (!this.holdsBack(view.moment)) this.#screen.shown?.player.toggle();
     } else if (question.form === "vertex" && view.selected !== null) {
       this.#answer(String(view.selected));
     } else if (question.form === "number") {
@@ -117,7 +117,7 @@ export class Quiz {
 
   /** @param {View} view */
   draw(view) {
-    const question = this.#theatre.shown?.player.moving ? undefined : this.#pending(view.moment);
+    const question = this.#screen.shown?.player.moving ? undefined : this.#pending(view.moment);
     const fresh = question && question.id !== this.#shown?.question.id;
     this.#shown = question ? { question, view } : null;
     this.#root.hidden = !question;
@@ -147,7 +147,7 @@ export class Quiz {
     render(find(".tally", this.#root), tallyOf(view, question, tally, { revealed, presenting }));
     if (!fresh || revealed) return;
     // The inspector has the loads and ages that the answer is worked out from.
-    requestAnimationFrame(() => this.#theatre.viewport.select(question.subject ?? null));
+    requestAnimationFrame(() => this.#screen.viewport.select(question.subject ?? null));
     // A lecturer does not answer, and needs the keys for other things.
     if (!presenting && !this.tally) this.#root.querySelector("input")?.focus({ preventScroll: true });
   }

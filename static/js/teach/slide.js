@@ -1,22 +1,22 @@
 // A slide's text, with its numbers taken from runs of its own. It stays true wherever the student takes the player.
 
-import { readAlgorithm, readSource, readStep } from "../model/link.js";
+import { readAlgorithm, USUAL } from "../algorithms/index.js";
+import { h } from "../dom/dom.js";
+import { math } from "../dom/math.js";
+import { amountOf, termsOf } from "../dom/view.js";
+import { readSource, readStep } from "../model/link.js";
 import { vertexRef } from "../model/refs.js";
 import { Feed } from "../net/feed.js";
-import { Player } from "../player.js";
-import { scriptOf } from "../script.js";
-import { h } from "../view/dom.js";
-import { math } from "../view/math.js";
-import { amountOf, termsOf } from "../view/view.js";
+import { Player } from "../player/player.js";
+import { scriptOf } from "../player/script.js";
 import { fillBlank, PIECES, readBlank, vertexNamed } from "./lesson.js";
 
 /** @import { Moment } from "../model/moment.js" */
-/** @import { Algorithm } from "../model/timeline.js" */
 /** @import { Connection } from "../net/connection.js" */
-/** @import { Child } from "../view/dom.js" */
+/** @import { Child } from "../dom/dom.js" */
 /** @import { Slide } from "./lesson.js" */
 
-/** @param {Connection} connection @param {URL} link @param {Algorithm | null} other Asks for another algorithm's result. */
+/** @param {Connection} connection @param {URL} link @param {string | null} other Asks for another algorithm's result. */
 async function momentOf(connection, { pathname, searchParams: query }, other) {
   /** @type {string[]} */
   const problems = [];
@@ -25,7 +25,7 @@ async function momentOf(connection, { pathname, searchParams: query }, other) {
     readAlgorithm(
       query,
       pathname === "/compare" ? "left" : "algorithm",
-      pathname === "/lambda" ? "lmp" : "kss",
+      pathname === "/lambda" ? USUAL.multiplier : USUAL.run,
       problems,
     );
   const feed = await Feed.open(connection, readSource(query, false, problems), algorithm);
@@ -44,9 +44,9 @@ async function momentOf(connection, { pathname, searchParams: query }, other) {
 
 /** @param {Connection} connection @param {Slide} slide @returns {Promise<Child[]>} */
 export async function textOf(connection, { link, text }) {
-  /** @type {Map<Algorithm | null, Moment>} */
+  /** @type {Map<string | null, Moment>} */
   const moments = new Map();
-  /** @param {Algorithm | null} algorithm */
+  /** @param {string | null} algorithm */
   async function at(algorithm) {
     const moment = moments.get(algorithm) ?? (await momentOf(connection, link, algorithm));
     moments.set(algorithm, moment);

@@ -1,6 +1,5 @@
 // What two runs have in common, and why they part.
 
-import { ALGORITHMS } from "../model/algorithms.js";
 import { momentAt } from "../model/moment.js";
 import { compare, parse } from "../model/rational.js";
 import { namesAt, number, say, symbol } from "./names.js";
@@ -11,7 +10,7 @@ import { namesAt, number, say, symbol } from "./names.js";
 /** @import { Names, Phrase } from "./names.js" */
 
 /** @param {{run: Run}} side */
-export const nameOf = ({ run }) => ALGORITHMS[run.header.algorithm].name;
+export const nameOf = ({ run }) => run.algorithm.title;
 
 /** @param {Side} side @param {Decision} decision @returns {Phrase} */
 function actOf(side, { act, cause }) {

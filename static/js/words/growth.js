@@ -3,7 +3,6 @@
 import { ageOf, dualOf, tightAmong } from "../model/moment.js";
 import { compare, isZero, parse, sub } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
-import { hasAges } from "../model/run.js";
 import { setsWithin } from "../model/state.js";
 import { isTight } from "../model/timeline.js";
 import { count, joined, list, number, say, shorten, symbol } from "./names.js";
@@ -33,9 +32,10 @@ function limitOf({ events, position, run, the }) {
   return say`${the.moats(sets)} ${sets.length === 1 ? "runs" : "run"} out of penalty`;
 }
 
-/** @type {Pick<Sentences, "phase_start" | "grow" | "deactivate" | "tight" | "merge" | "core" | "phase_end">} */
-export const growthSentences = {
-  phase_start({ phase, components }, { run, the }) {
+/** The sentence that opens a phase. @param {string} start Its first words in phase 1. @returns {Sentences["phase_start"]} */
+export const openingOf =
+  (start) =>
+  ({ phase, components }, { run, the }) => {
     const cores = the.cores(components.map((c) => c.core));
     if (components.length === 0) {
       return say`Phase ${phase} finds no component outside the root's tree, so there is nothing to grow.`;
@@ -49,12 +49,12 @@ export const growthSentences = {
       ? []
       : say`, after taking the smaller of cost and penalty off both, ${number(base)} in all, which any tree pays`;
     const who = components.length === 1 ? "the one component" : `each of the ${components.length} components`;
-    const start = {
-      lmp: "With every reduced penalty doubled, phase 1 makes",
-      "moss-rabani": "The one growth starts by making",
-    }[/** @type {string} */ (run.header.algorithm)];
-    return say`${start ?? "Phase 1 makes"} ${who} of cheap vertices (cost ≤ penalty) an active moat with ${y} = 0${reduced}.`;
-  },
+    return say`${start} ${who} of cheap vertices (cost ≤ penalty) an active moat with ${y} = 0${reduced}.`;
+  };
+
+/** @type {Pick<Sentences, "phase_start" | "grow" | "deactivate" | "tight" | "merge" | "core" | "phase_end">} */
+export const growthSentences = {
+  phase_start: openingOf("Phase 1 makes"),
 
   grow(event, moment) {
     const { state, position, the } = moment;
@@ -86,9 +86,9 @@ export const growthSentences = {
       : [];
     // A KSS moat spends its core's penalty, which takes as long as it is large. Moss and Rabani's moats pool theirs.
     const pooled = moment.state.sets[sets[0]].budget?.penalty;
-    const monotone = !hasAges(moment.run);
+    const monotone = !moment.run.algorithm.has.ages;
     const amount = !monotone ? say` of ${number(time)}` : one && pooled ? say` of ${number(pooled)}` : [];
-    const whole = moment.run.header.algorithm === "lmp" ? "doubled" : "whole";
+    const whole = moment.run.algorithm.penaltyFactor === 2 ? "doubled" : "whole";
     return say`${the.moats(sets)} ${one ? "has spent its" : "have each spent their"} ${whole} penalty${amount}, so
       ${one ? "its moat stops" : "their moats stop"} growing${tie}.`;
   },
@@ -126,23 +126,22 @@ export const growthSentences = {
   },
 
   phase_end(event, { run, state }) {
-    const { algorithm } = run.header;
     const bound = compare(parse(event.bound), parse(event.dual)) === 0 ? [] : say` (a bound of ${number(event.bound)})`;
-    if (!hasAges(run)) {
+    if (!run.algorithm.has.phases) {
       return say`No moat is active, so the run ends. Its dual only ever rose, and got as far as ${number(event.dual)}${bound}.`;
     }
     if (event.outcome === "exhausted") {
       return state.cores.size === 0
         ? say`With nothing left outside the root's tree, the dual is 0 and the run ends.`
         : say`No moat is active, so the run ends: the dual ${number(event.dual)}${bound} pays exactly for the
-          ${algorithm === "lmp" ? "doubled " : ""}penalties left outside the root's tree.`;
+          ${run.algorithm.penaltyFactor === 2 ? "doubled " : ""}penalties left outside the root's tree.`;
     }
     const { core } = event;
-    const fate =
+    const outcome =
       core === undefined
         ? say`joins the root's tree`
         : say`becomes one component, ${[{ text: `${shorten(run.vertices[core].name)}⁺`, style: "name", core }]}`;
-    return say`The phase tree, bought for ${number(event.cost)}, ${fate}; the dual ${number(event.dual)}${bound} is kept
+    return say`The phase tree, bought for ${number(event.cost)}, ${outcome}; the dual ${number(event.dual)}${bound} is kept
       as a bound, and every moat drains to zero, which frees the costs for a fresh dual.`;
   },
 };

@@ -1,20 +1,28 @@
-// An event in a few words, for the log and the scrubber, and its line of pseudocode.
+// An event in a few words, for the log and the scrubber.
 
 import { momentAt } from "../model/moment.js";
 import { byKind, isCall, isReturn } from "../model/timeline.js";
 import { count, namesAt, number, say, symbol } from "./names.js";
 import { signature } from "./tree.js";
 
+/** @import { Algorithm } from "../model/algorithm.js" */
 /** @import { Moment } from "../model/moment.js" */
-/** @import { ByKind, TimelineEvent } from "../model/timeline.js" */
-/** @import { Names, Phrase } from "./names.js" */
+/** @import { TimelineEvent } from "../model/timeline.js" */
+/** @import { Phrase } from "./names.js" */
 
-/** @type {ByKind<Names, Phrase>} */
-const labels = {
+/** @type {Algorithm["labels"]} */
+export const commonLabels = {
   run: () => say`The problem`,
   phase_start: (e) => say`Start with ${count(e.components.length, "component")}`,
   grow: (e) => say`Grow to ${symbol("τ")} = ${number(e.to)}, dual ${number(e.dual)}`,
   deactivate: (e, the) => say`${the.moats(e.sets)} ${e.sets.length === 1 ? "stops" : "stop"}`,
+  phase_end: (e) => say`End with dual ${number(e.dual)}`,
+  result: (e) =>
+    say`${e.unpolished ? "Polished objective" : "Objective"} ${number(e.objective)}, bound ${number(e.lower_bound)}`,
+};
+
+/** @type {Algorithm["labels"]} */
+export const coreLabels = {
   tight: (e, the) =>
     say`${the.vertex(e.vertex)} is tight: ${e.root ? "next to the root's tree" : e.star ? "(⋆) holds" : "(⋆) fails"}`,
   merge: (e, the) => say`Merge at ${the.vertex(e.vertex)} into ${the.set(e.set)}`,
@@ -31,13 +39,6 @@ const labels = {
   cvtx_return: () => say`CVtx returns`,
   fst_return: (e) => say`FST returns, Φ = ${number(e.charge)}`,
   absorb: (e, the) => say`Absorb ${the.core(e.core)}`,
-  mr_tight: (e, the) => say`${the.vertex(e.vertex)} is tight${e.root ? ", next to the root's component" : ""}`,
-  mr_merge: (e, the) => say`Merge at ${the.vertex(e.vertex)} into ${the.set(e.set)}`,
-  mr_join: (e, the) => say`${the.moats(e.sets)} ${e.sets.length === 1 ? "joins" : "join"} the root`,
-  mr_prune: (e) => say`Prune ${count(e.dropped.length, "vertex", "vertices")}`,
-  phase_end: (e) => say`End with dual ${number(e.dual)}`,
-  result: (e) =>
-    say`${e.unpolished ? "Polished objective" : "Objective"} ${number(e.objective)}, bound ${number(e.lower_bound)}`,
 };
 
 /** @type {WeakMap<TimelineEvent[], {labelOf: (event: number) => Phrase, depths: number[]}>} */
@@ -51,43 +52,8 @@ export function entriesOf({ run, events, position }) {
     const the = namesAt(momentAt(run, events, { ...position, event: events.length, t: 1 }));
     let depth = 0;
     const depths = events.map((event) => (isCall(event) ? depth++ : isReturn(event) ? --depth : depth));
-    entries = { labelOf: (event) => byKind(labels, events[event - 1], the), depths };
+    entries = { labelOf: (event) => byKind(run.algorithm.labels, events[event - 1], the), depths };
     known.set(events, entries);
   }
   return entries;
-}
-
-/** @type {Record<TimelineEvent["kind"], string | null>} */
-const lines = {
-  run: null,
-  phase_start: "start",
-  grow: "grow",
-  deactivate: "deactivate",
-  tight: "tight",
-  merge: "merge",
-  core: "core",
-  fst_call: "fst",
-  cvtx_call: "cvtx",
-  aux_graph: "aux",
-  path: "path",
-  buy: "buy",
-  charge: "charge",
-  cvtx_return: "return",
-  fst_return: "return",
-  absorb: "end",
-  mr_tight: "tight",
-  mr_merge: "merge",
-  mr_join: "join",
-  mr_prune: "prune",
-  phase_end: "end",
-  result: "result",
-};
-
-/** The line to light. A call lights its call site, as a debugger does. @param {Moment} moment */
-export function lineOf({ event, call, state, run }) {
-  const within = "parent" in event ? state.calls[event.parent - 1] : call;
-  if (within) return { procedure: within.entry.kind === "fst_call" ? "fst" : "cvtx", line: lines[event.kind] };
-  if (event.kind === "result" && event.unpolished) return { procedure: "polish", line: "result" };
-  const last = event.kind === "phase_end" && event.outcome === "exhausted";
-  return { procedure: run.header.algorithm, line: "call" in event ? "build" : last ? "result" : lines[event.kind] };
 }

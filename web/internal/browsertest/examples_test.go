@@ -103,7 +103,7 @@ func (x *expectation) advance(t testing.TB, e timeline.Event, s snapshot) (step 
 	case *timeline.Header:
 		x.header, x.bound, step, lines = e, e.Base, "start", []string{""}
 	case *timeline.PhaseStart:
-		x.phase, x.event, x.tau, x.dual, lines = e.Phase, 1, amount.Amount{}, amount.Amount{}, []string{"start"}
+		x.phase, x.event, x.tau, x.dual, lines = e.Phase, 1, amount.Amount{}, amount.Amount{}, []string{"phase_start"}
 	case *timeline.Grow:
 		x.tau, x.dual, said, lines = e.To, e.Dual, []amount.Amount{e.To.Sub(e.From), e.To, e.Dual}, []string{"grow"}
 		worth := e.Dual
@@ -117,14 +117,14 @@ func (x *expectation) advance(t testing.TB, e timeline.Event, s snapshot) (step 
 		lines = []string{"tight"}
 		said = x.checkTight(t, e, s)
 	case *timeline.MRTight:
-		said, lines = []amount.Amount{x.header.Vertices[e.Vertex].ReducedCost}, []string{"tight"}
+		said, lines = []amount.Amount{x.header.Vertices[e.Vertex].ReducedCost}, []string{"mr_tight"}
 		x.checkTight(t, &timeline.Tight{Vertex: e.Vertex}, s)
 	case *timeline.MRMerge:
-		if lines = []string{"merge"}; !e.Terminal {
+		if lines = []string{"mr_merge"}; !e.Terminal {
 			said = []amount.Amount{e.Spent, e.Penalty}
 		}
 	case *timeline.MRPrune:
-		if lines = []string{"prune"}; len(e.Dropped) > 0 {
+		if lines = []string{"mr_prune"}; len(e.Dropped) > 0 {
 			said = []amount.Amount{e.Saved, e.Lost}
 		}
 	case *timeline.Core:
@@ -138,9 +138,9 @@ func (x *expectation) advance(t testing.TB, e timeline.Event, s snapshot) (step 
 	case *timeline.Charge:
 		said, lines = []amount.Amount{e.Amount}, []string{"charge"}
 	case *timeline.FSTReturn:
-		said, lines = []amount.Amount{e.Charge, e.Age.Mul(amount.Int(7))}, []string{"return"}
+		said, lines = []amount.Amount{e.Charge, e.Age.Mul(amount.Int(7))}, []string{"fst_return"}
 	case *timeline.PhaseEnd:
-		if lines = []string{"end", "result"}; !e.Dual.IsZero() {
+		if lines = []string{"phase_end", "result"}; !e.Dual.IsZero() {
 			said = []amount.Amount{e.Dual}
 		}
 	case *timeline.Result:

@@ -23,7 +23,7 @@ func collisions(selector string) string {
 
 func TestControlsAndFiguresKeepApart(t *testing.T) {
 	b := open(t, nil, "/")
-	const parts = ".views a, .learn, .picker, .algorithm, .readout > div, .camera, [role=tab], .follow, .picture figcaption"
+	const parts = ".views a, .learn, .picker, .algorithm, .readout > div, .camera, [role=tab], .follow, .caption-gauge figcaption"
 	for _, size := range [][2]int{{390, 844}, {1024, 768}, {1920, 1080}} {
 		b.resize(size[0], size[1])
 		for _, path := range []string{"/?example=network&step=end", "/compare?step=1.3", "/proof?example=nested-moats&step=1.7", "/proof?example=nested-moats&step=1.7&present=1"} {
@@ -48,7 +48,7 @@ func TestLongNamesAndAmountsFit(t *testing.T) {
 	for _, path := range []string{"/?step=1.18", "/?step=end", "/proof?step=1.18", "/compare?step=end"} {
 		b.visit(path)
 		b.expect(collisions(".panel, .side > #scoreboard"), "")
-		b.expect(collisions(".pair table, .picture figcaption"), "")
+		b.expect(collisions(".pair table, .caption-gauge figcaption"), "")
 		b.expect(`$$(".canvas text").filter((label) => {
 			const [box, stage] = [label, label.closest("svg")].map((e) => e.getBoundingClientRect());
 			return box.left < stage.left || box.right > stage.right;

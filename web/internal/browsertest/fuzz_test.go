@@ -13,7 +13,7 @@ var rounds = flag.Int("rounds", 3000, "mutated links and lessons to try")
 func TestMutatedLinksAndLessons(t *testing.T) {
 	b := open(t, nil, "/")
 	b.expect(fmt.Sprintf(`(async () => {
-		const m = Object.assign({}, ...await Promise.all(["model/link.js", "model/graph.js", "model/rational.js", "teach/lesson.js", "net/sources.js", "view/math.js", "view/camera.js"].map(load)));
+		const m = Object.assign({}, ...await Promise.all(["model/link.js", "model/graph.js", "model/rational.js", "teach/lesson.js", "net/sources.js", "dom/math.js", "stage/camera.js"].map(load)));
 		let seed = 1;
 		const random = (n) => (seed = seed * 48271 %% 2147483647) %% n;
 		const bits = ["{", "}", "[[", "]]", "$", "_", "^", "**", '"', "\\", "null", "-1", "1e999", "0", ".", "/", "&", "=", "%%", ":", "\ud800", "__proto__", "constructor", "//x", "[]", "9".repeat(40)];

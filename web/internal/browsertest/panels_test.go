@@ -51,7 +51,7 @@ func TestLogSeeks(t *testing.T) {
 	b.click("#tab-log")
 	b.click(`#log [data-seek="1.5"]`)
 	b.expectText("#log [aria-current]", "v is tight: (⋆) fails")
-	b.expectText(".picture", "ages add up to 149", "3τ/2 = 150")
+	b.expectText(".caption-gauge", "ages add up to 149", "3τ/2 = 150")
 	b.expect(`$(".piece:last-child").getBoundingClientRect().right < $(".limit").getBoundingClientRect().right`, "true")
 }
 
@@ -71,7 +71,7 @@ func TestPointingLightsEveryPanel(t *testing.T) {
 	b := open(t, nil, "/?example=nested-moats&step=1.16")
 	before := eval[int](b, `$$('.canvas [data-ref="s5"]').length`)
 	b.point(`#ages tr[data-ref="c5"]`, 0.5)
-	b.expect(`[".sentence", ".picture", "#ages"].map((s) => $(s + " [data-hot]").dataset.ref)`, "c5,c5,c5")
+	b.expect(`[".sentence", ".caption-gauge", "#ages"].map((s) => $(s + " [data-hot]").dataset.ref)`, "c5,c5,c5")
 	if after := eval[int](b, `$$('.canvas [data-ref="s5"]').length`); after != before+1 {
 		t.Errorf("B's moat has %d shapes before and %d after, want one more for its halo", before, after)
 	}

@@ -95,7 +95,7 @@ func TestNamesStayText(t *testing.T) {
 	b.visit("/?file=1&step=1.6")
 	b.until(`$("#aux .node")`)
 	b.pressShifted(input.KeyV)
-	for _, selector := range []string{".sentence", ".canvas", ".inspector", ".picture"} {
+	for _, selector := range []string{".sentence", ".canvas", ".inspector", ".caption-gauge"} {
 		b.expectText(selector, evil)
 	}
 	b.expect(`texts("b").includes("x")`, "false")

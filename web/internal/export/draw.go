@@ -75,7 +75,7 @@ type shot struct {
 
 func (j *job) film(ctx context.Context, file *bytes.Buffer, s studio, fonts *paint.Fonts, from, to position) error {
 	most := min(maxFrames, maxFilmDrawn/j.size())
-	shots, err := ask[[]shot](s, "film", map[string]any{"from": from, "to": to, "most": most})
+	shots, err := ask[[]shot](s, "animation", map[string]any{"from": from, "to": to, "most": most})
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 )
 
 var studioProgram = sync.OnceValues(func() (*goja.Program, error) {
-	script, err := bundle(`export * from "./js/export/studio.js"`, api.LoaderJS,
+	script, err := bundle(`export * from "./js/export/renderer.js"`, api.LoaderJS,
 		api.BuildOptions{Format: api.FormatIIFE, GlobalName: "studio", Target: api.ES2022})
 	if err != nil {
 		return nil, err
@@ -22,7 +22,7 @@ var studioProgram = sync.OnceValues(func() (*goja.Program, error) {
 	return goja.Compile("studio.js", script, true)
 })
 
-// A studio is static/js/export/studio.js with one run open. It serves one
+// A studio is static/js/export/renderer.js with one run open. It serves one
 // goroutine at a time.
 type studio func(method, request string) (string, error)
 

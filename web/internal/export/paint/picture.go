@@ -9,7 +9,7 @@ import (
 	"strings"
 )
 
-// A Picture is the type of that name in static/js/export/sheet.js.
+// A Picture is the type of that name in static/js/export/composer.js.
 type Picture struct {
 	Width, Height int
 	Paper         colour
@@ -86,7 +86,7 @@ type span struct {
 	Fill       colour
 }
 
-// These match static/js/view/painter.js. The hatching is in layout units, and
+// These match static/js/paint/svg.js. The hatching is in layout units, and
 // the others are shares of a label's size.
 const (
 	hatchPeriod = 8

@@ -1,0 +1,40 @@
+// The algorithms that the page can show. A test keeps this list equal to the engine's.
+
+import { describeRun } from "../model/run.js";
+import { exact } from "./exact.js";
+import { kss } from "./kss.js";
+import { lmp } from "./lmp.js";
+import { mossRabani } from "./moss-rabani.js";
+
+/** @import { Algorithm } from "../model/algorithm.js" */
+/** @import { Header, PhaseEnd, Result } from "../model/timeline.js" */
+
+/** @type {Algorithm[]} */
+export const ALGORITHMS = [kss, lmp, mossRabani, exact];
+
+/** The algorithm that the page picks for each purpose, where a link names none. */
+export const USUAL = { run: kss.name, rival: mossRabani.name, multiplier: lmp.name, optimum: exact.name };
+
+/** @param {string} name */
+export const isAlgorithm = (name) => ALGORITHMS.some((algorithm) => algorithm.name === name);
+
+/** @param {string} name */
+export function algorithmNamed(name) {
+  const found = ALGORITHMS.find((algorithm) => algorithm.name === name);
+  if (!found) throw new Error(`this page has no algorithm “${name}”`);
+  return found;
+}
+
+/** A run as the server describes it, joined with its algorithm.
+ * @param {{header: Header, outline: PhaseEnd[], result: Result}} opened */
+export const runOf = ({ header, outline, result }) =>
+  describeRun(algorithmNamed(header.algorithm), header, outline, result);
+
+/** The algorithm that a link names under a key.
+ * @param {URLSearchParams} query @param {string} key @param {string} usual @param {string[]} problems */
+export function readAlgorithm(query, key, usual, problems) {
+  const name = query.get(key) ?? usual;
+  if (isAlgorithm(name)) return name;
+  problems.push(`There is no algorithm “${name}”, so this is ${algorithmNamed(usual).title}.`);
+  return usual;
+}

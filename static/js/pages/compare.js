@@ -1,0 +1,170 @@
+// The page that plays two algorithms side by side.
+
+import { readAlgorithm, USUAL } from "../algorithms/index.js";
+import { DualsChart } from "../compare/duals.js";
+import { Pair, SIDES } from "../compare/pair.js";
+import { RatiosChart } from "../compare/ratios.js";
+import { optimumOf, scoreboardOf } from "../compare/scoreboard.js";
+import { find, h, render } from "../dom/dom.js";
+import { wordsOf } from "../dom/view.js";
+import { figure1Size, sameSource, writeSource } from "../model/link.js";
+import { Feed } from "../net/feed.js";
+import { Latest } from "../net/latest.js";
+import { drawCaption } from "../player/caption.js";
+import { Transport } from "../player/transport.js";
+import { layOut } from "../scene/layout.js";
+import { Viewport } from "../stage/viewport.js";
+import { report, showProgress } from "../ui/notices.js";
+import { Shell } from "../ui/shell.js";
+import { likenessOf, nameOf, reasonOf, verdictOf } from "../words/comparison.js";
+import { start } from "./start.js";
+
+/** @import { Source } from "../model/link.js" */
+/** @import { Result } from "../model/timeline.js" */
+/** @import { Phrase } from "../words/names.js" */
+/** @import { View } from "../dom/view.js" */
+
+/** @typedef {{source: Source, pair: Pair, exact: Result[] | null, reason?: Phrase}} Shown `exact` is null while the search runs. */
+
+/** @type {Shown | null} */
+let shown = null;
+
+const halves = SIDES.map((side) => find(`.half.${side}`));
+const opening = new Latest();
+const shell = new Shell({ open, frame });
+const viewport = new Viewport(
+  shell,
+  halves.map((half) => find(".stage", half)),
+);
+const transport = new Transport(find(".transport"), () => shown?.pair.player ?? null);
+const duals = new DualsChart(find("#duals"), (clock) => shown?.pair.seekClock(clock));
+const ratios = new RatiosChart(find("#ratios"), shell);
+
+/** @param {Feed[]} feeds */
+function close(feeds) {
+  for (const feed of feeds) feed.close();
+}
+
+/** @param {Source} source @param {URLSearchParams} query @param {boolean} glide */
+async function open(source, query, glide) {
+  /** @type {string[]} */
+  const problems = [];
+  const algorithms = [
+    readAlgorithm(query, "left", USUAL.run, problems),
+    readAlgorithm(query, "right", USUAL.rival, problems),
+  ];
+  const same = shown?.pair.feeds.every((feed, i) => !feed.stale && feed.run.header.algorithm === algorithms[i]);
+  if (shown && same && !opening.busy && sameSource(shown.source, source)) {
+    shown.pair.goTo(query, glide, problems);
+    viewport.restore(query);
+    for (const problem of problems) report(problem);
+    return;
+  }
+  const pair = await opening.run(
+    async (signal) => {
+      /** @type {Feed[]} */
+      const feeds = [];
+      try {
+        for (const algorithm of algorithms)
+          feeds.push(
+            await Feed.open(shell.connection, source, algorithm, {
+              signal,
+              options: { around: algorithms },
+              hear: (news) => news.type === "progress" && showProgress(news.part),
+            }),
+          );
+        return await Pair.open(feeds, query, shell.listener, problems);
+      } catch (error) {
+        close(feeds);
+        throw error;
+      }
+    },
+    (late) => close(late.feeds),
+  );
+  close(shown?.pair.feeds ?? []);
+  shown = { source, pair, exact: null };
+  viewport.reset(layOut(pair.feeds[0].run, pair.feeds[0].opened.positions, pair.feeds[0].opened.shown), query);
+  for (const [i, half] of halves.entries()) Object.assign(find("select", half), { value: algorithms[i] });
+  if (!pair.canLock) problems.push("These runs are too long to play in lockstep, so each side plays alone.");
+  shell.present(source, pair.feeds, problems);
+  search(shown);
+}
+
+/** Asks for the optimum, unless the two sides settle it between them. @param {Shown} showing */
+async function search(showing) {
+  const results = showing.pair.sides.map(({ run }) => run.result);
+  const needed = !optimumOf(results).proved && !results.some((result) => result.search);
+  try {
+    const request = { type: "results", algorithms: [USUAL.optimum] };
+    const reply = needed ? await showing.pair.feeds[0].ask(request) : { results: {} };
+    showing.exact = Object.values(/** @type {{results: Record<string, Result>}} */ (reply).results);
+  } catch (error) {
+    showing.exact = [];
+    report(error);
+  }
+  shell.redraw();
+}
+
+/** @param {number} ms */
+function frame(ms) {
+  if (!shown) return false;
+  const { source, pair } = shown;
+  const more = transport.advance(pair.running, ms, shell.connection.online);
+  const views = pair.moments.map((moment, i) => viewport.viewOf(moment, halves[i]));
+  for (const [i, view] of views.entries()) {
+    viewport.stages[i].draw(view);
+    drawCaption(find(".caption", halves[i]), view, more);
+    halves[i].classList.toggle("steered", pair.steered === i);
+  }
+  transport.draw(pair.player);
+  for (const [i, button] of [...document.querySelectorAll(".steering button")].entries()) {
+    button.ariaPressed = String([0, null, 1][i] === pair.steered);
+    button.toggleAttribute("disabled", i === 1 && !pair.canLock);
+  }
+  drawFigures(shown, views[pair.difference?.first ?? 0]);
+
+  if (!opening.busy) {
+    const algorithms = pair.sides.map(({ run }, i) => [SIDES[i], run.header.algorithm]);
+    shell.remember(new URLSearchParams([...writeSource(source), ...algorithms, ...viewport.link, ...pair.link]));
+  }
+  return more;
+}
+
+/** @param {Shown} showing @param {View} view */
+function drawFigures(showing, view) {
+  const { source, pair, exact } = showing;
+  const { sides, difference } = pair;
+  const optimum = optimumOf([...sides.map(({ run }) => run.result), ...(exact ?? [])]);
+  const algorithms = sides.map(({ run }) => run.header.algorithm);
+  render(find("#scoreboard"), scoreboardOf(sides, optimum, exact === null));
+  showing.reason ??= difference ? reasonOf(sides, difference) : likenessOf(sides, view.the);
+  render(find("#reason"), wordsOf(view, showing.reason));
+  find('[data-action="difference"]').textContent = difference ? "Jump there" : "See the answers";
+  render(find("#promises"), [
+    ...sides.map((side, i) => h("p", {}, h("b", { class: SIDES[i] }, `${nameOf(side)}. `), side.run.algorithm.promise)),
+    h("p", {}, wordsOf(view, verdictOf(sides))),
+  ]);
+  find("#duals-note").textContent = sides.some(({ run }) => run.result.unrooted)
+    ? "A curve holds only for its run's root"
+    : "";
+  duals.draw(sides, pair.moments, optimum);
+  const n = figure1Size(source);
+  find("#growing").hidden = n === undefined;
+  if (n !== undefined) ratios.draw(algorithms, n);
+}
+
+/** @param {number | null} side */
+const steer = (side) => () => {
+  shown?.pair.steer(side);
+  shell.redraw();
+};
+
+start(shell, {
+  ...viewport.actions,
+  ...transport.actions,
+  "tab-1": steer(0),
+  "tab-2": steer(null),
+  "tab-3": steer(1),
+  cancel: () => opening.cancel(),
+  difference: () => shown?.pair.jump(),
+});

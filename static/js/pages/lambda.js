@@ -1,0 +1,208 @@
+// The page that trades cost against profit by the multiplier λ.
+
+import { USUAL } from "../algorithms/index.js";
+import { sizeOf } from "../dom/chart.js";
+import { dataAt, find, render } from "../dom/dom.js";
+import { PLAIN, wordsOf } from "../dom/view.js";
+import { editingScaleOf, placesOf, sketchShapes } from "../edit/scene.js";
+import { Explorer } from "../lambda/explorer.js";
+import { frontierChartOf } from "../lambda/frontier.js";
+import { searchOf, sentenceOf } from "../lambda/words.js";
+import { readAmount } from "../model/graph.js";
+import { sameSource, writeSource } from "../model/link.js";
+import { isZero, max, parse, ratio, share, ZERO } from "../model/rational.js";
+import { Latest } from "../net/latest.js";
+import { resolve } from "../net/sources.js";
+import { boundsOf } from "../scene/layout.js";
+import { Camera, cameraActions } from "../stage/camera.js";
+import { Surface } from "../stage/surface.js";
+import { dismissAll, report } from "../ui/notices.js";
+import { Shell } from "../ui/shell.js";
+import { currentTheme } from "../ui/theme.js";
+import { asSentence, plain } from "../words/names.js";
+import { start } from "./start.js";
+
+/** @import { Choice, Sight } from "../lambda/explorer.js" */
+/** @import { Source } from "../model/link.js" */
+
+/** @type {{source: Source, explorer: Explorer, places: ReturnType<typeof placesOf>, sight: Sight} | null} */
+let shown = null;
+
+const working = new Latest();
+const shell = new Shell({ open, frame });
+const camera = new Camera(shell.redraw);
+const surface = new Surface(find("svg.canvas"), camera, shell.redraw, () => {});
+const [lambdaText, lambdaSlider, problem, limitText, limitSlider] = [
+  "#lambda",
+  "#lambda-slider",
+  "#goal",
+  "#limit",
+  "#limit-slider",
+].map((id) => /** @type {HTMLInputElement} */ (find(id)));
+
+/** @param {Source} scaled @param {URLSearchParams} query */
+async function open({ lambda, ...source }, query) {
+  const kind = ["quota", "budget"].find((key) => query.has(key));
+  const point = query.has("point") ? Number(query.get("point")) : null;
+  /** @type {Choice} */
+  const choice = { lambda: lambda ?? null, point, goal: kind ? { problem: kind, limit: query.get(kind) ?? "" } : null };
+  const same = shown && sameSource(shown.source, source) ? shown.explorer : null;
+  const { explorer, sight } = await working.run(
+    async () => {
+      const explorer = same ?? (await Explorer.open(shell.connection, await resolve(source)));
+      // A link with an impossible goal still shows its graph.
+      const sight = await explorer.see(choice).catch((error) => {
+        report(error);
+        return explorer.see({ lambda: null, point: null, goal: null });
+      });
+      return { explorer, sight };
+    },
+    () => {},
+  );
+  const { graph } = explorer;
+  shown = { source, explorer, sight, places: placesOf(graph, editingScaleOf(graph)) };
+  if (!same) camera.fit();
+  if (sight.choice.goal) problem.value = sight.choice.goal.problem;
+  shell.present(source, [], [], graph.graph.name ?? "");
+}
+
+/** The tree on show stays if the new choice has none. @param {Partial<Choice>} change */
+function choose(change) {
+  const showing = shown;
+  if (!showing) return;
+  const choice = { ...showing.sight.choice, lambda: null, point: null, ...change };
+  working
+    .run(
+      async () => Object.assign(showing, { sight: await showing.explorer.see(choice) }) && shell.redraw(),
+      () => {},
+    )
+    .then(dismissAll, report)
+    .finally(shell.redraw);
+  shell.redraw();
+}
+
+/** The sliders' ranges: λ by its logarithm, around where the tree changes. @param {Explorer} explorer */
+function rangesOf({ turningPoints, steps, frontier, allProfit }) {
+  const logs = turningPoints.map((lambda) => Math.log10(share(parse(lambda), ratio(1)) || 1e-9));
+  const cost = [...steps, ...frontier].map((value) => parse(value.cost)).reduce(max, ZERO);
+  const most = problem.value === "quota" ? allProfit : cost;
+  return { low: (logs[0] ?? 0) - 0.4, high: (logs.at(-1) ?? 0) + 0.4, most: isZero(most) ? ratio(1) : most };
+}
+
+/** @param {HTMLInputElement} input @param {string | number} value */
+function fill(input, value) {
+  if (
+    input !== document.activeElement ||
+    (input.type === "range" && !working.busy && !input.matches(":active, :focus-visible"))
+  )
+    input.value = String(value);
+}
+
+function frame() {
+  if (!shown) return false;
+  const { source, explorer, places, sight } = shown;
+  const { left, top, right, bottom } = boundsOf(places.at);
+  const sketch = {
+    ...places,
+    selection: null,
+    band: null,
+    answer: sight.tree,
+    stale: false,
+    prizeWord: "profit",
+    theme: currentTheme(),
+  };
+  surface.draw({ left: left - 120, right: right + 120, top: top - 100, bottom: bottom + 100 }, (zoom) => [
+    sketchShapes({ ...sketch, zoom }),
+  ]);
+  const sentence = sentenceOf(sight);
+  render(find(".sentence"), wordsOf(PLAIN, sentence));
+  if (!working.busy) render(find(".spoken"), [plain(sentence)]);
+  render(find("#frontier"), [frontierChartOf(explorer, sight, sizeOf(find("#frontier")))]);
+  render(find("#search"), searchOf(sight));
+  render(find("#chart-note"), [
+    sight.answer && "A tree's number is the step below that first finds it. ",
+    explorer.noFrontier && asSentence(explorer.noFrontier),
+  ]);
+  find('button[data-action="show-answer"]').ariaDisabled = String(
+    !sight.answer || (!sight.step && sight.choice.point === null),
+  );
+
+  const { lambda, point, goal } = sight.choice;
+  const { low, high, most } = rangesOf(explorer);
+  Object.assign(lambdaSlider, { min: low, max: high, step: (high - low) / 60 });
+  if (!working.busy) {
+    fill(lambdaText, lambda ?? "");
+    fill(limitText, goal?.limit ?? "");
+    if (lambda) fill(lambdaSlider, Math.log10(share(parse(lambda), ratio(1)) || 1e-9));
+    fill(limitSlider, goal ? 100 * share(parse(goal.limit), most) : 0);
+  }
+  const run = writeSource({ ...source, ...(lambda ? { lambda } : {}) });
+  Object.assign(find("#open-run"), {
+    search: shell.address.searchOf([...run, ["algorithm", USUAL.multiplier]]),
+    hidden: !lambda,
+  });
+  find("main").ariaBusy = String(working.busy);
+  if (goal) run.set(goal.problem, goal.limit);
+  if (point !== null) run.set("point", String(point));
+  if (!working.busy) shell.remember(run);
+  return false;
+}
+
+/** @param {string} what @param {string} typed @param {(amount: string) => void} act */
+function withAmount(what, typed, act) {
+  try {
+    act(readAmount(typed, what) ?? "0");
+  } catch (error) {
+    report(error);
+  }
+}
+
+/** @param {string} typed */
+const setLimit = (typed) =>
+  withAmount(`the ${problem.value}`, typed, (limit) => choose({ goal: { problem: problem.value, limit } }));
+/** @param {string} typed */
+const setLambda = (typed) => withAmount("λ", typed, (lambda) => choose({ lambda }));
+
+/** A slider's place as an amount of a few digits, not above the top. */
+function slideLimit() {
+  if (!shown) return;
+  const top = share(rangesOf(shown.explorer).most, ratio(1));
+  const unit = 10 ** (Math.floor(Math.log10(top)) - 1) / (top >= 10 && top < 100 ? 1 : 10);
+  setLimit((Math.floor((top * Number(limitSlider.value)) / 100 / unit) * unit).toPrecision(4));
+}
+
+lambdaText.addEventListener("change", () => setLambda(lambdaText.value));
+lambdaSlider.addEventListener("input", () => setLambda((10 ** Number(lambdaSlider.value)).toPrecision(2)));
+limitText.addEventListener("change", () =>
+  limitText.value.trim() ? setLimit(limitText.value) : choose({ goal: null }),
+);
+limitSlider.addEventListener("input", slideLimit);
+problem.addEventListener("change", () => limitText.value && slideLimit());
+document.addEventListener("click", (event) => {
+  const [lambda, point] = [dataAt(event, "lambda"), dataAt(event, "point")];
+  if (lambda !== null) choose({ lambda });
+  else if (point !== null) choose({ point: Number(point) });
+});
+document.addEventListener("dblclick", (event) => dataAt(event, "lambda") !== null && find("#open-run").click());
+new ResizeObserver(shell.redraw).observe(find("#frontier"));
+
+/** @param {1 | -1} by */
+function walkFrontier(by) {
+  const count = shown?.explorer.frontier.length;
+  if (count) choose({ point: ((shown?.sight.choice.point ?? (by > 0 ? -1 : 0)) + by + count) % count });
+}
+
+/** @param {1 | -1} by */
+function slideLambda(by) {
+  lambdaSlider.stepUp(2 * by);
+  lambdaSlider.dispatchEvent(new Event("input"));
+}
+
+start(shell, {
+  ...cameraActions(camera, () => surface.zoom),
+  forward: () => slideLambda(1),
+  back: () => slideLambda(-1),
+  "select-next": () => walkFrontier(1),
+  "select-back": () => walkFrontier(-1),
+  "show-answer": () => shown?.sight.answer && choose({}),
+});

@@ -1,0 +1,102 @@
+// The page that shows the proof beside the run that it is about.
+
+import { USUAL } from "../algorithms/index.js";
+import { find, h, render } from "../dom/dom.js";
+import { RunScreen } from "../player/run-screen.js";
+import { bucketsOf } from "../proof/buckets.js";
+import { chargesOf } from "../proof/charges.js";
+import { lpOf } from "../proof/lp.js";
+import { theoremsOf } from "../proof/theorems.js";
+import { report } from "../ui/notices.js";
+import { Shell } from "../ui/shell.js";
+import { Tabs } from "../ui/tabs.js";
+import { start } from "./start.js";
+
+/** @import { Result } from "../model/timeline.js" */
+/** @import { Feed } from "../net/feed.js" */
+/** @import { Proof } from "../proof/types.js" */
+/** @import { Child } from "../dom/dom.js" */
+/** @import { View } from "../dom/view.js" */
+
+/** @typedef {{proof?: Proof, exact?: Result, failed?: boolean, settled?: boolean}} Arrived */
+
+/** What has arrived for each run. @type {WeakMap<Feed, Arrived>} */
+const known = new WeakMap();
+
+/** The section that a link names, until another tab is chosen. @type {{name: string, reached: boolean} | null} */
+let section = null;
+
+/** @type {Shell} */
+const shell = new Shell({
+  async open(source, query, glide) {
+    await screen.open(source, query, glide);
+    tabs.current = tabs.names.find((name) => name === query.get("tab")) ?? tabs.names[0];
+    const name = query.get("section");
+    if (name !== section?.name) section = name ? { name, reached: false } : null;
+  },
+  frame: (ms) =>
+    screen.frame(ms, (view, feed) => {
+      tabs.draw();
+      const panel = find(`#${tabs.current}`);
+      render(panel, contentOf(view, feed));
+      scrollToSection(panel);
+      return { tab: tabs.current, ...(section && { section: section.name }) };
+    }),
+});
+const screen = new RunScreen(shell);
+const tabs = new Tabs(find(".panels"), () => {
+  section = null;
+  shell.redraw();
+});
+
+/** Only once, so that the user can scroll away. @param {HTMLElement} panel */
+function scrollToSection(panel) {
+  const target = section?.reached === false && panel.querySelector(`[data-section="${CSS.escape(section.name)}"]`);
+  if (!section || !target) return;
+  panel.scrollTop += target.getBoundingClientRect().top - panel.getBoundingClientRect().top - 4;
+  // A panel that cannot scroll that far yet may still grow, when the exact search ends.
+  const feed = screen.shown?.feed;
+  const atEnd = panel.scrollTop + panel.clientHeight >= panel.scrollHeight - 1;
+  section.reached = !atEnd || !feed || Boolean(known.get(feed)?.settled);
+}
+
+/** The proof comes first, and then the optimum, which only ends its chains. @param {Feed} feed */
+async function fetchProof(feed) {
+  /** @type {Arrived} */
+  const got = {};
+  known.set(feed, got);
+  try {
+    got.proof = /** @type {{proof: Proof}} */ (await feed.ask({ type: "proof" })).proof;
+    shell.redraw();
+    // With no root, the chains are about the chosen one, and the search would not be.
+    if (!feed.run.result.unrooted) {
+      const reply = await feed.ask({ type: "results", algorithms: [USUAL.optimum] });
+      got.exact = /** @type {{results: Record<string, Result>}} */ (reply).results[USUAL.optimum];
+    }
+  } catch (error) {
+    got.failed = true;
+    report(error);
+  }
+  got.settled = true;
+  shell.redraw();
+}
+
+/** @param {View} view @param {Feed} feed @returns {Child[]} */
+function contentOf(view, feed) {
+  if (tabs.current === "lp") return lpOf(view);
+  const excuse = feed.run.algorithm.whyNoProof;
+  if (feed.run.algorithm.has.proof && !known.has(feed)) fetchProof(feed);
+  const { proof, exact = null, failed } = known.get(feed) ?? {};
+  if (!proof)
+    return [
+      h(
+        "p",
+        { class: "empty" },
+        excuse ?? (failed ? "The proof could not be worked out." : "Going through every phase…"),
+      ),
+    ];
+  if (tabs.current === "theorems") return theoremsOf(view, proof, exact);
+  return (tabs.current === "charges" ? chargesOf : bucketsOf)(view, proof);
+}
+
+start(shell, { ...screen.actions, ...tabs.actions });

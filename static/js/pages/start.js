@@ -1,0 +1,66 @@
+// Adds to a page what all of them offer, and opens its link.
+
+import { Classroom } from "../teach/classroom.js";
+import { explainSymbols } from "../teach/glossary.js";
+import { Lessons } from "../teach/lessons.js";
+import { bind } from "../ui/controls.js";
+import { Files } from "../ui/files.js";
+import { dismiss, dismissAll, showDialog } from "../ui/notices.js";
+import { Share } from "../ui/share.js";
+import { manageTheme } from "../ui/theme.js";
+
+/** @import { Quiz } from "../teach/quiz.js" */
+/** @import { Actions } from "../ui/controls.js" */
+/** @import { Shell } from "../ui/shell.js" */
+
+/**
+ * @param {Shell} shell @param {Actions} actions The page's own.
+ * @param {{keys?: Record<string, string>, quiz?: Quiz}} [options]
+ */
+export async function start(shell, actions, { keys, quiz } = {}) {
+  const { address } = shell;
+  const lessons = new Lessons(shell);
+  const classroom = new Classroom(shell, quiz);
+  /** @param {string} mode */
+  const toggle = (mode) => () => {
+    address.setModes({ [mode]: address.modes.has(mode) ? null : "1" });
+    shell.redraw();
+  };
+  explainSymbols();
+  document.addEventListener("click", (event) => {
+    if (event.target instanceof HTMLDialogElement && isOnBackdrop(event, event.target)) event.target.close();
+  });
+  /** @type {Actions} */
+  const all = {
+    theme: manageTheme(shell.redraw),
+    help: () => showDialog("#help"),
+    present: () => {
+      dismissAll();
+      toggle("present")();
+    },
+    predict: toggle("predict"),
+    dismiss,
+    ...shell.gallery.actions,
+    ...new Files(shell, lessons.take).actions,
+    ...new Share(shell).actions,
+    ...lessons.actions,
+    ...classroom.actions,
+    ...actions,
+    // A clicker has two buttons, so they work whatever leads: a question, a lesson or the run.
+    "key-forward": () =>
+      quiz?.advance() || (address.modes.has("lesson") ? all["slide-next"] : actions["key-forward"])?.(),
+    "key-back": () => (address.modes.has("lesson") ? all["slide-back"] : actions["key-back"])?.(),
+    escape: () => dismiss() || (address.modes.has("present") ? toggle("present")() : actions.escape?.()),
+  };
+  bind(all, keys, classroom.noticeAction);
+  const bare = !new URLSearchParams(location.search).has("v");
+  await shell.openLink();
+  if (bare) await lessons.resume();
+  classroom.start();
+}
+
+/** @param {MouseEvent} event @param {Element} dialog */
+function isOnBackdrop({ clientX, clientY }, dialog) {
+  const { left, top, right, bottom } = dialog.getBoundingClientRect();
+  return clientX < left || clientX > right || clientY < top || clientY > bottom;
+}

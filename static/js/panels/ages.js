@@ -1,0 +1,86 @@
+// What each growing thing has spent of its penalty: KSS's cores, or Moss and Rabani's moats.
+
+import { h } from "../dom/dom.js";
+import { rowsInView } from "../dom/rows.js";
+import { amountOf, hueOf, linked, percent, wordsOf } from "../dom/view.js";
+import { ageOf, spentIn, undrained } from "../model/moment.js";
+import { compare, isZero, max, mul, parse, ratio, share } from "../model/rational.js";
+import { coreRef, setRef } from "../model/refs.js";
+import { say } from "../words/names.js";
+
+/** @import { Rational } from "../model/rational.js" */
+/** @import { Core } from "../model/state.js" */
+/** @import { Phrase } from "../words/names.js" */
+/** @import { View } from "../dom/view.js" */
+
+/** @typedef {{ref: string, name: Phrase, core: number | null, spent: Rational, penalty: Rational | null, status: string}} Row */
+
+/** @type {WeakMap<Map<number, Core>, Core[]>} */
+const ordered = new WeakMap();
+
+/** The cores that stay active longest come first, and no row moves during a phase. @param {View} view @param {Element} scroller */
+export function agesOf(view, scroller) {
+  const { moment, the } = view;
+  const cores =
+    ordered.get(moment.state.cores) ??
+    [...moment.state.cores.values()].sort((a, b) =>
+      a.penalty && b.penalty ? compare(b.penalty, a.penalty) : Number(!b.penalty) - Number(!a.penalty),
+    );
+  ordered.set(moment.state.cores, cores);
+  return tableOf(view, scroller, ["Core", "Age, out of its penalty"], cores, ({ lead, penalty, stopped }) => ({
+    ref: coreRef(lead),
+    name: the.core(lead),
+    core: lead,
+    spent: ageOf(moment, lead),
+    penalty,
+    status: stopped ? "inactive" : "active",
+  }));
+}
+
+/** @param {View} view @param {Element} scroller */
+export function budgetsOf(view, scroller) {
+  const { moment, the } = view;
+  const moats = moment.state.sets.filter((set) => set.parent === null).sort((a, b) => (a.core ?? 0) - (b.core ?? 0));
+  return tableOf(view, scroller, ["Moat", "Dual inside it, out of its penalty"], moats, (set) => ({
+    ref: setRef(set.id),
+    name: say`${the.core(set.core)} ${the.set(set.id)}`,
+    core: set.core,
+    spent: spentIn(moment, set),
+    penalty: set.budget?.penalty ?? null,
+    status: set.end === null ? "active" : set.inactive ? "inactive" : "at root",
+  }));
+}
+
+/** @template T @param {View} view @param {Element} scroller @param {string[]} titles @param {T[]} items @param {(item: T) => Row} describe */
+function tableOf(view, scroller, [first, second], items, describe) {
+  if (items.length === 0) return [h("p", { class: "empty" }, "This phase has no components.")];
+  const head = h("tr", {}, h("th", {}, first), h("th", { colspan: 3 }, second));
+  return [
+    h(
+      "table",
+      { class: "bars" },
+      h("thead", {}, head),
+      rowsInView(scroller, items, (item) => rowOf(view, describe(item))),
+    ),
+  ];
+}
+
+/** @param {View} view @param {Row} row */
+function rowOf(view, { ref, name, core, spent, penalty, status }) {
+  const { moment } = view;
+  // A terminal's bar has no end to reach.
+  const full = penalty ?? mul(ratio(2), max(spent, parse(moment.run.outline[moment.position.phase - 1].time)));
+  const part = (isZero(full) ? 0 : share(spent, full)) * undrained(moment);
+  return h(
+    "tr",
+    { key: ref, class: hueOf(view, core), ...linked(view, ref) },
+    h("th", { scope: "row" }, wordsOf(view, name)),
+    h(
+      "td",
+      { class: "wide" },
+      h("span", { class: status === "inactive" ? "bar stopped" : "bar", "--part": percent(part) }),
+    ),
+    h("td", { class: "age" }, amountOf(spent, "age"), " of ", penalty ? amountOf(penalty) : "∞"),
+    h("td", { class: "state" }, status),
+  );
+}

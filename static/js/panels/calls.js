@@ -1,0 +1,106 @@
+// The FST and CVtx calls so far, and the auxiliary graph of the current one.
+
+import { absent, diagramOf, plate, textLine } from "../dom/diagram.js";
+import { h } from "../dom/dom.js";
+import { hueOf, linked } from "../dom/view.js";
+import { coreRef, setRef, vertexRef } from "../model/refs.js";
+import { isCall } from "../model/timeline.js";
+import { number, say, shorten, symbol } from "../words/names.js";
+import { nodeName, signature } from "../words/tree.js";
+
+/** @import { AuxNode } from "../model/timeline.js" */
+/** @import { Diagrams } from "../net/feed.js" */
+/** @import { Phrase } from "../words/names.js" */
+/** @import { View } from "../dom/view.js" */
+
+/** @param {Phrase} phrase @returns {Phrase} */
+const brief = (phrase) =>
+  phrase.map((word) => (word.style === "name" ? { ...word, text: shorten(word.text, 6) } : word));
+
+/** @param {View} view @param {Diagrams | undefined} diagrams */
+export function callTreeOf(view, diagrams) {
+  const { moment, the } = view;
+  const { state, events, position } = moment;
+  if (state.calls.length === 0) {
+    const text = events.some(isCall)
+      ? "No call yet: FST starts when a tight vertex ends the phase."
+      : "This phase has no call of FST or CVtx.";
+    return h("p", { class: "empty" }, text);
+  }
+  if (!diagrams?.calls) return absent(diagrams?.calls);
+  const entries = events.flatMap((event, i) => (isCall(event) ? [i + 1] : []));
+  /** @param {number} id */
+  const isOpen = (id) => id === 0 || state.calls[id - 1]?.open || moment.call?.entry.call === id;
+  return diagramOf(
+    diagrams.calls,
+    (id, box) => {
+      if (id === 0) return h("g", { class: "node open" }, plate(box), textLine(view, say`main`, 0, box.w));
+      const call = state.calls[id - 1];
+      if (!call) return null;
+      const attributes = {
+        class: `node call ${isOpen(id) ? "open" : "done"}`,
+        "aria-current": call === moment.call && "step",
+        "data-seek": `${position.phase}.${entries[id - 1]}`,
+        ...linked(view, setRef(call.entry.set)),
+      };
+      return h("g", attributes, plate(box), textLine(view, brief(signature(call.entry, the)), 0, box.w - 8));
+    },
+    (_, to) => (isOpen(to) ? "open" : ""),
+  );
+}
+
+/** The call whose H_S is on show: the current one, or its caller until it has built its own. @param {View} view */
+function auxCall({ moment: { call, state } }) {
+  return call && !call.aux ? (state.calls[call.entry.parent - 1] ?? null) : call;
+}
+
+/** @param {View} view @returns {Phrase} */
+export function auxTitleOf(view) {
+  const call = auxCall(view);
+  const graph = say`Auxiliary graph ${symbol("H", "S")}`;
+  return call ? say`${graph} of ${brief(signature(call.entry, view.the))}` : graph;
+}
+
+/** @param {View} view @param {Diagrams | undefined} diagrams */
+export function auxGraphOf(view, diagrams) {
+  const call = auxCall(view);
+  if (!call?.aux) return h("p", { class: "empty" }, "Each call builds one, and finds its cheapest path there.");
+  const diagram = diagrams?.aux[call.entry.call];
+  if (!diagram) return absent(diagrams && null);
+  const { nodes } = call.aux;
+  const path = call.path?.nodes ?? [];
+  const centred = diagram.edges.map(({ from, to, points }) => {
+    // Graphviz stops at the box, which is larger than the glyph, so the curve is led on to both centres.
+    const [a, b] = [from, to].map((i) => /** @type {[number, number]} */ ([diagram.nodes[i].x, diagram.nodes[i].y]));
+    return { from, to, points: [a, ...points.slice(1, -1), b] };
+  });
+  return diagramOf(
+    { ...diagram, edges: centred, height: diagram.height + 8 },
+    (i) => auxNodeOf(view, nodes[i], path.includes(i)),
+    (from, to) =>
+      path.includes(from) && path.includes(to) && Math.abs(path.indexOf(from) - path.indexOf(to)) === 1 ? "chosen" : "",
+  );
+}
+
+/** @param {View} view @param {AuxNode} node @param {boolean} chosen */
+function auxNodeOf(view, node, chosen) {
+  const { role, vertex, set = 0, cost, in_tree } = node;
+  const ref = { vertex: vertexRef(vertex), core: coreRef(vertex), super: setRef(set) }[role];
+  const size = role === "vertex" ? { w: 32, h: 32 } : { w: 50, h: 32 };
+  const corner = role === "super" ? 7 : 16;
+  const name = brief(nodeName(node, view.the)).map((word) => ({ ...word, core: null, ref: undefined }));
+  const note = role === "vertex" ? number(cost) : say`${role}`;
+  return h(
+    "g",
+    {
+      class: `node aux-${role} ${role === "vertex" ? "" : hueOf(view, vertex)}`,
+      "data-in-tree": in_tree,
+      ...linked(view, ref),
+    },
+    h("title", {}, in_tree ? "Meets the phase tree" : "Not in the phase tree yet"),
+    chosen && h("g", { class: "halo" }, plate({ w: size.w + 9, h: size.h + 9 }, corner + 4)),
+    plate(size, corner),
+    textLine(view, name, 0, size.w - 6),
+    h("g", { class: "note" }, textLine(view, note, 28, 56)),
+  );
+}

@@ -1,0 +1,80 @@
+// The card for the selected vertex: its amounts, and who loads it by how much.
+
+import { h } from "../dom/dom.js";
+import { amountOf, hueOf, linked, percent, wordsOf } from "../dom/view.js";
+import { ageOf, componentOf, loadsOn, totalLoad } from "../model/moment.js";
+import { compare, isZero, share, sub } from "../model/rational.js";
+import { coreRef } from "../model/refs.js";
+import { number, say } from "../words/names.js";
+
+/** @import { View } from "../dom/view.js" */
+
+/** @param {View} view @param {number} v */
+export function inspectorOf(view, v) {
+  const { name, ends } = view.moment.run.vertices[v];
+  return [
+    h(
+      "header",
+      {},
+      h("h3", {}, ends && "Edge ", h("bdi", {}, name)),
+      h("button", { type: "button", class: "icon-button", "data-action": "deselect", "aria-label": "Close" }, "×"),
+    ),
+    h("p", {}, wordsOf(view, amountsOf(view, v))),
+    !view.layout.isShown[v] && h("p", { class: "hint" }, "It is outside the part that is drawn."),
+    loadTable(view, v),
+    h("p", { class: "status" }, wordsOf(view, statusOf(view, v))),
+  ];
+}
+
+/** @param {View} view @param {number} v */
+function amountsOf({ moment: { run } }, v) {
+  const { cost, penalty, terminal, cheap, reducedCost, reducedPenalty } = run.vertices[v];
+  if (v === run.header.root) return say`The root: its cost, ${number(cost)}, is always paid.`;
+  if (terminal) return say`A terminal of cost ${number(cost)}: its penalty is infinite.`;
+  const typed = say`Cost ${number(cost)}, penalty ${number(penalty)}`;
+  return cheap
+    ? say`${typed}: cheap, with reduced penalty ${number(reducedPenalty)}${run.algorithm.penaltyFactor === 2 ? " once doubled" : ""}.`
+    : say`${typed}: expensive, with reduced cost ${number(reducedCost)}.`;
+}
+
+/** @param {View} view @param {number} v */
+function loadTable(view, v) {
+  const { moment, the } = view;
+  const loads = loadsOn(moment, v);
+  if (loads.length === 0) return null;
+  const { reducedCost } = moment.run.vertices[v];
+  const aged = moment.run.algorithm.has.ages;
+  const rows = loads.map(({ core, load }) =>
+    h(
+      "tr",
+      { key: core, class: hueOf(view, core), ...linked(view, coreRef(core)) },
+      h("th", { scope: "row" }, wordsOf(view, the.core(core))),
+      h("td", { class: "wide" }, h("span", { class: "bar", "--part": percent(share(load, reducedCost)) })),
+      h("td", {}, amountOf(load, "load")),
+      aged && h("td", {}, amountOf(ageOf(moment, core), "age")),
+    ),
+  );
+  const head = h("tr", {}, h("th", { colspan: 2 }, "Loaded by"), h("th", {}, "load"), aged && h("th", {}, "age"));
+  return h("table", { class: "bars" }, h("thead", {}, head), h("tbody", {}, rows));
+}
+
+/** @param {View} view @param {number} v */
+function statusOf({ moment, the }, v) {
+  const { state, event, run } = moment;
+  if (event.kind === "run") return [];
+  if (state.rootTree.vertices.has(v)) return say`It is in the root's tree.`;
+  if (event.kind === "result") return say`The tree leaves it out.`;
+  const core = componentOf(state, v);
+  if (core !== null) {
+    const how = run.vertices[v].cheap ? "It is in" : "It was bought earlier, and is in";
+    return say`${how} the component ${the.core(core)}${run.algorithm.has.ages ? say`, of age ${number(ageOf(moment, core))}` : []}.`;
+  }
+  if (state.tree.vertices.has(v)) return say`Its load reached its cost, and it is bought.`;
+  const [load, cost] = [totalLoad(moment, v), run.vertices[v].reducedCost];
+  const home = state.home.get(v);
+  if (home) return say`It went tight at τ = ${number(home.start)} and joined ${the.set(home.id)}.`;
+  if (compare(load, cost) === 0) return say`It is tight: the load has reached ${number(cost)}.`;
+  return isZero(load)
+    ? say`It has no load yet.`
+    : say`Load ${number(load)} in all; ${number(sub(cost, load))} more makes it tight.`;
+}

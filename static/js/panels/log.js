@@ -1,0 +1,52 @@
+// The events of the current phase; each is a link to its step.
+
+import { h } from "../dom/dom.js";
+import { wordsOf } from "../dom/view.js";
+import { writeStep } from "../model/link.js";
+import { entriesOf } from "../words/labels.js";
+import { say } from "../words/names.js";
+
+/** @import { View } from "../dom/view.js" */
+
+/** The style sheet gives the log's rows this height, in rem. */
+const ROW = 1.6;
+const WINDOW = 40;
+
+/**
+ * Only the rows around one event exist: the current one when it changes, and then wherever the user scrolls.
+ * @param {View} view @param {Element} scroller @param {boolean} moved Whether the step has changed.
+ */
+export function logOf(view, scroller, moved) {
+  const { position, run, events } = view.moment;
+  const { phase, event } = position;
+  const { labelOf, depths } = entriesOf(view.moment);
+  const height = ROW * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const middle = moved ? event : Math.round((scroller.scrollTop + scroller.clientHeight / 2) / height);
+  const first = Math.max(0, Math.min(middle - WINDOW, events.length - 2 * WINDOW));
+  const rows = depths.slice(first, first + 2 * WINDOW).map((depth, i) => {
+    const at = first + i + 1;
+    const step = writeStep({ phase, event: at, t: 1 }, run.outline.length);
+    const attributes = { type: "button", tabindex: at === event ? 0 : -1, "data-seek": step, "--depth": depth };
+    return h(
+      "li",
+      { key: at, class: at > event && "ahead", "aria-current": at === event && "step" },
+      h("button", attributes, h("span", { class: "count" }, String(at)), h("span", {}, wordsOf(view, labelOf(at)))),
+    );
+  });
+  /** @param {number} to */
+  function link(to) {
+    if (to < 0 || to > run.outline.length + 1) return null;
+    const name = to === 0 ? say`The problem` : to > run.outline.length ? say`The result` : say`Phase ${to}`;
+    const attributes = {
+      type: "button",
+      class: "elsewhere",
+      "data-seek": writeStep({ phase: to, event: 1, t: 1 }, run.outline.length),
+    };
+    return h("button", attributes, to < phase && "← ", wordsOf(view, name), to > phase && " →");
+  }
+  return [
+    link(phase - 1),
+    h("ol", { key: "events", class: "log", "--before": first, "--after": events.length - first - rows.length }, rows),
+    link(phase + 1),
+  ];
+}

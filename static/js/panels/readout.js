@@ -1,0 +1,44 @@
+// The figures above the graph: the phase, the time, the dual and the bound.
+
+import { h } from "../dom/dom.js";
+import { amountOf, termsOf } from "../dom/view.js";
+import { boundSoFar, dualOf } from "../model/moment.js";
+
+/** @import { Child } from "../dom/dom.js" */
+/** @import { View } from "../dom/view.js" */
+
+/** @param {Pick<View, "moment">} view */
+export function readoutOf({ moment }) {
+  const { event, run, position } = moment;
+  /** @param {Child | Child[]} term @param {Child} value @param {string} [title] */
+  const item = (term, value, title) =>
+    h("div", { title, key: String([term].flat()[0]) }, h("dt", {}, term), h("dd", {}, value));
+  if (event.kind === "run") {
+    const priced = run.vertices.filter((v) => v.ends).length;
+    return [item("Vertices", String(run.vertices.length - priced)), item("Edges", String(event.edges.length - priced))];
+  }
+  if (event.kind === "result" && event.weight) {
+    const { value, at_most } = event.weight;
+    return [
+      item(event.unpolished ? "Polished weight" : "Weight", amountOf(value, "weight")),
+      item("Upper bound", amountOf(at_most, "bound"), "No connected subgraph weighs more"),
+    ];
+  }
+  const [term, meaning] =
+    run.result.unrooted && event.kind !== "result"
+      ? ["Bound for this root", "No tree through this root has a smaller objective"]
+      : ["Best bound", "No tree has a smaller objective"];
+  const bound = item(term, amountOf(boundSoFar(moment), "bound"), meaning);
+  if (event.kind === "result")
+    return [item(event.unpolished ? "Polished objective" : "Objective", amountOf(event.objective, "objective")), bound];
+  return [
+    run.algorithm.has.phases && item("Phase", `${position.phase} of ${run.outline.length}`),
+    item(["Time ", h("i", {}, "τ")], amountOf(moment.tau, "tau"), "How long this phase's moats have grown"),
+    item(
+      [...termsOf("Dual Σ"), h("i", {}, "y")],
+      amountOf(dualOf(moment), "dual"),
+      "The sum of this phase's dual variables",
+    ),
+    bound,
+  ];
+}

@@ -1,0 +1,71 @@
+// What the first panel shows outside the phases: the example's idea before the run, and the phases after it.
+
+import { h } from "../dom/dom.js";
+import { rowsInView } from "../dom/rows.js";
+import { amountOf, wordsOf } from "../dom/view.js";
+import { number, say } from "../words/names.js";
+
+/** @import { Run } from "../model/run.js" */
+/** @import { View } from "../dom/view.js" */
+
+const OUTCOMES = { root: "to the root", component: "merges", exhausted: "ends" };
+
+/** @param {string} description */
+export function introductionOf(description) {
+  /** @param {string} key */
+  const kbd = (key) => h("kbd", {}, key);
+  return [
+    description && h("p", { class: "idea" }, description),
+    h("p", { class: "hint" }, kbd("Space"), " plays the run, and ", kbd("→"), " takes one step."),
+    h("p", { class: "hint" }, "Click a vertex at any time to see who loads it."),
+  ];
+}
+
+/** @param {View} view @param {Element} scroller */
+export function summaryOf(view, scroller) {
+  const { run } = view.moment;
+  const { title, promise } = run.algorithm;
+  const long = run.outline.slice(0, 100).some(({ time, dual, cost }) => [time, dual, cost].join("").length > 18);
+  const head = h(
+    "tr",
+    {},
+    ["Phase", "τ", "Dual", "Bought", "Outcome"].map((heading) => h("th", {}, heading)),
+  );
+  const rows = rowsInView(scroller, run.outline, (end) =>
+    h(
+      "tr",
+      { key: end.phase, class: end.phase === run.result.best_phase && "best" },
+      h("th", { scope: "row" }, h("button", { type: "button", "data-seek": `${end.phase}.1` }, String(end.phase))),
+      [end.time, end.dual, end.cost].map((amount) => h("td", {}, amountOf(amount))),
+      h("td", {}, OUTCOMES[end.outcome]),
+    ),
+  );
+  const target = run.result.polished ? { "data-seek": "polished" } : { "data-action": "polish" };
+  const polish = [
+    h("button", { type: "button", class: "action", ...target }, "Polish the tree"),
+    h("span", { class: "hint" }, " not in the paper"),
+  ];
+  return [
+    h("p", { class: "hint" }, wordsOf(view, originOf(run))),
+    !run.result.unrooted && h("p", { class: "hint" }, h("b", {}, `${title}. `), promise),
+    h("p", {}, polish),
+    run.outline.length > 0 && h("table", { class: long ? "figures small" : "figures" }, h("thead", {}, head), rows),
+  ];
+}
+
+/** Where the lower bound comes from. @param {Run} run */
+function originOf({ header, result, outline }) {
+  if (result.search) return say`Branch and bound has no moats to show, only its answer.`;
+  if (result.unrooted) {
+    const { tried, roots, guaranteed } = result.unrooted;
+    const which = tried === 1 ? "the one root" : `the best of ${tried} roots`;
+    return say`These phases and their duals are for ${which} tried, out of ${roots}; ${guaranteed ? "no other can matter" : "another may do better, so the guarantee is not certain"}.`;
+  }
+  const base = header.base === "0" ? [] : say`, plus the ${number(header.base)} that every tree pays`;
+  if (result.lmp) {
+    return say`These duals are for doubled penalties. The bound is the mean of ${number(result.lmp.kept)}, the part of
+      phase ${result.best_phase}'s dual whose cores are in the tree, and ${number(result.lmp.last)}, the last phase's
+      dual${base}.`;
+  }
+  return say`The lower bound is ${outline.length > 1 ? `the best dual, phase ${result.best_phase}'s` : "the dual"}${base}.`;
+}

@@ -1,0 +1,109 @@
+// The graph, with the readout and the inspector that float over it.
+
+import { dataAt, find, h, render } from "../dom/dom.js";
+import { vertexOf } from "../model/refs.js";
+import { inspectorOf } from "../panels/inspector.js";
+import { readoutOf } from "../panels/readout.js";
+import { backdropOf, MOST_IN_DETAIL, Overview } from "../scene/overview.js";
+import { sceneOf } from "../scene/scene.js";
+import { distance } from "../scene/shapes.js";
+import { Surface } from "./surface.js";
+
+/** @import { Layout } from "../scene/layout.js" */
+/** @import { Preview } from "../scene/overview.js" */
+/** @import { Theme } from "../scene/theme.js" */
+/** @import { Camera } from "./camera.js" */
+/** @import { View } from "../dom/view.js" */
+
+/** A graph of up to this many vertices is drawn whole, and a larger one only as far as it is in view. */
+const ALWAYS_IN_FULL = 200;
+
+export class Stage {
+  /** @type {Layout | null} */
+  #layout = null;
+  #overview = new Overview();
+  #root;
+
+  /**
+   * @param {HTMLElement} root @param {Camera} camera
+   * @param {{select: (v: number | null) => void, redraw: () => void}} page
+   */
+  constructor(root, camera, page) {
+    this.#root = root;
+    this.surface = new Surface(find("svg.canvas", root), camera, page.redraw, (press) =>
+      page.select(this.#vertexAt(press)),
+    );
+  }
+
+  /** @param {PointerEvent} press */
+  #vertexAt(press) {
+    if (!this.surface.isRaster || !this.#layout) return vertexOf(dataAt(press, "ref"));
+    const [{ at, shown, radius }, point] = [this.#layout, this.surface.pointAt(press)];
+    const nearest = shown.reduce((a, b) => (distance(at[b], point) < distance(at[a], point) ? b : a));
+    return distance(at[nearest], point) < Math.max(radius[nearest], 10 / this.surface.zoom) ? nearest : null;
+  }
+
+  /** @param {Preview} graph @param {Theme} theme */
+  preview(graph, theme) {
+    for (const part of this.#root.querySelectorAll(".readout, .part")) render(part, []);
+    this.surface.draw(graph.bounds, (zoom) => [backdropOf(graph, theme, zoom), []]);
+  }
+
+  /** @param {View} view */
+  draw(view) {
+    const { moment, layout, theme, hot, selected } = view;
+    this.#layout = layout;
+    render(find(".readout", this.#root), readoutOf(view));
+    let far = false;
+    this.surface.draw(layout.bounds, (zoom) => {
+      const look = { theme, zoom, hot, selected };
+      if (layout.shown.length <= ALWAYS_IN_FULL) return [sceneOf(moment, layout, look)];
+      const vertices = layout.shown.filter((v) => this.surface.shows(layout.at[v], -130 * zoom));
+      far = vertices.length > MOST_IN_DETAIL;
+      return far ? this.#overview.layersOf(moment, layout, look) : [sceneOf(moment, layout, { ...look, vertices })];
+    });
+    render(find(".part", this.#root), partOf(view, far));
+
+    const inspector = find(".inspector", this.#root);
+    inspector.hidden = selected === null;
+    if (selected === null) {
+      delete this.#root.dataset.inspector;
+      return;
+    }
+    render(inspector, inspectorOf(view, selected));
+    // Once beside the graph it stays there, or the graph would jump with every choice of a vertex.
+    if (this.#root.dataset.inspector === "beside") return;
+    const points = [selected, ...layout.shown.slice(0, MOST_IN_DETAIL)].map((v) => this.surface.pixelOf(layout.at[v]));
+    this.#root.dataset.inspector = placeOf(points, this.surface.size, inspector.getBoundingClientRect());
+  }
+}
+
+/** Says what the picture leaves out. @param {View} view @param {boolean} far */
+function partOf({ moment: { run }, layout }, far) {
+  if (layout.shown.length === layout.at.length) return [far && "Zoom in for names, rings and nested moats."];
+  const [some, all] = [layout.shown.map((v) => run.vertices[v]), run.vertices].map((list) =>
+    list.filter((v) => !v.ends).length.toLocaleString("en"),
+  );
+  const whole = h("button", { type: "button", class: "action", "data-action": "whole" }, "Lay out all");
+  return [`Showing ${some} of ${all} vertices, around the tree: a layout of all is slow and crowded. `, whole];
+}
+
+/**
+ * A corner where the inspector hides no vertex, or else a column of its own beside the graph. A stage too narrow for
+ * that gives it the corner where it hides the fewest, and if it can, not its own.
+ * @param {number[][]} points In pixels, its own first.
+ * @param {{width: number, height: number}} stage @param {{width: number, height: number}} card
+ */
+function placeOf(points, stage, card) {
+  const margin = 40;
+  const corners = ["top right", "bottom right", "bottom left", "top left"].map((corner) => {
+    const covered = points.map(([x, y], v) => {
+      const across = corner.endsWith("left") ? x : stage.width - x;
+      const down = corner.startsWith("top") ? y : stage.height - y;
+      return across < card.width + margin && down < card.height + margin ? (v === 0 ? points.length : 1) : 0;
+    });
+    return { corner, covered: covered.reduce((a, b) => a + b) };
+  });
+  const best = corners.reduce((a, b) => (b.covered < a.covered ? b : a));
+  return best.covered > 0 && stage.width > 2.2 * card.width ? "beside" : best.corner;
+}

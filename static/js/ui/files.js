@@ -1,0 +1,83 @@
+// Graphs that come in by drop, paste or picker. The server reads every format.
+
+import { find } from "../dom/dom.js";
+import { describe } from "../model/graph.js";
+import { listDrafts, newDraftId, saveDraft } from "../net/drafts.js";
+import { readGraph } from "../net/graphs.js";
+import { toBase64 } from "../net/sources.js";
+import { busy, report, warn } from "./notices.js";
+
+/** @import { Actions } from "./controls.js" */
+/** @import { Shell } from "./shell.js" */
+
+/** Below the server's limit on a message, once base64 has added a third. */
+const MOST_MEGABYTES = 20;
+const PASTED = "the pasted text";
+
+export class Files {
+  #shell;
+
+  #takeLesson;
+
+  /** @param {Shell} shell @param {(file: File) => Promise<boolean>} takeLesson Opens a file if it is a lesson. */
+  constructor(shell, takeLesson) {
+    this.#takeLesson = takeLesson;
+    this.#shell = shell;
+    const picker = /** @type {HTMLInputElement} */ (find("#picker"));
+    const pasted = /** @type {HTMLTextAreaElement} */ (find("#pasted"));
+    /** @type {Actions} */
+    this.actions = {
+      "pick-file": () => picker.click(),
+      "open-text": () => this.#import([new File([pasted.value], PASTED)]),
+    };
+    picker.addEventListener("change", () => {
+      this.#import([...(picker.files ?? [])]);
+      picker.value = "";
+    });
+    document.addEventListener("paste", ({ target, clipboardData }) => {
+      if (!clipboardData || (target instanceof Element && target.closest("input, textarea"))) return;
+      const text = clipboardData.getData("text/plain");
+      // A spreadsheet puts a picture of its cells on the clipboard as well as their text.
+      this.#import(text.trim() ? [new File([text], PASTED)] : [...clipboardData.files]);
+    });
+    document.addEventListener("dragover", (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.add("dropping");
+    });
+    document.addEventListener("dragleave", () => document.body.classList.remove("dropping"));
+    document.addEventListener("drop", (event) => {
+      document.body.classList.remove("dropping");
+      if (!event.dataTransfer?.files.length) return;
+      event.preventDefault();
+      this.#import([...event.dataTransfer.files]);
+    });
+  }
+
+  /** The graph becomes a draft of its own, so what was on show is never overwritten. @param {File[]} files */
+  async #import(files) {
+    if (files.length === 0) return;
+    const shell = this.#shell;
+    find("#problem").hidden = true;
+    try {
+      if (files.reduce((size, file) => size + file.size, 0) > MOST_MEGABYTES * 2 ** 20) {
+        throw new Error(`the page opens up to ${MOST_MEGABYTES} MB; the command line takes larger files`);
+      }
+      if (files.length === 1 && (await this.#takeLesson(files[0]))) return;
+      const contents = await Promise.all(
+        files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
+      );
+      const read = await busy("Reading the graph…", readGraph(shell.connection, { files: contents }));
+      const name = files.map((file) => file.name.replace(/\.\w+$/, "")).join(" + ");
+      const graph = read.graph.graph.name || name === PASTED ? read.graph : describe(read.graph, { name });
+      const text = JSON.stringify(graph);
+      const draft = (await listDrafts()).find((old) => old.text === text)?.id ?? newDraftId();
+      const unsaved = await saveDraft(draft, graph).catch((error) => error);
+      await shell.choose({ draft }, true);
+      for (const warning of read.warnings) warn(warning);
+      if (unsaved) report(unsaved);
+    } catch (error) {
+      report(error);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+// What is on show as a link, as an iframe, or as a file.
+
+import { dataAt, find } from "../dom/dom.js";
+import { withSource } from "../model/link.js";
+import { readGraph } from "../net/graphs.js";
+import { fromBase64, linkable, portable, resolve } from "../net/sources.js";
+import { busy, report, showDialog, warn } from "./notices.js";
+import { isDark } from "./theme.js";
+
+/** @import { Source } from "../model/link.js" */
+/** @import { Actions } from "./controls.js" */
+/** @import { Shell } from "./shell.js" */
+
+/** Hands the user a file. @param {string} name @param {BlobPart} content */
+function download(name, content) {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A name for a file about the instance on show. @param {string} extension */
+function fileName(extension) {
+  const stem = (find("#title").textContent ?? "")
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-");
+  return `${stem?.slice(0, 60) ?? "graph"}.${extension}`;
+}
+
+/**
+ * The page's state with a source that needs neither this browser nor this server's file.
+ * @param {Shell} shell @returns {Promise<URLSearchParams | null>} Null if the graph is too large for a link.
+ */
+export async function lastingLink({ source, address: { link }, connection }) {
+  if (!source || !link) throw new Error("there is nothing on show yet");
+  /** @type {Source | null} */
+  let lasting = source;
+  if ("draft" in source) lasting = await portable(source);
+  if ("file" in source) lasting = await linkable(JSON.stringify((await readGraph(connection, { source })).graph));
+  if (!lasting) return null;
+  const query = withSource(link, lasting);
+  for (const [key, value] of link) if (!(key in source)) query.set(key, value);
+  return query;
+}
+
+export class Share {
+  #shell;
+
+  /** @param {Shell} shell */
+  constructor(shell) {
+    this.#shell = shell;
+    /** @type {Actions} */
+    this.actions = { save: () => this.#open().catch(report), "save-answer": () => this.#saveAnswer().catch(report) };
+    document.addEventListener("click", (event) => {
+      const [format, picture, copy] = ["format", "picture", "copy"].map((name) => dataAt(event, name));
+      if (format !== null) this.#saveGraph(format).catch(report);
+      if (picture !== null) this.#savePicture(picture).catch(report);
+      if (copy !== null) this.#copy(copy, event.target);
+    });
+    const { address } = shell;
+    address.watchers.add(() => Object.assign(find("#unembed"), { search: String(address.link ?? "") }));
+  }
+
+  async #open() {
+    showDialog("#save");
+    const query = await lastingLink(this.#shell);
+    for (const [key, value] of this.#shell.address.modes)
+      if (["lesson", "slide", "predict"].includes(key)) query?.set(key, value);
+    find("#links").hidden = !query;
+    find("#too-large").hidden = query !== null;
+    const url = `${location.origin}${location.pathname}?${query}`;
+    Object.assign(find("#link"), { value: url });
+    Object.assign(find("#embed"), {
+      value: `<iframe src="${url.replaceAll("&", "&amp;")}&amp;embed=1" width="960" height="600" title="moatviz"></iframe>`,
+    });
+    for (const button of document.querySelectorAll("[data-copy]")) button.textContent = "Copy";
+  }
+
+  /** The clipboard is closed to a page on plain HTTP, which then leaves the text selected. @param {string} id @param {EventTarget | null} button */
+  #copy(id, button) {
+    const field = /** @type {HTMLInputElement} */ (find(`#${id}`));
+    field.select();
+    navigator.clipboard?.writeText(field.value).then(
+      () => Object.assign(button ?? {}, { textContent: "Copied" }),
+      () => {},
+    );
+  }
+
+  /** @param {string} format */
+  async #saveGraph(format) {
+    const { source, connection } = this.#shell;
+    if (!source) return;
+    const reply = await connection.ask({ type: "write", source: await resolve(source), format });
+    download(fileName(format), /** @type {{text: string}} */ (reply).text);
+  }
+
+  async #saveAnswer() {
+    const { source, connection, address } = this.#shell;
+    if (!source || !address.link) return;
+    const { algorithm, quota, budget, step } = Object.fromEntries(address.link);
+    if (location.pathname === "/lambda" && !quota && !budget) throw new Error("set a quota or a budget first");
+    const polish = address.link.has("polish") && step !== "end";
+    const request = { type: "table", source: await resolve(source), algorithm, polish, quota, budget };
+    const { text } = /** @type {{text: string}} */ (await busy("Solving…", connection.ask(request)));
+    download(fileName("answer.csv"), text);
+  }
+
+  /** @param {string} format */
+  async #savePicture(format) {
+    const { source, connection, address } = this.#shell;
+    if (!source || !address.link) return;
+    const step = address.link.get("step") ?? undefined;
+    const [from, to] = ["from", "to"].map((end) => /** @type {HTMLInputElement} */ (find(`#gif-${end}`)).value.trim());
+    const options = {
+      format,
+      algorithm: address.link.get("algorithm") ?? undefined,
+      theme: isDark() ? "dark" : "light",
+    };
+    const request = {
+      type: "export",
+      source: await resolve(source),
+      ...options,
+      whole: address.link.has("whole"),
+      ...(format === "gif" ? { from, to } : { step }),
+    };
+    const reply = await busy("Drawing…", connection.ask(request));
+    const { data, warnings } = /** @type {{data: string, warnings: string[]}} */ (reply);
+    download(fileName(format), fromBase64(data));
+    for (const warning of warnings) warn(warning);
+  }
+}
