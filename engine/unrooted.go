@@ -39,6 +39,7 @@ func solveUnrooted(ctx context.Context, p *reduced.Problem, opts Options) (*Run,
 	}
 
 	var best *Run
+	var lmp lagrangeanChoice
 	how := &result.Unrooted{Roots: len(roots)}
 	var lost int64
 	for how.Tried < limit && !how.Guaranteed {
@@ -50,8 +51,12 @@ func solveUnrooted(ctx context.Context, p *reduced.Problem, opts Options) (*Run,
 		if best == nil || r.final.Objective.Cmp(best.final.Objective) < 0 {
 			best = r
 		}
+		lmp.consider(r)
 		how.Tried, lost = how.Tried+1, lost+root.Penalty
 		how.Guaranteed = how.Tried == len(roots) || p.Base.Add(p.Amount(lost, 1)).Cmp(best.final.Objective) >= 0
+	}
+	if opts.Algorithm == LMP {
+		best = lmp.choose(best)
 	}
 
 	// No tree pays for the sets around its own root. A moat that is active to the
@@ -62,6 +67,41 @@ func solveUnrooted(ctx context.Context, p *reduced.Problem, opts Options) (*Run,
 	how.RootedBound, best.final.LowerBound, best.final.Unrooted = best.final.LowerBound, worth(phase), how
 	best.dual = func() []reduced.DualSet { return rootless.Dual(phase + 1) }
 	return best, reduced.NewMeter(ctx, 0).At(0)
+}
+
+// A lagrangeanChoice picks among rooted runs of LMP so that its inequality,
+// cost + 2α·penalty ≤ 2α·OPT, holds for the best tree through any of their roots.
+// The run with the least objective need not do: it may save cost by losing more
+// penalty than the optimum is worth.
+type lagrangeanChoice struct {
+	// safest has the least cost + 2α·penalty. Each run keeps that sum within 2α
+	// times its own bound, so this one keeps it within 2α·leastBound.
+	safest     *Run
+	leastBound amount.Amount
+}
+
+func (c *lagrangeanChoice) consider(r *Run) {
+	if c.safest == nil || r.final.LowerBound.Cmp(c.leastBound) < 0 {
+		c.leastBound = r.final.LowerBound
+	}
+	if c.safest == nil || lagrangeanValue(r).Cmp(lagrangeanValue(c.safest)) < 0 {
+		c.safest = r
+	}
+}
+
+// choose returns the preferred run if the bounds prove the inequality for it,
+// and otherwise the safest.
+func (c *lagrangeanChoice) choose(preferred *Run) *Run {
+	if lagrangeanValue(preferred).Cmp(c.leastBound) <= 0 {
+		return preferred
+	}
+	return c.safest
+}
+
+// lagrangeanValue is cost/2α + penalty, which LMP keeps at or below the optimum.
+func lagrangeanValue(r *Run) amount.Amount {
+	factor := amount.Int(int64(2 * reduced.Alpha(r.problem.N())))
+	return r.final.Cost.Quo(factor).Add(r.final.Penalty)
 }
 
 func rootsOf(p *reduced.Problem) []reduced.Component {

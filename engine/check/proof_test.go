@@ -29,7 +29,7 @@ func proved(t *testing.T, in *instance.Instance, algorithm engine.Algorithm) (ev
 }
 
 func TestProofRejectsEveryMutation(t *testing.T) {
-	late := testkit.Sketch(t, "r x:1 A:0:2 y:15 B:0:16", "r-x x-A r-y y-B")
+	late := testkit.Sketch(t, "r x:1 A:0:2 y:15 B:0:16 u v w", "r-x x-A r-y y-B")
 	for in, algorithm := range map[*instance.Instance]engine.Algorithm{testkit.Showcase(t): engine.KSS, late: engine.LMP} {
 		all, p := proved(t, in, algorithm)
 		tried := 0

@@ -7,17 +7,23 @@ import (
 	"moatviz/engine/amount"
 )
 
-// readLiterally evaluates the statements that the paper prints too strongly.
+// readLiterally takes some of the paper's statements word for word, where its proofs
+// mean something slightly different. docs/errata.md explains each.
 func (r *run) readLiterally() {
 	r.Findings = []Inequality{}
 	for i, c := range r.Charges {
 		r.find(atMost("literal_lemma_3_4", 0, r.printedC3[i], c.Age, c.Step), &c.Core)
 	}
+	// No power of e is near enough to an integer of this size to mislead a float.
+	papersBuckets := int(math.Log(float64(max(r.N, 3))))
 	for _, b := range r.upperBuckets() {
-		r.countExisting(b)
-		r.assumeStar(b)
+		// The paper applies its lemmas to all of its buckets but the last.
+		if b.Number < papersBuckets {
+			r.countExisting(b)
+			r.assumeStar(b)
+		}
 	}
-	r.useNaturalLogarithm()
+	r.sumSmallCharges(papersBuckets)
 	slices.SortFunc(r.Findings, func(a, b Inequality) int {
 		return slices.Index(findingOrder, a.ID) - slices.Index(findingOrder, b.ID)
 	})
@@ -71,11 +77,9 @@ func (r *run) assumeStar(b *Bucket) {
 	}
 }
 
-// useNaturalLogarithm fills the last of only ⌊ln n⌋ buckets.
-func (r *run) useNaturalLogarithm() {
-	// No power of e is near enough to an integer of this size to mislead a float.
-	l := int(math.Log(float64(max(r.N, 3))))
-	ceiling := over(r.Largest, 1<<(l-1))
+// sumSmallCharges adds up the charges of at most b_l, as the paper does for its last bucket.
+func (r *run) sumSmallCharges(l int) {
+	ceiling := over(r.Largest, 1<<l)
 	var sum amount.Amount
 	for _, c := range r.Charges {
 		if c.InTree && c.scaled().Cmp(ceiling) <= 0 {

@@ -8,10 +8,10 @@ import (
 
 	"moatviz/engine"
 	"moatviz/engine/amount"
-	"moatviz/engine/instance"
 	"moatviz/engine/internal/testkit"
 	"moatviz/engine/proof"
 	"moatviz/engine/timeline"
+	"moatviz/examples"
 )
 
 func findings(p *proof.Proof) (lines []string) {
@@ -26,12 +26,11 @@ var chargedLate = []string{
 	"star: 105/2 > 35 in phase 2", "diamond: 10 > 8 in phase 1",
 }
 
-func TestThePaperFailsAsPrinted(t *testing.T) {
+func TestFindingsOfTheErrata(t *testing.T) {
 	for name, want := range map[string][]string{
-		"charged-late":        chargedLate,
-		"root-without-star":   {"star: 3/2 > 1 in phase 1"},
-		"crowded-last-bucket": {"last_bucket: 10/7 > 8/7 in phase 1"},
-		"descends-twice":      {"lemma_3_4: 24 > 21 in phase 1", "star: 63/2 > 27 in phase 1"},
+		// On five vertices the paper has one bucket, and uses none of the lemmas.
+		"charged-late":   nil,
+		"descends-twice": {"lemma_3_4: 24 > 21 in phase 1"},
 	} {
 		if got := findings(checked(t, load(t, "testdata/"+name+".json"), engine.KSS)); !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, want %q", name, got, want)
@@ -39,26 +38,44 @@ func TestThePaperFailsAsPrinted(t *testing.T) {
 	}
 }
 
-// From n = 8 on, bucket 1 is not the last of the paper's ⌊ln n⌋ either.
-func TestLateChargesFailWithThePapersBucketsToo(t *testing.T) {
-	in := load(t, "testdata/charged-late.json")
-	in.Vertices = append(in.Vertices, instance.Vertex{ID: "u"}, instance.Vertex{ID: "v"}, instance.Vertex{ID: "w"})
+// From n = 8 on, the paper has two buckets, and applies its lemmas to the first.
+func TestLateChargeOnEightVertices(t *testing.T) {
+	in, err := examples.Load("charged-late-8")
+	if err != nil {
+		t.Fatal(err)
+	}
 	if got := findings(checked(t, in, engine.KSS)); !slices.Equal(got, chargedLate) {
 		t.Errorf("got %q, want %q", got, chargedLate)
 	}
 }
 
-// With ⌊ln 901⌋ = 6 buckets, 897 charges of Φ′max/32 share the last. Then the
-// paper's conclusion Σ Φ′ ≤ 8 Σ ȳ fails too, and not only a step towards it.
+// The paper has ⌊ln 900⌋ = 6 buckets here. The large charge is on a component that
+// is made for the phase that charges it, so both meanings of t₁ agree.
 func TestTooFewBucketsBreakTheLastOnesBound(t *testing.T) {
-	vertices, edges := "r x:32 A:0:33 y:897", "r-x x-A r-y"
-	for i := range 897 {
-		vertices, edges = fmt.Sprintf("%s p%d:0:2", vertices, i), fmt.Sprintf("%s y-p%d", edges, i)
-	}
-	p := checked(t, testkit.Sketch(t, vertices, edges), engine.KSS)
-	last, kept := p.Findings[len(p.Findings)-1], p.Phases[p.Buckets[0].T-1].Kept
-	if last.ID != "literal_last_bucket" || last.Left.Cmp(kept.Mul(amount.Int(8))) <= 0 {
-		t.Errorf("got %+v with Σ ȳ = %s", last, kept)
+	for cost, want := range map[int]string{
+		32: `bucket 1794/7, 8Σȳ 256, []`,
+		64: `bucket 1794/7, 8Σȳ 512, ["last_bucket: 1794/7 > 512/7 in phase 2"]`,
+	} {
+		vertices, edges := fmt.Sprintf("r x:%d y:897", cost), "r-x x-y"
+		for i := range 897 {
+			vertices, edges = fmt.Sprintf("%s p%d:0:2", vertices, i), fmt.Sprintf("%s y-p%d", edges, i)
+		}
+		p, err := proof.Of(solve(t, testkit.Sketch(t, vertices, edges), engine.KSS).Events())
+		if err != nil {
+			t.Fatal(err)
+		}
+		large := p.Charges[p.Buckets[0].Members[0]]
+		if len(p.Buckets[0].Members) != 1 || large.Born != large.Phase {
+			t.Fatalf("the meanings of t₁ differ: %+v", large)
+		}
+		var bucket amount.Amount
+		for _, b := range p.Buckets[5:] {
+			bucket = bucket.Add(b.Sum)
+		}
+		got := fmt.Sprintf("bucket %s, 8Σȳ %s, %q", bucket, p.Phases[large.Phase-1].Kept.Mul(amount.Int(8)), findings(p)[1:])
+		if got != want {
+			t.Errorf("x costs %d: got %s, want %s", cost, got, want)
+		}
 	}
 }
 

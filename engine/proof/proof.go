@@ -50,8 +50,8 @@ type Proof struct {
 	Lemmas  []Inequality `json:"lemmas"`
 	// Chains are Theorem 3.9, and then 3.11 for KSS or 4.1 for LMP.
 	Chains []Chain `json:"chains"`
-	// Findings has the first failure, if any, of each statement that is false as
-	// the paper prints it.
+	// Findings has the first failure, if any, of each word-for-word reading that
+	// docs/errata.md discusses. It uses the paper's ⌊ln N⌋ buckets.
 	Findings []Inequality `json:"findings"`
 }
 

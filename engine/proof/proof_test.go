@@ -45,6 +45,12 @@ func checked(t *testing.T, in *instance.Instance, algorithm engine.Algorithm) *p
 	if err != nil {
 		t.Fatalf("%s, %s: %v", in.Name, algorithm, err)
 	}
+	// docs/proof.md proves 2 ages for C2, where the paper and the checker allow 4.
+	for _, c := range p.Charges {
+		if twice := c.Age.Add(c.Age); c.C1.Cmp(twice) > 0 || c.C2.Cmp(twice) > 0 || c.C3.Cmp(c.Age) > 0 {
+			t.Fatalf("%s, %s: the charge %+v exceeds 2, 2 or 1 ages", in.Name, algorithm, c)
+		}
+	}
 	if text, err := json.Marshal(p); err != nil || bytes.Contains(text, []byte("null")) {
 		t.Fatalf("%s, %s: got %s, %v", in.Name, algorithm, text, err)
 	}

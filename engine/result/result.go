@@ -39,8 +39,9 @@ type Unrooted struct {
 	// Roots is how many are enough for any instance, and Tried how many were run.
 	Roots int `json:"roots"`
 	Tried int `json:"tried"`
-	// Guaranteed says that the roots left out cannot matter, so that whatever the
-	// algorithm guarantees for a root holds for the unrooted problem.
+	// Guaranteed says that the roots left out cannot matter. The algorithm's own tree
+	// then compares with the unrooted optimum as it would with a rooted one. Nothing
+	// is promised about how near the result's LowerBound comes.
 	Guaranteed bool `json:"guaranteed"`
 	// RootedBound holds for the trees through the chosen root only.
 	RootedBound amount.Amount `json:"rooted_bound"`

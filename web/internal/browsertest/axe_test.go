@@ -23,7 +23,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		"lp":          {"/proof?example=nested-moats&step=1.16", "true"},
 		"charges":     {"/proof?example=nested-moats&tab=charges", `$(".ledger")`},
 		"buckets":     {"/proof?example=nested-moats&tab=buckets", `$(".potential")`},
-		"theorems":    {"/proof?example=charged-late&tab=theorems", `$("#findings")`},
+		"theorems":    {"/proof?example=charged-late-8&tab=theorems", `$("#findings")`},
 		"lambda":      {"/lambda?example=nested-moats&quota=130", "true"},
 		"edit":        {"/edit?example=fractional-end", `(await press("v"), $("#selection input"))`},
 		"gallery":     {"/?v=1", `(await press("g"), true)`},

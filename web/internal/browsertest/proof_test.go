@@ -64,7 +64,7 @@ func TestProofShowsTheEnginesNumbers(t *testing.T) {
 }
 
 func TestProofReportsWhereThePaperFails(t *testing.T) {
-	b := open(t, nil, "/proof?example=charged-late&tab=theorems")
+	b := open(t, nil, "/proof?example=charged-late-8&tab=theorems")
 	b.until(`$("#findings")`)
 	b.expectText(`[data-claim="literal_lemma_3_7"]`, "Lemma 3.7", "= 7 > 2 =")
 	b.choose("select.algorithm", "moss-rabani")

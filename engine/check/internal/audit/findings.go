@@ -21,11 +21,11 @@ func (a *audit) auditFindings() {
 	for _, c := range a.want.Charges {
 		rests = append(rests, proof.Inequality{Core: &c.Core, Left: a.printedC3(c), Right: c.Age, Step: c.Step})
 	}
-	for _, b := range a.want.Buckets {
+	for _, b := range a.want.Buckets[:a.printedBuckets()-1] {
 		for _, member := range b.Members {
 			c := a.want.Charges[member]
 			for _, p := range a.phases {
-				if len(b.Potential) > 0 && p.exists(c) {
+				if p.exists(c) {
 					remarks = append(remarks, proof.Inequality{Bucket: b.Number, Core: &c.Core, Left: seventh(c), Right: p.age[c.Core], Step: p.Step})
 				}
 			}
@@ -89,14 +89,20 @@ func (p *auditedPhase) joinedAges() (sum amount.Amount) {
 	return sum
 }
 
-// printedLastBucket is Σ Φ′ over the last of ⌊ln n⌋ buckets, or of one if that is 0.
-func (a *audit) printedLastBucket() (sum amount.Amount) {
+// printedBuckets is l = ⌊ln n⌋, or 1 if that is 0.
+func (a *audit) printedBuckets() int {
 	e, l := amount.Frac(2718281828459045235, 1e18), 1
 	for power := e.Mul(e); power.Cmp(amount.Int(int64(a.want.N))) <= 0; power = power.Mul(e) {
 		l++
 	}
+	return l
+}
+
+// printedLastBucket is Σ Φ′ over the charges of at most b_l.
+func (a *audit) printedLastBucket() (sum amount.Amount) {
+	ceiling := a.halved(a.printedBuckets())
 	for _, c := range a.want.Charges {
-		if c.InTree && a.bucketOf(c, l) == l {
+		if c.InTree && seventh(c).Cmp(ceiling) <= 0 {
 			sum = sum.Add(seventh(c))
 		}
 	}
