@@ -17,7 +17,8 @@ export const lmp = {
   ...kss,
   name: "lmp",
   title: "LMP",
-  promise: "With a root, its cost plus O(log n) times its penalty is within that factor of its own bound.",
+  promise:
+    "With a root and before polishing, its cost plus O(log n) times its penalty is within that factor of its own bound.",
   penaltyFactor: 2,
   sentences: { ...kss.sentences, phase_start: openingOf("With every reduced penalty doubled, phase 1 makes") },
   pseudocode: (moment) => placeIn(MAIN, moment),

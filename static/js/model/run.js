@@ -62,3 +62,7 @@ export function describeRun(algorithm, header, outline, result) {
 /** The events that follow the last phase: the result, and then the polished tree if there is one. @param {Result} result @returns {Result[]} */
 export const endingOf = (result) =>
   result.polished ? [result, { ...result, ...result.polished, unpolished: result }] : [result];
+
+/** Whether the run chose a root that other trees may avoid, so that its duals do not bound those. @param {Run} run */
+export const isAboutOneRoot = ({ header, result }) =>
+  Boolean(result.unrooted) && !header.vertices[header.root].terminal;

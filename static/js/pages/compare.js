@@ -16,7 +16,7 @@ import { layOut } from "../scene/layout.js";
 import { Viewport } from "../stage/viewport.js";
 import { report, showProgress } from "../ui/notices.js";
 import { Shell } from "../ui/shell.js";
-import { likenessOf, nameOf, reasonOf, verdictOf } from "../words/comparison.js";
+import { caveatsOf, likenessOf, nameOf, reasonOf, verdictOf } from "../words/comparison.js";
 import { start } from "./start.js";
 
 /** @import { Source } from "../model/link.js" */
@@ -142,6 +142,7 @@ function drawFigures(showing, view) {
   find('[data-action="difference"]').textContent = difference ? "Jump there" : "See the answers";
   render(find("#promises"), [
     ...sides.map((side, i) => h("p", {}, h("b", { class: SIDES[i] }, `${nameOf(side)}. `), side.run.algorithm.promise)),
+    ...caveatsOf(sides[0].run).map((caveat) => h("p", {}, caveat)),
     h("p", {}, wordsOf(view, verdictOf(sides))),
   ]);
   find("#duals-note").textContent = sides.some(({ run }) => run.result.unrooted)

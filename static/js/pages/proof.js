@@ -53,6 +53,7 @@ const tabs = new Tabs(find(".panels"), () => {
 function scrollToSection(panel) {
   const target = section?.reached === false && panel.querySelector(`[data-section="${CSS.escape(section.name)}"]`);
   if (!section || !target) return;
+  if (target instanceof HTMLDetailsElement) target.open = true;
   panel.scrollTop += target.getBoundingClientRect().top - panel.getBoundingClientRect().top - 4;
   // A panel that cannot scroll that far yet may still grow, when the exact search ends.
   const feed = screen.shown?.feed;

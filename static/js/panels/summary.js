@@ -58,7 +58,7 @@ function originOf({ header, result, outline }) {
   if (result.search) return say`Branch and bound has no moats to show, only its answer.`;
   if (result.unrooted) {
     const { tried, roots, guaranteed } = result.unrooted;
-    const which = tried === 1 ? "the one root" : `the best of ${tried} roots`;
+    const which = tried === 1 ? "the one root" : `one of the ${tried} roots`;
     return say`These phases and their duals are for ${which} tried, out of ${roots}; ${guaranteed ? "no other can matter" : "another may do better, so the guarantee is not certain"}.`;
   }
   const base = header.base === "0" ? [] : say`, plus the ${number(header.base)} that every tree pays`;

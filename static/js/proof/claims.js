@@ -3,7 +3,7 @@
 /** @type {Record<string, {title: string, claim: string}>} */
 export const THEOREMS = {
   theorem_3_9: { title: "Theorem 3.9", claim: "The tree's reduced cost is at most $α$ times one phase's dual." },
-  theorem_3_11: { title: "Theorem 3.11", claim: "KSS is an $O(log n)$-approximation." },
+  theorem_3_11: { title: "Theorem 3.11", claim: "KSS's objective is within a factor $O(log n)$ of the optimum." },
   theorem_4_1: { title: "Theorem 4.1", claim: "LMP keeps the factor even if the penalties are multiplied by it." },
 };
 
@@ -38,31 +38,21 @@ export const CLAIMS = {
   lemma_3_7: ["Lemma 3.7", "β_j(t_j)", "Σ ȳ^{t_j}"],
   last_bucket: ["By counting", "Σ Φ′", "2 Φ′_{max}"],
   diamond: ["Hence", "Σ Φ′", "4 Σ ȳ^{t_j}"],
-  literal_lemma_3_4: [
-    "Lemma 3.4",
-    "C3",
-    "age",
-    "The printed C3 bills one vertex for each descent from it. We bill it once.",
-  ],
-  literal_remark_3_6: ["Remark 3.6", "Φ′(C)", "age(C)", "It holds only in the phase that charges $C$."],
-  literal_lemma_3_7: [
-    "Lemma 3.7",
-    "β_j(t_j)",
-    "Σ ȳ^{t_j}",
-    "$t_j$ must be the first phase that charges a member, not the first that has one.",
-  ],
-  literal_lemma_3_8: [
-    "Lemma 3.8",
-    "k b_j/2",
-    "drop",
-    "$k$ must count the members that the phase charges, not all that exist.",
-  ],
+  literal_lemma_3_4: ["Lemma 3.4", "C3", "age", "CVtx descends twice from one vertex here. Count that vertex once."],
+  literal_remark_3_6: ["Remark 3.6", "Φ′(C)", "age(C)", "Read it for the phase that charges $C$."],
+  literal_lemma_3_7: ["Lemma 3.7", "β_j(t_j)", "Σ ȳ^{t_j}", "Read $t_j$ as the first phase that charges a member."],
+  literal_lemma_3_8: ["Lemma 3.8", "k b_j/2", "drop", "Read $k$ as the number of members that the phase charges."],
   literal_star: [
     "The proof of Lemma 3.8",
     "3τ/2",
     "Σ age",
     "A phase may end at the root without (⋆). The lemma still holds, as no new component is left.",
   ],
-  literal_diamond: ["(⋄)", "Σ Φ′", "4 Σ ȳ^{t_j}", "It needs the same $t_j$ as Lemma 3.7."],
-  literal_last_bucket: ["The last bucket", "Σ Φ′", "4 Φ′_{max}", "It needs $⌈log_2 n⌉$ buckets, not $⌊log_e n⌋$."],
+  literal_diamond: ["(⋄)", "Σ Φ′", "4 Σ ȳ^{t_j}", "Read $t_j$ as in Lemma 3.7."],
+  literal_last_bucket: [
+    "The last bucket",
+    "Σ Φ′",
+    "4 Φ′_{max}",
+    "Take $⌈log_2 n⌉$ buckets in the place of $⌊log_e n⌋$.",
+  ],
 };

@@ -6,6 +6,7 @@ import { amountOf, hueOf, linked, percent, wordsOf } from "../dom/view.js";
 import { boundOf, dualOf, totalLoad, yOf } from "../model/moment.js";
 import { add, compare, isZero, parse, share, sub, sum, ZERO } from "../model/rational.js";
 import { setRef, vertexRef } from "../model/refs.js";
+import { isAboutOneRoot } from "../model/run.js";
 import { coreOf } from "../model/state.js";
 import { isTight } from "../model/timeline.js";
 import { say } from "../words/names.js";
@@ -118,9 +119,10 @@ function constraintTable(view, titles, constraints) {
 /** @param {View} view */
 export function lpOf(view) {
   const { moment } = view;
-  const { header, outline } = moment.run;
+  const { header, outline, result } = moment.run;
+  const trees = isAboutOneRoot(moment.run) ? "tree through this root" : "tree";
   const intro = paragraph(
-    "Sets leave out the root, and $Γ(S)$ is the neighbours of $S$. Every tree pays $base$ = ",
+    `Sets leave out the root, and $Γ(S)$ is the neighbours of $S$. Every ${trees} pays $base$ = `,
     amountOf(header.base),
     ": the root's cost, and the smaller of cost and penalty for each other vertex.",
   );
@@ -131,8 +133,8 @@ export function lpOf(view) {
   const dual = dualOf(moment);
   const doubled = moment.run.algorithm.penaltyFactor === 2;
   const sumOf = doubled
-    ? "Here $π̄$ is doubled, so half of $y$ is feasible for the instance: $base + Σy/2$ = "
-    : "This $y$ is feasible, so no tree beats $base + Σy$ = ";
+    ? `Here $π̄$ is doubled, so only half of $y$ is sure to be feasible. No ${trees} beats $base + Σy/2$ = `
+    : `This $y$ is feasible, so no ${trees} beats $base + Σy$ = `;
   return [
     PROGRAMS,
     intro,
@@ -145,6 +147,11 @@ export function lpOf(view) {
       " = ",
       h("b", {}, amountOf(boundOf(moment.run, dual), "live-bound")),
       ".",
+      isAboutOneRoot(moment.run) && [
+        " The graph has no root, and a tree elsewhere may do better. The bound for all trees is ",
+        amountOf(result.lower_bound),
+        ".",
+      ],
     ),
     h(
       "div",

@@ -4,6 +4,7 @@ import { h } from "../dom/dom.js";
 import { math, prose } from "../dom/math.js";
 import { amountOf } from "../dom/view.js";
 import { compare, isZero, mul, parse, ratio } from "../model/rational.js";
+import { isAboutOneRoot } from "../model/run.js";
 import { CLAIMS, TERMS, THEOREMS } from "./claims.js";
 import { cellsOf, paragraph, stepLink, verdict } from "./parts.js";
 
@@ -28,7 +29,7 @@ export function claimOf(view, { id, left, right, holds, step }) {
     "li",
     { "data-claim": id },
     h("span", { class: "claim" }, name),
-    h("span", {}, sides, " ", verdict(holds), remark && h("span", { class: "hint" }, " ", prose(remark))),
+    h("span", {}, sides, " ", remark ? h("span", { class: "hint" }, prose(remark)) : verdict(holds)),
   );
 }
 
@@ -73,20 +74,29 @@ export function theoremsOf(view, { n, alpha, buckets, chains, findings }, exact)
       : "Choose KSS above for Theorem 3.11.";
   return [
     paragraph(
-      `With $n$ = ${n} there are $l = ⌈log_2 n⌉$ = ${buckets.length} buckets, and the proof's factor is $α = 28 l$ = ${alpha}. It is a worst case, so expect much slack. ${other}${findings.length ? " Where the paper's own wording fails on this run is at the end." : ""}`,
+      `With $n$ = ${n} there are $l = ⌈log_2 n⌉$ = ${buckets.length} buckets, and the proof's factor is $α = 28 l$ = ${alpha}. It is a worst case, so expect much slack. ${other}`,
     ),
+    isAboutOneRoot(view.moment.run) &&
+      paragraph("The graph has no root. Here $LB$ and the theorems are about the trees through this run's root."),
     ...chains.map((chain) => chainOf(view, chain, alpha, exact)),
-    findings.length > 0 &&
-      h(
-        "section",
-        { id: "findings" },
-        h("h3", {}, "Where the paper's wording fails on this run"),
-        h("p", { class: "hint" }, "The theorems survive: the chains above use the repaired statements."),
-        h(
-          "ul",
-          { class: "claims" },
-          findings.map((finding) => claimOf(view, finding)),
-        ),
-      ),
+    findings.length > 0 && findingsOf(view, findings),
   ];
 }
+
+/** Closed at first, since a student needs none of it. @param {View} view @param {Inequality[]} findings */
+const findingsOf = (view, findings) =>
+  h(
+    "details",
+    { id: "findings", "data-section": "findings" },
+    h("summary", {}, "For readers of the paper"),
+    h(
+      "p",
+      { class: "hint" },
+      "The theorems stand. On this run a few lines of the paper cannot be taken word for word, and the chains above read them as their proofs intend.",
+    ),
+    h(
+      "ul",
+      { class: "claims" },
+      findings.map((finding) => claimOf(view, finding)),
+    ),
+  );

@@ -2,6 +2,7 @@
 
 import { momentAt } from "../model/moment.js";
 import { compare, parse } from "../model/rational.js";
+import { isAboutOneRoot } from "../model/run.js";
 import { namesAt, number, say, symbol } from "./names.js";
 
 /** @import { Decision, Difference } from "../model/difference.js" */
@@ -49,6 +50,16 @@ export function likenessOf(sides, the) {
     return say`The exact search grows no moats, so only the answers can differ.${answers}`;
   const partial = sides.some(({ run, phases }) => phases.length < run.outline.length);
   return say`They make the same decisions ${partial ? "in the first phases, which is as far as this page looks" : "throughout"}.${answers}`;
+}
+
+/** Where the algorithms' promises stop short on this kind of instance. @param {Run} run @returns {string[]} */
+export function caveatsOf(run) {
+  const caveats = [];
+  if (isAboutOneRoot(run)) {
+    caveats.push("This graph has no root. The bounds hold for all trees, but no ratio is promised against them.");
+  }
+  if (run.result.weight) caveats.push("The ratios are about the objective. None is promised for the weight.");
+  return caveats;
 }
 
 /** @param {Side[]} sides @returns {Phrase} */

@@ -67,7 +67,7 @@ export const problemSentences = {
         : say`Find the tree${through} that pays least: a cost for everything it holds, and a penalty for each vertex it
           leaves out.`;
     if (!unrooted || run.result.search) return goal;
-    return say`${goal} There is no root, so this is the run from ${the.vertex(root)}${unrooted.tried > 1 ? `, the best of ${unrooted.tried} tried` : ""}.`;
+    return say`${goal} There is no root, so this is the run from ${the.vertex(root)}${unrooted.tried > 1 ? `, chosen from the ${unrooted.tried} roots tried` : ""}.`;
   },
 
   result: (event, { run }) => outcomeOf(event, run.outline.length === 1),

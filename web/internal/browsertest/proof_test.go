@@ -2,11 +2,13 @@ package browsertest
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
 
 	"moatviz/engine"
+	"moatviz/engine/format"
 	"moatviz/engine/proof"
 	"moatviz/examples"
 )
@@ -63,9 +65,11 @@ func TestProofShowsTheEnginesNumbers(t *testing.T) {
 	}
 }
 
-func TestProofReportsWhereThePaperFails(t *testing.T) {
+func TestNotesOnThePaperOpenOnRequest(t *testing.T) {
 	b := open(t, nil, "/proof?example=charged-late-8&tab=theorems")
-	b.until(`$("#findings")`)
+	b.until(`$("#findings:not([open])")`)
+	b.visit("/proof?example=charged-late-8&tab=theorems&section=findings")
+	b.until(`$("#findings[open]")`)
 	b.expectText(`[data-claim="literal_lemma_3_7"]`, "Lemma 3.7", "= 7 > 2 =")
 	b.choose("select.algorithm", "moss-rabani")
 	b.until(`text("#theorems").includes("No such proof")`)
@@ -78,4 +82,18 @@ func TestALinkScrollsToASection(t *testing.T) {
 	b.until(`$("#theorems").scrollTop > 0 && location.search.includes("section=theorem_4_1")`)
 	b.click("#tab-lp")
 	b.until(`!location.search.includes("section")`)
+}
+
+// No tree through the chosen root beats 17, but the optimum is 16.
+func TestAnUnrootedRunsDualIsAboutItsRoot(t *testing.T) {
+	in, _, err := format.Read("unrooted.json", strings.NewReader(`{"nodes": [{"id": "v0", "penalty": 8}, {"id": "v1", "cost": 12},
+		{"id": "v2", "cost": 9}, {"id": "v3", "penalty": 12}, {"id": "v4", "penalty": 8}], "edges": [{"source": "v0", "target": "v1"},
+		{"source": "v0", "target": "v2"}, {"source": "v1", "target": "v4"}, {"source": "v2", "target": "v3"}]}`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := open(t, in, "/proof?step=1.4")
+	b.expectText("#lp", "no tree through this root beats", "= 17.", "a tree elsewhere may do better")
+	b.visit("/compare")
+	b.expectText("#promises", "This graph has no root")
 }
