@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"moatviz/engine/amount"
-	"moatviz/engine/internal/kss"
+	"moatviz/engine/internal/kss/incremental"
 	"moatviz/engine/internal/mossrabani"
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/timeline"
@@ -49,7 +49,7 @@ func grow(ctx context.Context, p *reduced.Problem, algorithm Algorithm) (solver,
 	if algorithm == MossRabani {
 		return mossrabani.Solve(ctx, p)
 	}
-	return kss.Solve(ctx, p)
+	return incremental.Solve(ctx, p)
 }
 
 func firstLargest(n int, value func(i int) amount.Amount) (best int) {
@@ -65,7 +65,7 @@ func firstLargest(n int, value func(i int) amount.Amount) (best int) {
 // solveLMP is Theorem 4.1: KSS on doubled reduced penalties, certified by y′ = (ȳ + z)/2.
 func solveLMP(ctx context.Context, p *reduced.Problem) (*Run, error) {
 	p = p.Doubled()
-	s, err := kss.Solve(ctx, p)
+	s, err := incremental.Solve(ctx, p)
 	if err != nil {
 		return nil, err
 	}

@@ -9,23 +9,24 @@ import (
 	"moatviz/engine/timeline"
 )
 
-// A tally is a changing collection of components, kept as a Fenwick tree over
-// all the penalties that may come up.
-type tally struct {
+// A penaltyCounter holds the penalties of a changing collection of components, and
+// sums their ages at any τ in logarithmic time. It is a Fenwick tree over all the
+// penalties that may come up.
+type penaltyCounter struct {
 	penalties []int64 // ascending and finite
 	nodes     []struct{ count, sum int64 }
 	size      int64
 }
 
-func newTally(penalties []int64) *tally {
+func newPenaltyCounter(penalties []int64) *penaltyCounter {
 	slices.Sort(penalties)
-	t := &tally{penalties: slices.DeleteFunc(slices.Compact(penalties), func(p int64) bool { return p == reduced.Infinite })}
+	t := &penaltyCounter{penalties: slices.DeleteFunc(slices.Compact(penalties), func(p int64) bool { return p == reduced.Infinite })}
 	t.nodes = make([]struct{ count, sum int64 }, len(t.penalties)+1)
 	return t
 }
 
 // add enters a component with the sign +1, and takes it out with −1.
-func (t *tally) add(penalty, sign int64) {
+func (t *penaltyCounter) add(penalty, sign int64) {
 	t.size += sign
 	i, _ := slices.BinarySearch(t.penalties, penalty)
 	for i++; i < len(t.nodes); i += i & -i {
@@ -35,9 +36,9 @@ func (t *tally) add(penalty, sign int64) {
 }
 
 // ages is Σ min(τ, π̄(C)).
-func (t *tally) ages(p *reduced.Problem, tau instant) amount.Amount {
+func (t *penaltyCounter) ages(p *reduced.Problem, tau Time) amount.Amount {
 	var stopped, spent int64
-	i, _ := slices.BinarySearch(t.penalties, tau.num/tau.den+1)
+	i, _ := slices.BinarySearch(t.penalties, tau.Num/tau.Den+1)
 	for ; i > 0; i -= i & -i {
 		stopped, spent = stopped+t.nodes[i].count, spent+t.nodes[i].sum
 	}
@@ -45,11 +46,11 @@ func (t *tally) ages(p *reduced.Problem, tau instant) amount.Amount {
 }
 
 // sumOfAges is active·τ + spent.
-func sumOfAges(p *reduced.Problem, tau instant, active, spent int64) amount.Amount {
-	if bits.Len64(uint64(tau.num))+bits.Len64(uint64(active)) < 63 && bits.Len64(uint64(spent))+bits.Len64(uint64(tau.den)) < 63 {
-		return p.Amount(tau.num*active+spent*tau.den, tau.den)
+func sumOfAges(p *reduced.Problem, tau Time, active, spent int64) amount.Amount {
+	if bits.Len64(uint64(tau.Num))+bits.Len64(uint64(active)) < 63 && bits.Len64(uint64(spent))+bits.Len64(uint64(tau.Den)) < 63 {
+		return p.Amount(tau.Num*active+spent*tau.Den, tau.Den)
 	}
-	return amount.Frac(tau.num, tau.den).Mul(amount.Int(active)).Add(amount.Int(spent)).Mul(p.Unit)
+	return amount.Frac(tau.Num, tau.Den).Mul(amount.Int(active)).Add(amount.Int(spent)).Mul(p.Unit)
 }
 
 // Ages returns, for each phase, the sum of the ages of the components whose lead
@@ -62,9 +63,10 @@ func (r *Run) Ages(counts func(lead int) bool) []amount.Amount {
 	for _, s := range r.phases {
 		all = append(all, s.penalty)
 	}
-	t, penaltyOf := newTally(all), make([]int64, r.p.N())
+	t, penaltyOf := newPenaltyCounter(all), make([]int64, r.p.N())
 	enter := func(lead int, penalty, sign int64) {
-		if penaltyOf[lead] = penalty; penalty > 0 && counts(lead) {
+		penaltyOf[lead] = penalty
+		if penalty > 0 && counts(lead) {
 			t.add(penalty, sign)
 		}
 	}

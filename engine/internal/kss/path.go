@@ -40,12 +40,12 @@ type visit struct {
 // both ends counted. H_S is connected, so it finds one if there is any. Of
 // equally near targets or predecessors it takes the first node. The path lasts
 // until the next search.
-func (h *auxGraph) shortestPath(from int, target func(node int) bool) path {
-	h.visits, h.open = append(h.visits[:0], make([]visit, len(h.nodes))...), h.open[:0]
+func (h *AuxGraph) shortestPath(from int, target func(node int) bool) path {
+	h.visits, h.open = append(h.visits[:0], make([]visit, len(h.Nodes))...), h.open[:0]
 	// All weight is on nodes, so the first arc to reach a node is a best one.
 	enter := func(l label, node int, back arc) {
-		l.node, l.cost = node, l.cost+h.nodes[node].cost
-		if h.nodes[node].kind == vertexNode {
+		l.node, l.cost = node, l.cost+h.Nodes[node].Cost
+		if h.Nodes[node].Kind == VertexNode {
 			l.expensive++
 		}
 		h.visits[node] = visit{true, l, back}
@@ -84,19 +84,19 @@ func (h *auxGraph) shortestPath(from int, target func(node int) bool) path {
 // A contact is a super-vertex R with Γ(R) ∩ path, in path order.
 type contact struct {
 	core int
-	ends ends
+	ends Ends
 }
 
-// contacts appends the super-vertices outside the tree that are on or beside
+// superVerticesBeside returns the super-vertices outside the tree that are on or beside
 // the path, in the order in which the path meets them.
-func (h *auxGraph) contacts(found []contact, along path) []contact {
-	h.position = append(h.position[:0], make([]int, len(h.nodes))...)
+func (h *AuxGraph) superVerticesBeside(along path) (found []contact) {
+	h.position = append(h.position[:0], make([]int, len(h.Nodes))...)
 	for _, i := range along.nodes {
 		for _, a := range h.arcs[i] {
-			switch super, v := h.nodes[a.to], h.nodes[i].id; {
-			case super.kind != superNode || super.inTree:
+			switch super, v := h.Nodes[a.to], h.Nodes[i].ID; {
+			case super.Kind != SuperNode || super.inTree:
 			case h.position[a.to] == 0:
-				found = append(found, contact{super.id, ends{v, v}})
+				found = append(found, contact{super.ID, Ends{v, v}})
 				h.position[a.to] = len(found)
 			default:
 				found[h.position[a.to]-1].ends[1] = v

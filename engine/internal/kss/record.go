@@ -12,7 +12,8 @@ import (
 // A recorder writes a phase's timeline. On a nil recorder every method returns
 // at once, so a plain solve builds no event.
 type recorder struct {
-	*phase
+	*FromScratch
+	number int // the phase's, from 1
 	events []timeline.Event
 	calls  int
 	stack  []frame
@@ -39,7 +40,7 @@ func (r *recorder) tops(cores []int) []int {
 	return sets
 }
 
-func (r *recorder) start(forest []timeline.Edge) {
+func (r *recorder) phaseStart(forest []timeline.Edge) {
 	components := make([]reduced.Component, len(r.cores))
 	for i, c := range r.cores {
 		components[i] = c.Component
@@ -47,7 +48,7 @@ func (r *recorder) start(forest []timeline.Edge) {
 	r.emit(r.p.PhaseStart(r.number, r.root, components, forest))
 }
 
-func (r *recorder) grow(from instant) {
+func (r *recorder) grow(from Time) {
 	if r == nil {
 		return
 	}
@@ -65,8 +66,8 @@ func (r *recorder) tight(v int, star, root bool) {
 	if r == nil {
 		return
 	}
-	e := &timeline.Tight{Time: r.amount(r.tau), Vertex: v, Sets: r.tops(r.moatsAround(v)), Star: star, Root: root}
-	e.Threshold = r.p.Amount(3*r.tau.num, 2*r.tau.den)
+	e := &timeline.Tight{Time: r.amount(r.tau), Vertex: v, Sets: r.tops(r.MoatsAround(v)), Star: star, Root: root}
+	e.Threshold = r.p.Amount(3*r.tau.Num, 2*r.tau.Den)
 	for _, l := range r.vertices[v].loaders {
 		term := timeline.Term{Core: r.cores[l.core].Lead, Age: r.amount(r.age(l.core)), Load: r.amount(r.load(v, l))}
 		e.Terms, e.Ages = append(e.Terms, term), e.Ages.Add(term.Age)
@@ -91,11 +92,4 @@ func (r *recorder) absorb(c int, e timeline.Edge) {
 		return
 	}
 	r.emit(&timeline.Absorb{Core: r.cores[c].Lead, Edge: e})
-}
-
-func (r *recorder) end(s *summary) {
-	if r == nil {
-		return
-	}
-	r.emit(new(s.end(r.p, r.number, r.dualValue())))
 }

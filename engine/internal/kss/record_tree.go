@@ -28,17 +28,17 @@ func (r *recorder) leave() frame {
 	return f
 }
 
-func (r *recorder) bill(x amount.Amount) {
+func (r *recorder) addCharge(x amount.Amount) {
 	f := &r.stack[len(r.stack)-1]
 	f.charged = f.charged.Add(x)
 }
 
-func (r *recorder) enterFST(c int, l ends) {
+func (r *recorder) enterFST(c int, l Ends) {
 	if r == nil {
 		return
 	}
 	call, parent := r.enter(c)
-	r.emit(&timeline.FSTCall{Call: call, Parent: parent, Set: r.cores[c].top, Core: r.cores[c].Lead, Ends: list(l.list())})
+	r.emit(&timeline.FSTCall{Call: call, Parent: parent, Set: r.cores[c].top, Core: r.cores[c].Lead, Ends: list(l.List())})
 }
 
 func (r *recorder) leaveFST(c int) {
@@ -49,7 +49,7 @@ func (r *recorder) leaveFST(c int) {
 	r.emit(&timeline.FSTReturn{Call: f.call, Charge: f.charged, Age: r.amount(r.age(c))})
 }
 
-func (r *recorder) enterCVtx(c int, l ends, level int) {
+func (r *recorder) enterCVtx(c int, l Ends, level int) {
 	if r == nil {
 		return
 	}
@@ -66,25 +66,25 @@ func (r *recorder) leaveCVtx() {
 		return
 	}
 	f := r.leave()
-	r.bill(f.charged)
+	r.addCharge(f.charged)
 	r.emit(&timeline.CVtxReturn{Call: f.call})
 }
 
-func (r *recorder) ticks(n int64) amount.Amount { return r.p.Amount(n, r.tau.den) }
+func (r *recorder) ticks(n int64) amount.Amount { return r.p.Amount(n, r.tau.Den) }
 
-func (r *recorder) path(h *auxGraph, chosen path) {
+func (r *recorder) path(h *AuxGraph, chosen path) {
 	if r == nil {
 		return
 	}
 	call := r.current().call
 	g := &timeline.AuxGraph{Call: call}
-	for i, n := range h.nodes {
-		node := timeline.AuxNode{Role: timeline.RoleVertex, Vertex: n.id, Cost: r.ticks(n.cost), InTree: n.inTree}
-		switch n.kind {
-		case coreNode:
-			node.Role, node.Vertex, node.Set = timeline.RoleCore, r.cores[n.id].Lead, new(n.id)
-		case superNode:
-			node.Role, node.Vertex, node.Set = timeline.RoleSuper, r.cores[n.id].Lead, new(r.cores[n.id].top)
+	for i, n := range h.Nodes {
+		node := timeline.AuxNode{Role: timeline.RoleVertex, Vertex: n.ID, Cost: r.ticks(n.Cost), InTree: n.inTree}
+		switch n.Kind {
+		case CoreNode:
+			node.Role, node.Vertex, node.Set = timeline.RoleCore, r.cores[n.ID].Lead, new(n.ID)
+		case SuperNode:
+			node.Role, node.Vertex, node.Set = timeline.RoleSuper, r.cores[n.ID].Lead, new(r.cores[n.ID].top)
 		}
 		g.Nodes = append(g.Nodes, node)
 		for _, a := range h.arcs[i] {
@@ -116,14 +116,14 @@ func (r *recorder) buy(vertices, cores []int, edges []timeline.Edge) {
 // super-vertex that meets the tree, FST will not run there again to collect the
 // rest of that vertex's cost, so the rest is billed too. Only the last vertex
 // before the target can be such a one, or the path would have ended sooner.
-func (r *recorder) charge(h *auxGraph, along path, part timeline.Part, bought []int) {
+func (r *recorder) charge(h *AuxGraph, along path, part timeline.Part, bought []int) {
 	if r == nil {
 		return
 	}
 	shares := []timeline.Share{}
 	for _, i := range along.nodes {
-		if n := h.nodes[i]; n.kind == vertexNode {
-			shares = append(shares, timeline.Share{Vertex: n.id, Amount: r.ticks(n.cost)})
+		if n := h.Nodes[i]; n.Kind == VertexNode {
+			shares = append(shares, timeline.Share{Vertex: n.ID, Amount: r.ticks(n.Cost)})
 		}
 	}
 	r.emitCharge(part, r.ticks(along.cost), shares)
@@ -131,15 +131,15 @@ func (r *recorder) charge(h *auxGraph, along path, part timeline.Part, bought []
 		return
 	}
 	last := h.vertexAt[bought[len(bought)-1]]
-	z := h.nodes[last]
-	if slices.ContainsFunc(h.arcs[last], func(a arc) bool { return h.nodes[a.to].kind == superNode && h.nodes[a.to].inTree }) {
-		rest := r.p.Amount(r.p.Cost[z.id], 1).Sub(r.ticks(z.cost))
-		r.emitCharge(timeline.C3, rest, []timeline.Share{{Vertex: z.id, Amount: rest}})
+	z := h.Nodes[last]
+	if slices.ContainsFunc(h.arcs[last], func(a arc) bool { return h.Nodes[a.to].Kind == SuperNode && h.Nodes[a.to].inTree }) {
+		rest := r.p.Amount(r.p.Cost[z.ID], 1).Sub(r.ticks(z.Cost))
+		r.emitCharge(timeline.C3, rest, []timeline.Share{{Vertex: z.ID, Amount: rest}})
 	}
 }
 
 func (r *recorder) emitCharge(part timeline.Part, total amount.Amount, shares []timeline.Share) {
 	f := r.current()
-	r.bill(total)
+	r.addCharge(total)
 	r.emit(&timeline.Charge{Call: f.call, Core: r.cores[f.core].Lead, Part: part, Amount: total, Shares: shares})
 }

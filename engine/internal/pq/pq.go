@@ -2,6 +2,17 @@
 // item and call through an interface for every comparison.
 package pq
 
+import "slices"
+
+// Reserve makes room for n more items by doubling. On a long slice append adds
+// only a quarter, and so allocates five times what it ends with.
+func Reserve[T any](items []T, n int) []T {
+	if len(items)+n > cap(items) {
+		return slices.Grow(items, len(items)+n)
+	}
+	return items
+}
+
 // A Queue yields its items in the order of their Before method. The zero value
 // is empty, and element 0 is the first item.
 type Queue[T interface{ Before(T) bool }] []T

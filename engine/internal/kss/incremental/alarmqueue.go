@@ -1,33 +1,37 @@
-package kss
+package incremental
 
-import "math/bits"
+import (
+	"math/bits"
 
-// An agenda is a priority queue of moments. Most of what it holds lies beyond
+	"moatviz/engine/internal/pq"
+)
+
+// An alarmQueue is a priority queue of alarms. Most of what it holds lies beyond
 // any time that a phase has reached, and waits unsorted in the buckets of a radix
 // heap. The regrowth that each phase begins with then meets only a small heap.
-type agenda struct {
-	*lists
+type alarmQueue struct {
+	*tieOrder
 	// horizon is the latest time that has come up.
 	horizon int64
-	// later[i] has the moments whose time first differs from the horizon in bit i.
-	later [63][]moment
-	// due is a heap of those that waited for the horizon, and soon of those that did not.
-	due, soon []moment
+	// later[i] has the alarms whose time first differs from the horizon in bit i.
+	later [63][]alarmTime
+	// Both are heaps: due has the alarms that came from a bucket, and soon those set since.
+	due, soon []alarmTime
 }
 
-func (a *agenda) push(m moment) {
+func (a *alarmQueue) push(m alarmTime) {
 	if m.time > a.horizon {
 		i := bits.Len64(uint64(m.time^a.horizon)) - 1
-		a.later[i] = append(roomy(a.later[i], 1), m)
+		a.later[i] = append(pq.Reserve(a.later[i], 1), m)
 		return
 	}
-	a.soon = append(roomy(a.soon, 1), m)
-	a.lift(a.soon, len(a.soon)-1, &m)
+	a.soon = append(pq.Reserve(a.soon, 1), m)
+	a.siftUp(a.soon, len(a.soon)-1, &m)
 }
 
-func (a *agenda) pop() (moment, bool) {
+func (a *alarmQueue) pop() (alarmTime, bool) {
 	if len(a.soon)+len(a.due) == 0 && !a.advance() {
-		return moment{}, false
+		return alarmTime{}, false
 	}
 	from := &a.due
 	if len(a.due) == 0 || len(a.soon) > 0 && a.sooner(&a.soon[0], &a.due[0]) {
@@ -42,12 +46,12 @@ func (a *agenda) pop() (moment, bool) {
 		heap[hole], hole = heap[child], child
 	}
 	m := heap[last]
-	a.lift(heap, hole, &m)
+	a.siftUp(heap, hole, &m)
 	*from = heap[:last]
 	return first, true
 }
 
-func (a *agenda) lift(heap []moment, hole int, m *moment) {
+func (a *alarmQueue) siftUp(heap []alarmTime, hole int, m *alarmTime) {
 	for hole > 0 && a.sooner(m, &heap[(hole-1)/2]) {
 		heap[hole], hole = heap[(hole-1)/2], (hole-1)/2
 	}
@@ -55,7 +59,7 @@ func (a *agenda) lift(heap []moment, hole int, m *moment) {
 }
 
 // advance moves the horizon to the next time, if there is one.
-func (a *agenda) advance() bool {
+func (a *alarmQueue) advance() bool {
 	for i, bucket := range &a.later {
 		if len(bucket) == 0 {
 			continue

@@ -1,7 +1,9 @@
-package kss
+package incremental
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
@@ -12,39 +14,35 @@ import (
 	"moatviz/engine/amount"
 	"moatviz/engine/generate"
 	"moatviz/engine/instance"
+	"moatviz/engine/internal/kss"
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/internal/testkit"
-	"moatviz/engine/timeline"
 )
 
 var seeds = flag.Uint64("seeds", 120, "random instances per family")
 
-func describe(s summary, e timeline.PhaseEnd, edges []timeline.Edge) string {
-	core := nobody
-	if e.Core != nil {
-		core = *e.Core
-	}
-	return fmt.Sprintln("phase", e.Phase, e.Outcome, "time", e.Time, "dual", e.Dual, "bound", e.Bound, "cost", e.Cost, "root edge", e.Edge,
-		"core", core, "penalty", s.penalty, "bought", s.bought, "cores", s.cores, "absorbed", s.absorbed, "edges", edges)
-}
-
-// agree compares each phase of Solve with that phase run from scratch.
-func agree(t *testing.T, name string, p *reduced.Problem, patience int) {
+// agree compares all that Solve keeps with what the paper's growth gives.
+func agree(t *testing.T, name string, p *reduced.Problem, readsBeforeSorting int) {
 	t.Helper()
-	r, err := solve(t.Context(), p, patience)
+	root, components := p.Components(nil)
+	got, err := kss.Solve(t.Context(), p, components, newHistory(p, root, components, readsBeforeSorting))
 	if err != nil {
 		t.Fatal(err)
 	}
-	outline := r.Outline()
-	for i, s := range r.phases {
-		edges := r.forest[s.forest:]
-		if i+1 < len(r.phases) {
-			edges = r.forest[s.forest:r.phases[i+1].forest]
-		}
-		ph := r.restart(i + 1)
-		plain, plainEdges := ph.run()
-		if got, want := describe(s, outline[i], edges), describe(plain, plain.end(p, i+1, ph.dualValue()), plainEdges); got != want {
-			t.Fatalf("%s:\n got %swant %s", name, got, want)
+	want, err := kss.Solve(t.Context(), p, components, kss.NewFromScratch(p))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, part := range map[string]func(*kss.Run) any{
+		name + ": the phases":      func(r *kss.Run) any { return r.Outline() },
+		name + ": the phase trees": func(r *kss.Run) any { return slices.Collect(r.PhaseTrees()) },
+		name + ": the forest":      func(r *kss.Run) any { return r.Forest() },
+		name + ": the tree":        func(r *kss.Run) any { return r.Tree() },
+	} {
+		gotJSON, _ := json.Marshal(part(got))
+		wantJSON, _ := json.Marshal(part(want))
+		if !bytes.Equal(gotJSON, wantJSON) {
+			t.Fatalf("%s:\n got %s\nwant %s", name, gotJSON, wantJSON)
 		}
 	}
 }
@@ -59,7 +57,7 @@ func agreeEveryWay(t *testing.T, in *instance.Instance) {
 			t.Fatal(err)
 		}
 		name := fmt.Sprintf("%s with root %q", in.Name, root)
-		// Chains this short are sorted only with no patience at all.
+		// Chains this short are sorted only if that happens at once.
 		agree(t, name, p, []int{8, -1}[i])
 		agree(t, name+", doubled", p.Doubled(), []int{-1, 8}[i])
 	}
@@ -99,7 +97,7 @@ func tiedGrid(r *rand.Rand, hubs int) *instance.Instance {
 		switch {
 		case v >= n:
 			cost = pick(r, 3, 20, 60, 200, 1000) + r.IntN(20)
-			for range crowd + r.IntN(3*crowd) {
+			for range kss.HubDegree + r.IntN(3*kss.HubDegree) {
 				link(v, r.IntN(len(at)))
 			}
 		case r.IntN(cheap) > 0:
@@ -131,7 +129,7 @@ func TestTiedGridsAndHubsAgreeWithThePlainPhase(t *testing.T) {
 // too dear to change the tree.
 func Crowded(in *instance.Instance) *instance.Instance {
 	for v := range len(in.Vertices) {
-		for i := range crowd {
+		for i := range kss.HubDegree {
 			in.Edges = append(in.Edges, instance.Edge{U: v, V: len(in.Vertices)})
 			in.Vertices = append(in.Vertices, instance.Vertex{ID: fmt.Sprint("leaf", v, ".", i), Cost: amount.Int(1e9)})
 		}
@@ -161,7 +159,7 @@ func TestGeneratedFamiliesAgreeWithThePlainPhase(t *testing.T) {
 
 // The lists are checked against slices, as graphs seldom make them long.
 func TestTurnsAreOrderedAsTheirLists(t *testing.T) {
-	r, l := rand.New(rand.NewPCG(1, 1)), newLists()
+	r, l := rand.New(rand.NewPCG(1, 1)), newTieOrder()
 	turns, spelt := []turn{{head: 5000}}, [][]int32{{5000}}
 	for len(turns) < 600 {
 		from := len(turns) - 1 - pick(r, 0, 0, 0, 0, 0, 0, r.IntN(min(len(turns), 9)))
@@ -191,7 +189,8 @@ type countdown struct {
 }
 
 func (c *countdown) Err() error {
-	if c.left--; c.left < 0 {
+	c.left--
+	if c.left < 0 {
 		return context.Canceled
 	}
 	return nil
@@ -211,12 +210,5 @@ func TestALongPhaseCanBeCancelled(t *testing.T) {
 	// The path has two phases, so a solver that looks only between phases finishes.
 	if _, err := Solve(&countdown{t.Context(), 5}, p); !errors.Is(err, context.Canceled) {
 		t.Errorf("got the error %v, want a cancellation", err)
-	}
-}
-
-func TestSumOfAgesOutgrowsMachineWords(t *testing.T) {
-	got := sumOfAges(&reduced.Problem{Unit: amount.Int(1)}, instant{1 << 50, 1001}, 1<<15, 1<<60)
-	if want := amount.Frac(1<<50, 1001).Mul(amount.Int(1 << 15)).Add(amount.Int(1 << 60)); got.Cmp(want) != 0 {
-		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -1,13 +1,11 @@
-// Package kss implements Algorithms 1 to 3 of Könemann, Sadeghian and Sanità,
-// with the corrections in docs/algorithm.md. It is exact and deterministic.
 package kss
 
 import (
-	"context"
 	"iter"
 	"slices"
 
 	"moatviz/engine/amount"
+	"moatviz/engine/internal/pq"
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/timeline"
 )
@@ -18,16 +16,17 @@ import (
 type Run struct {
 	p          *reduced.Problem
 	components []reduced.Component // of the first phase
+	prizes     int                 // how many of those have a penalty
 	// forest spans the components; each phase appends to it.
 	forest []timeline.Edge
-	phases []summary
+	phases []phaseSummary
 	rooted []bool // whether each vertex is in the root's last tree
 }
 
-// A summary is what a phase did, in the problem's units.
-type summary struct {
+// A phaseSummary is what a phase did, in the problem's units.
+type phaseSummary struct {
 	outcome timeline.Outcome
-	tau     instant
+	tau     Time
 	cost    int64
 	forest  int   // the length of Run.forest when the phase began
 	bought  []int // expensive vertices
@@ -39,9 +38,9 @@ type summary struct {
 	penalty int64
 }
 
-func (s *summary) end(p *reduced.Problem, number int, dual amount.Amount) timeline.PhaseEnd {
+func (s *phaseSummary) event(p *reduced.Problem, number int, dual amount.Amount) timeline.PhaseEnd {
 	end := timeline.PhaseEnd{
-		Phase: number, Outcome: s.outcome, Time: p.Amount(s.tau.num, s.tau.den), Cost: p.Amount(s.cost, 1), Dual: dual, Bound: dual,
+		Phase: number, Outcome: s.outcome, Time: p.Amount(s.tau.Num, s.tau.Den), Cost: p.Amount(s.cost, 1), Dual: dual, Bound: dual,
 	}
 	if !p.Base.IsZero() {
 		end.Bound = p.Base.Add(dual)
@@ -55,42 +54,29 @@ func (s *summary) end(p *reduced.Problem, number int, dual amount.Amount) timeli
 	return end
 }
 
-// Solve is Algorithm 1. There is at most one phase more than there are
-// components, and each costs only what it changes of the growth before it.
-func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) { return solve(ctx, p, 8) }
-
-func solve(ctx context.Context, p *reduced.Problem, patience int) (*Run, error) {
-	root, components := p.Components(nil)
-	// Every phase but the last leaves one component fewer that has a penalty.
-	prizes := 0
+func newRun(p *reduced.Problem, components []reduced.Component) *Run {
+	r := &Run{p: p, components: components, forest: p.CheapForest()}
 	for _, c := range components {
-		prizes += int(min(c.Penalty, 1))
-	}
-	r := &Run{p: p, components: components, forest: p.CheapForest(), phases: make([]summary, 0, prizes+1)}
-	h := newHistory(p, root, components, patience)
-	t := newBuilder(p, h, len(h.cores))
-	meter := reduced.NewMeter(ctx, prizes)
-	halt := func() error { return meter.At(len(r.phases)) }
-	for {
-		v, err := h.grow(halt)
-		if err != nil {
-			return nil, err
+		if c.Penalty > 0 {
+			r.prizes++
 		}
-		if v == nobody {
-			break
-		}
-		t.build(v)
-		s := t.settle()
-		s.tau, s.forest = h.tau(), len(r.forest)
-		r.phases, r.forest = append(r.phases, s), append(roomy(r.forest, len(t.edges)), t.edges...)
-		h.join(t.cores, t.bought, s.outcome == timeline.JoinedRoot)
 	}
-	r.phases = append(r.phases, summary{outcome: timeline.Exhausted, tau: whole(h.lastStop()), forest: len(r.forest)})
-	r.rooted = make([]bool, p.N())
-	for v, record := range h.records {
-		r.rooted[v] = record.at == outset && h.find(record.core) == rootCore
+	r.phases = make([]phaseSummary, 0, r.prizes+1)
+	return r
+}
+
+func (r *Run) addPhase(s phaseSummary, edges []timeline.Edge) {
+	s.forest = len(r.forest)
+	r.phases = append(r.phases, s)
+	r.forest = append(pq.Reserve(r.forest, len(edges)), edges...)
+}
+
+func (r *Run) keepRootTree(moats Moats) {
+	r.rooted = make([]bool, r.p.N())
+	for v := range r.rooted {
+		holder, _ := moats.Holder(v)
+		r.rooted[v] = holder == RootTree
 	}
-	return r, meter.At(prizes)
 }
 
 // Outline returns each phase's last event.
@@ -98,36 +84,41 @@ func (r *Run) Outline() []timeline.PhaseEnd {
 	ends := make([]timeline.PhaseEnd, len(r.phases))
 	// Σ y is the sum of all ages.
 	for i, dual := range r.Ages(func(int) bool { return true }) {
-		ends[i] = r.phases[i].end(r.p, i+1, dual)
+		ends[i] = r.phases[i].event(r.p, i+1, dual)
 	}
 	return ends
 }
 
 // restart sets up a phase, counted from 1, as Solve found it.
-func (r *Run) restart(number int) *phase {
+func (r *Run) restart(number int) *FromScratch {
 	bought := make([]bool, r.p.N())
 	for _, s := range r.phases[:number-1] {
 		for _, v := range s.bought {
 			bought[v] = true
 		}
 	}
-	return newPhase(r.p, number, bought)
+	return growthAfter(r.p, bought)
 }
 
-// Events returns the timeline of one phase, counted from 1.
+func neverCancelled() error { return nil }
+
+// Events runs one phase again, counted from 1, and returns its timeline.
 func (r *Run) Events(number int) []timeline.Event {
-	ph := r.restart(number)
-	ph.rec = &recorder{phase: ph}
-	ph.rec.start(r.forest[:r.phases[number-1].forest])
-	ph.run()
-	return ph.rec.events
+	g := r.restart(number)
+	tree := newPhaseTree(r.p, g, len(g.cores))
+	g.rec = &recorder{FromScratch: g, number: number}
+	tree.rec = g.rec
+	g.rec.phaseStart(r.forest[:r.phases[number-1].forest])
+	phase, _ := runPhase(g, tree, neverCancelled)
+	g.rec.emit(new(phase.event(r.p, number, g.dualValue())))
+	return g.rec.events
 }
 
 // Dual returns the laminar family of one phase, counted from 1, as it ended.
 func (r *Run) Dual(number int) []reduced.DualSet {
-	ph := r.restart(number)
-	ph.grow()
-	return ph.dual()
+	g := r.restart(number)
+	_, _, _ = g.Grow(neverCancelled)
+	return g.dual()
 }
 
 // Forest returns edges that span the root's tree and the last phase's components.

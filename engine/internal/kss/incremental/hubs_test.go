@@ -1,4 +1,4 @@
-package kss_test
+package incremental_test
 
 import (
 	"testing"
@@ -6,7 +6,7 @@ import (
 	"moatviz/engine"
 	"moatviz/engine/check"
 	"moatviz/engine/instance"
-	"moatviz/engine/internal/kss"
+	"moatviz/engine/internal/kss/incremental"
 	"moatviz/engine/internal/testkit"
 )
 
@@ -19,7 +19,7 @@ func TestTreesThroughHubsVerify(t *testing.T) {
 		all = append(all, testkit.Nested.Draw(seed, 14))
 	}
 	for _, in := range all {
-		run, err := engine.Solve(t.Context(), kss.Crowded(in), engine.Options{})
+		run, err := engine.Solve(t.Context(), incremental.Crowded(in), engine.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

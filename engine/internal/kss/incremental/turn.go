@@ -1,4 +1,4 @@
-package kss
+package incremental
 
 import "math"
 
@@ -12,39 +12,40 @@ import "math"
 type turn struct {
 	time int64 // rounded down
 	head int32 // the first of the list
-	rest int32 // the others, in a lists
+	rest int32 // the others, as an index in tieOrder.all
 }
 
 var (
-	// outset is when a component's own vertices are in its moat.
-	outset = turn{head: -1}
-	never  = turn{time: math.MaxInt64}
+	// phaseStart is when a component's own vertices are in its moat.
+	phaseStart = turn{head: -1}
+	never      = turn{time: math.MaxInt64}
 )
 
-// A moment is a turn at the time plus num/den < 1. Only one that ends a phase can have num > 0.
-type moment struct {
+// An alarmTime is a turn plus a fraction num/den < 1 of a unit of time. Only an event
+// that ends a phase can have num > 0.
+type alarmTime struct {
 	turn
 	num, den int32
 }
 
-func (t turn) moment() moment { return moment{t, 0, 1} }
+func (t turn) alarmTime() alarmTime { return alarmTime{t, 0, 1} }
 
-// lists is a trie of descending lists of vertices. Entry 0 is the empty list.
+// A tieOrder is a trie of descending lists of vertices. Entry 0 is the empty list.
 // A list may be as long as the graph, so each also has a skew-binary jump towards
 // the front, which makes every search logarithmic.
-type lists struct {
+type tieOrder struct {
 	all []listEnd
 	ids map[[2]int32]int32
 }
 
 type listEnd struct{ vertex, front, jump, length int32 }
 
-func newLists() lists {
-	return lists{all: []listEnd{{vertex: math.MaxInt32}}, ids: map[[2]int32]int32{}}
+func newTieOrder() tieOrder {
+	return tieOrder{all: []listEnd{{vertex: math.MaxInt32}}, ids: map[[2]int32]int32{}}
 }
 
 // vertex returns whose turn it is.
-func (l *lists) vertex(t turn) int32 {
+func (l *tieOrder) vertex(t turn) int32 {
 	if t.rest == 0 {
 		return t.head
 	}
@@ -52,7 +53,7 @@ func (l *lists) vertex(t turn) int32 {
 }
 
 // after returns the turn of v if it waits for the event at t.
-func (l *lists) after(t turn, v int32) turn {
+func (l *tieOrder) after(t turn, v int32) turn {
 	if t.head < v {
 		return turn{time: t.time, head: v}
 	}
@@ -71,23 +72,24 @@ func (l *lists) after(t turn, v int32) turn {
 }
 
 // shorten drops a list's last vertex as long as the list is too long.
-func (l *lists) shorten(id int32, tooLong func(listEnd) bool) int32 {
+func (l *tieOrder) shorten(id int32, tooLong func(listEnd) bool) int32 {
 	for e := l.all[id]; tooLong(e); e = l.all[id] {
-		if id = e.front; tooLong(l.all[e.jump]) {
+		id = e.front
+		if tooLong(l.all[e.jump]) {
 			id = e.jump
 		}
 	}
 	return id
 }
 
-func (l *lists) before(a, b turn) bool {
+func (l *tieOrder) before(a, b turn) bool {
 	if a.time != b.time {
 		return a.time < b.time
 	}
 	return l.beforeInTime(a, b)
 }
 
-func (l *lists) compare(a, b turn) int {
+func (l *tieOrder) compare(a, b turn) int {
 	switch {
 	case a == b:
 		return 0
@@ -97,7 +99,7 @@ func (l *lists) compare(a, b turn) int {
 	return +1
 }
 
-func (l *lists) beforeInTime(s, t turn) bool {
+func (l *tieOrder) beforeInTime(s, t turn) bool {
 	if s.head != t.head || s.rest == t.rest {
 		return s.head < t.head
 	}
@@ -117,7 +119,7 @@ func (l *lists) beforeInTime(s, t turn) bool {
 	return l.all[a].vertex < l.all[b].vertex
 }
 
-func (l *lists) sooner(a, b *moment) bool {
+func (l *tieOrder) sooner(a, b *alarmTime) bool {
 	if a.time != b.time {
 		return a.time < b.time
 	}

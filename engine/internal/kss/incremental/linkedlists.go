@@ -1,37 +1,29 @@
-package kss
+package incremental
 
 import (
 	"iter"
-	"slices"
+
+	"moatviz/engine/internal/pq"
 )
 
-// roomy makes room for n more by doubling. On a long slice append adds only a
-// quarter, and so allocates five times what it ends with.
-func roomy[T any](xs []T, n int) []T {
-	if len(xs)+n > cap(xs) {
-		return slices.Grow(xs, len(xs)+n)
-	}
-	return xs
-}
-
-// cells holds many small lists of numbers, without an allocation for each. A
+// linkedLists holds many small lists of numbers, without an allocation for each. A
 // list is the index of its first cell, and 0 is the empty one.
-type cells struct {
+type linkedLists struct {
 	all  []cell
 	free int32
 }
 
 type cell struct{ value, next int32 }
 
-func (c *cells) push(list *int32, value int32) {
+func (c *linkedLists) push(list *int32, value int32) {
 	i := c.free
 	if i == 0 {
-		i, c.all = int32(len(c.all)), append(roomy(c.all, 1), cell{})
+		i, c.all = int32(len(c.all)), append(pq.Reserve(c.all, 1), cell{})
 	}
 	c.free, c.all[i], *list = c.all[i].next, cell{value, *list}, i
 }
 
-func (c *cells) values(list int32) iter.Seq[int32] {
+func (c *linkedLists) values(list int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
 		for i := list; i != 0 && yield(c.all[i].value); {
 			i = c.all[i].next
@@ -40,7 +32,7 @@ func (c *cells) values(list int32) iter.Seq[int32] {
 }
 
 // drain empties a list, and then yields what it held.
-func (c *cells) drain(list *int32) iter.Seq[int32] {
+func (c *linkedLists) drain(list *int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
 		i := *list
 		for *list = 0; i != 0; {

@@ -1,0 +1,183 @@
+// Package incremental is a fast [kss.Growth]. It is not the paper's, but it ends
+// every phase in exactly the state that the paper's growth does.
+//
+// # The idea
+//
+// The paper starts each phase from y = 0, which costs the number of phases times
+// the size of the graph. But a phase changes only the components that its tree
+// joins, and everywhere else the next phase grows just as this one did. So this
+// package keeps one history of the growth, and repairs the part that has changed.
+//
+// # The terms
+//
+//   - A turn is a place in the order of events: a time, and a rank among the
+//     events of that time.
+//   - A vertex's record says at which turn a moat took it in, and which core's.
+//   - Its prediction is what the record should be. That follows from the earlier
+//     records of its neighbours alone.
+//   - A vertex whose record may differ from its prediction has an alarm, which
+//     rings no later than either. The vertex is then put right, and if its record
+//     changes, its neighbours are notified and may get alarms of their own.
+//
+// Alarms ring in order, so all records before the current alarm are those of a
+// growth from scratch. Later ones may be left over from earlier phases.
+package incremental
+
+import (
+	"context"
+	"slices"
+
+	"github.com/tidwall/btree"
+
+	"moatviz/engine/internal/kss"
+	"moatviz/engine/internal/reduced"
+)
+
+// A history is one growth that outlives the phases.
+type history struct {
+	p      *reduced.Problem
+	order  tieOrder
+	alarms alarmQueue
+	lists  linkedLists
+	now    alarmTime
+
+	records   []record
+	forecasts []forecast
+	// Cores merge by union-find. Core 0 is the root's tree.
+	parent []int32
+	cores  []coreRecord
+	hubs   map[int32]hubBudget
+	// A chain that has been read through this many times is then kept sorted.
+	readsBeforeSorting int
+
+	// Scratch space.
+	loaders                []loader
+	changes                []int64
+	around                 []int
+	moved, affected, freed []int32
+}
+
+const (
+	rootCore = 0
+	nobody   = kss.Nobody
+)
+
+// Solve runs Algorithm 1 with this growth.
+func Solve(ctx context.Context, p *reduced.Problem) (*kss.Run, error) {
+	root, components := p.Components(nil)
+	return kss.Solve(ctx, p, components, newHistory(p, root, components, 8))
+}
+
+// A record says that a core has a vertex in its moat from a turn on.
+type record struct {
+	at   turn
+	core int32 // or nobody, if at is never
+	// nested lists at least the cores whose moats are taken in at this turn.
+	nested int32
+}
+
+// A forecast is what is kept of an expensive vertex's last prediction.
+type forecast struct {
+	alarm alarmTime
+	// One core that loads the vertex, or nobody, and since when.
+	since    int64
+	loader   int32
+	listed   bool // scratch, to skip repeats
+	deferred bool // whether its entry in hubs is valid
+}
+
+type coreRecord struct {
+	penalty int64
+	// The moat is taken in at this turn, by the core within.
+	taken       turn
+	within      int32
+	lead, first int32
+	// waiting lists at least the vertices that this core loads until it stops, and that
+	// are tight only later. No other prediction depends on the core's penalty, or on
+	// which moat takes it in.
+	waiting int32
+	slot    int32 // its index in history.loaders, valid if that entry names this core
+	// The vertices that the core takes in are among those in chain and index, of which
+	// there are at most size. read counts how many of them searches have visited.
+	chain      int32
+	index      *btree.BTreeG[turn]
+	size, read int
+}
+
+func newHistory(p *reduced.Problem, root reduced.Component, components []reduced.Component, readsBeforeSorting int) *history {
+	h := &history{
+		p: p, readsBeforeSorting: readsBeforeSorting, order: newTieOrder(), lists: linkedLists{all: make([]cell, 1, p.N())}, hubs: map[int32]hubBudget{},
+		records:   slices.Repeat([]record{{at: never, core: nobody}}, p.N()),
+		forecasts: slices.Repeat([]forecast{{alarm: never.alarmTime(), loader: nobody}}, p.N()),
+		parent:    make([]int32, len(components)+1), cores: make([]coreRecord, len(components)+1),
+	}
+	h.alarms.tieOrder = &h.order
+	for c := range h.cores {
+		component := root
+		if c != rootCore {
+			component = components[c-1]
+			h.cores[c] = coreRecord{penalty: component.Penalty, taken: never, lead: int32(component.Lead), first: int32(component.Vertices[0])}
+		}
+		h.parent[c] = int32(c)
+		for _, v := range component.Vertices {
+			h.records[v] = record{at: phaseStart, core: int32(c)}
+		}
+	}
+	for v := range h.records {
+		if h.records[v].core == nobody {
+			h.recheck(int32(v))
+		}
+	}
+	return h
+}
+
+func (h *history) find(c int32) int32 {
+	for ; h.parent[c] != c; c = h.parent[c] {
+		h.parent[c] = h.parent[h.parent[c]]
+	}
+	return c
+}
+
+// lastStop returns when the last moat goes inactive, if no vertex ends the phase.
+func (h *history) lastStop() (time int64) {
+	for c, moat := range h.cores {
+		if h.parent[c] == int32(c) {
+			time = max(time, moat.penalty)
+		}
+	}
+	return time
+}
+
+// Grow rings alarms in order until a vertex ṽ ends the phase.
+func (h *history) Grow(cancelled func() error) (int, kss.Time, error) {
+	for rung := 0; ; rung++ {
+		if rung%4096 == 0 {
+			if err := cancelled(); err != nil {
+				return nobody, kss.Time{}, err
+			}
+		}
+		now, ok := h.alarms.pop()
+		if !ok {
+			h.now = never.alarmTime()
+			return nobody, kss.WholeTime(h.lastStop()), nil
+		}
+		v := h.order.vertex(now.turn)
+		if h.forecasts[v].alarm != now {
+			continue // The alarm has been moved.
+		}
+		h.now, h.forecasts[v].alarm = now, never.alarmTime()
+		switch next := h.predict(v); {
+		case h.order.sooner(&now, &next.at):
+			// The vertex is not tight yet, so a record that says so is wrong.
+			if h.records[v].at == now.turn {
+				h.setRecord(v, never, nobody)
+				next = h.predict(v)
+			}
+			h.scheduleAlarm(v, next)
+		case next.core == nobody:
+			return int(v), h.tau(), nil
+		default:
+			h.setRecord(v, now.turn, next.core)
+		}
+	}
+}

@@ -1,0 +1,110 @@
+package incremental
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tidwall/btree"
+)
+
+// An orderedMoat has the turn that made the moat's largest set, or any turn that
+// compares with those of the other moats in the same way.
+type orderedMoat struct {
+	core int
+	made turn
+}
+
+// MoatsAround reads h.loaders, so the last prediction must have been for ṽ.
+func (h *history) MoatsAround(int) []int {
+	h.around = h.around[:0]
+	for _, l := range h.loaders {
+		if h.Within(int(l.core)) == nobody {
+			h.around = append(h.around, int(l.core))
+		}
+	}
+	if len(h.around) == 1 {
+		return h.around
+	}
+	// The others' chains are about to be merged into the largest, which pays for reading them.
+	largest, others := h.largest(h.around), turn{time: -1}
+	moats := make([]orderedMoat, 0, 8)
+	for _, c := range h.around {
+		if c != largest {
+			made := h.lastMerge(c, never)
+			moats = append(moats, orderedMoat{c, made})
+			if h.order.before(others, made) {
+				others = made
+			}
+		}
+	}
+	moats = append(moats, orderedMoat{largest, h.lastMergeOfLargest(largest, others)})
+	slices.SortFunc(moats, func(a, b orderedMoat) int { return h.order.compare(a.made, b.made) })
+	for i, m := range moats {
+		h.around[i] = m.core
+	}
+	return h.around
+}
+
+// lastMerge returns the turn that made core c's largest set. It may stop early at
+// any of c's turns that comes after enough. A component's own set comes before all
+// turns, in the order of first vertices.
+func (h *history) lastMerge(c int, enough turn) turn {
+	moat := &h.cores[c]
+	last := turn{time: -1, head: moat.first}
+	for v := range h.lists.values(*h.unsortedChain(moat)) {
+		moat.read++
+		if h.tookIn(c, v) && h.order.before(last, h.records[v].at) {
+			last = h.records[v].at
+			if h.order.before(enough, last) {
+				break
+			}
+		}
+	}
+	return last
+}
+
+// lastMergeOfLargest is lastMerge for a core that may be asked in every phase. A few
+// recent turns usually decide. Once reading the chain has cost more than sorting it
+// would have, it is kept sorted.
+func (h *history) lastMergeOfLargest(c int, enough turn) turn {
+	moat := &h.cores[c]
+	if moat.index == nil {
+		if moat.read <= h.readsBeforeSorting*moat.size {
+			return h.lastMerge(c, enough)
+		}
+		moat.index = btree.NewBTreeGOptions(h.order.before, btree.Options{NoLocks: true})
+	}
+	for v := range h.lists.drain(&moat.chain) {
+		if h.recordedFor(v, int32(c)) {
+			moat.index.Set(h.records[v].at)
+		}
+	}
+	last, from := turn{time: -1, head: moat.first}, h.now.turn
+	if h.now.num > 0 {
+		from = turn{time: h.now.time, head: math.MaxInt32}
+	}
+	var outdated []turn
+	moat.index.Descend(from, func(t turn) bool {
+		if v := h.order.vertex(t); h.records[v].at != t || !h.recordedFor(v, int32(c)) {
+			outdated = append(outdated, t)
+		} else if h.happened(t) {
+			last = t
+		}
+		return last != t
+	})
+	for _, t := range outdated {
+		moat.index.Delete(t)
+	}
+	return last
+}
+
+// unsortedChain drops a core's sorted index, and returns its chain with all its vertices.
+func (h *history) unsortedChain(c *coreRecord) *int32 {
+	if c.index != nil {
+		for _, t := range c.index.Items() {
+			h.lists.push(&c.chain, h.order.vertex(t))
+		}
+		c.index = nil
+	}
+	return &c.chain
+}

@@ -1,0 +1,93 @@
+package incremental
+
+import "moatviz/engine/internal/reduced"
+
+// A stop is the time at which a core would have gone inactive, with its waiting list.
+type stop struct {
+	time    int64
+	waiting int32
+}
+
+// NextPhase merges the cores. Where two cores that loaded a vertex become one, the
+// vertex can only be tight later than predicted, so its alarm stays valid.
+func (h *history) NextPhase(cores, bought []int, root bool) {
+	tau, survivor := h.now.time, int32(rootCore)
+	h.now = phaseStart.alarmTime()
+	if !root {
+		survivor = int32(h.largest(cores))
+	}
+	stops := make([]stop, 0, 16)
+	for _, c := range cores {
+		k := &h.cores[c]
+		stops, k.taken, k.waiting = append(stops, stop{k.penalty, k.waiting}), never, 0
+	}
+	h.freed = h.freed[:0]
+	for _, c := range cores {
+		if int32(c) != survivor {
+			h.mergeCore(int32(c), survivor)
+		}
+	}
+	for _, v := range bought {
+		h.cores[survivor].first = min(h.cores[survivor].first, int32(v))
+		h.setAlarm(int32(v), never.alarmTime())
+		h.setRecord(int32(v), phaseStart, survivor)
+	}
+	for _, v := range h.freed {
+		if h.recordedFor(v, rootCore) {
+			h.setRecord(v, never, nobody)
+			h.recheck(v)
+		}
+	}
+	for _, s := range stops {
+		h.cancelStop(s, tau)
+	}
+}
+
+// recordedFor reports whether v's record, even one that is left over, says that core c takes it in.
+func (h *history) recordedFor(v, c int32) bool {
+	r := &h.records[v]
+	return r.core != nobody && r.at != phaseStart && h.find(r.core) == c
+}
+
+// cancelStop tells the vertices that waited for a core that it does not stop then after all.
+func (h *history) cancelStop(s stop, tau int64) {
+	h.affected = h.drainVertices(h.affected[:0], &s.waiting)
+	for _, v := range h.affected {
+		// By (⋆) a penalty up to τ has grown by half, which cannot happen often.
+		// A larger one may grow in every phase without its time ever coming.
+		if s.time <= tau {
+			h.notify(v, turn{time: s.time, head: -1}, nobody)
+		} else if h.records[v].at.time >= s.time {
+			h.bringAlarmForward(v, turn{time: s.time, head: v}.alarmTime())
+		}
+	}
+}
+
+// largest returns the core with the longest chain.
+func (h *history) largest(cores []int) int {
+	best := cores[0]
+	for _, c := range cores {
+		if h.cores[c].size > h.cores[best].size {
+			best = c
+		}
+	}
+	return best
+}
+
+// mergeCore merges core c into the survivor, which takes over c's records. The root's
+// tree does not grow, so if it is the survivor, c's vertices go to h.freed instead.
+func (h *history) mergeCore(c, survivor int32) {
+	from, to := &h.cores[c], &h.cores[survivor]
+	known := len(h.freed)
+	h.freed = h.drainVertices(h.freed, h.unsortedChain(from))
+	h.parent[c] = survivor
+	if survivor == rootCore {
+		return
+	}
+	for _, v := range h.freed[known:] {
+		h.lists.push(&to.chain, v)
+	}
+	h.freed = h.freed[:known]
+	to.penalty, to.size = reduced.Sum(to.penalty, from.penalty), to.size+from.size
+	to.lead, to.first = int32(h.p.Lead(int(to.lead), int(from.lead))), min(to.first, from.first)
+}

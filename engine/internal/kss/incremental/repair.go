@@ -1,0 +1,131 @@
+package incremental
+
+import "moatviz/engine/internal/kss"
+
+func (h *history) setAlarm(v int32, at alarmTime) {
+	if w := &h.forecasts[v]; w.alarm != at {
+		w.alarm = at
+		if at.turn != never {
+			h.alarms.push(at)
+		}
+	}
+}
+
+func (h *history) bringAlarmForward(v int32, at alarmTime) {
+	if h.order.sooner(&at, &h.forecasts[v].alarm) {
+		h.setAlarm(v, at)
+	}
+}
+
+// recheck predicts v again, and sets its alarm unless its record agrees.
+func (h *history) recheck(v int32) {
+	f, r := h.predict(v), &h.records[v]
+	// A record that takes in moats as well is left for setRecord to compare.
+	if f.core != nobody && f.at.turn == r.at && f.core == h.find(r.core) && len(h.loaders) == 1 && r.nested == 0 {
+		h.setAlarm(v, never.alarmTime())
+		return
+	}
+	h.scheduleAlarm(v, f)
+}
+
+// scheduleAlarm sets v's alarm for the last prediction, or for its record if that is earlier.
+func (h *history) scheduleAlarm(v int32, f prediction) {
+	if recorded := h.records[v].at.alarmTime(); h.order.sooner(&recorded, &f.at) {
+		f.at = recorded
+	}
+	h.setAlarm(v, f.at)
+	if len(h.p.Neighbours(int(v))) > kss.HubDegree {
+		h.deferHubChecks(v, f.at.time)
+	}
+}
+
+// notify tells v that its surroundings have changed from a turn on. If the only change
+// is that a core has come beside v, gained is that core. It reports whether v was rechecked.
+func (h *history) notify(v int32, from turn, gained int32) bool {
+	if !h.order.before(from, h.records[v].at) {
+		return false
+	}
+	switch w := &h.forecasts[v]; {
+	case w.alarm.time < from.time || w.alarm == turn{time: from.time, head: v}.alarmTime():
+		// The alarm rings before the change can matter.
+	case gained != nobody && w.loader != nobody && w.since < max(from.time, 1) && h.find(w.loader) == gained:
+		// That core was there already.
+	case w.deferred && h.canDeferCheck(v, from.time):
+	default:
+		h.recheck(v)
+		return true
+	}
+	return false
+}
+
+// setRecord changes v's record and notifies its neighbours. If a core takes v in, the
+// last prediction must have been for v.
+func (h *history) setRecord(v int32, at turn, c int32) {
+	r := &h.records[v]
+	old, from, gained := *r, at, c
+	if old.core != nobody {
+		old.core = h.find(old.core)
+		if old.core != c {
+			gained = nobody
+		}
+	}
+	r.at, r.core = at, c
+	if c == nobody {
+		from = old.at
+	}
+	if c == nobody || at == phaseStart {
+		h.loaders = h.loaders[:0]
+	} else if old.at != at || old.core != c {
+		h.lists.push(&h.cores[c].chain, v)
+		h.cores[c].size++
+	}
+	if old.nested != 0 || len(h.loaders) > 1 {
+		h.updateNested(r, old.at, from)
+	}
+	if old.at != at || old.core != c {
+		for _, u := range h.p.Neighbours(int(v)) {
+			h.notify(int32(u), from, gained)
+		}
+	}
+}
+
+// updateNested makes a record take in exactly those moats of its loaders that no
+// earlier record takes in.
+func (h *history) updateNested(r *record, old, from turn) {
+	h.moved = h.moved[:0]
+	for k := range h.lists.drain(&r.nested) {
+		if _, loads := h.loaderIndex(k); h.cores[k].taken == old && (!loads || k == r.core) {
+			h.cores[k].taken, h.moved = never, append(h.moved, k)
+		}
+	}
+	for _, l := range h.loaders {
+		if moat := &h.cores[l.core]; l.core != r.core && !h.order.before(moat.taken, r.at) {
+			h.lists.push(&r.nested, l.core)
+			if moat.taken != r.at || h.find(moat.within) != r.core {
+				moat.taken, moat.within, h.moved = r.at, r.core, append(h.moved, l.core)
+			}
+		}
+	}
+	for _, k := range h.moved {
+		h.affected = h.drainVertices(h.affected[:0], &h.cores[k].waiting)
+		for _, v := range h.affected {
+			if !h.notify(v, from, nobody) {
+				h.lists.push(&h.cores[k].waiting, v)
+			}
+		}
+	}
+}
+
+// drainVertices empties a list, and appends its vertices that are not bought, without repeats.
+func (h *history) drainVertices(to []int32, list *int32) []int32 {
+	known := len(to)
+	for v := range h.lists.drain(list) {
+		if w := &h.forecasts[v]; !w.listed && h.records[v].at != phaseStart {
+			w.listed, to = true, append(to, v)
+		}
+	}
+	for _, v := range to[known:] {
+		h.forecasts[v].listed = false
+	}
+	return to
+}
