@@ -1,114 +1,101 @@
 package engine
 
 import (
-	"context"
-	"iter"
+	"fmt"
 	"slices"
 
-	"moatviz/engine/amount"
+	"moatviz/engine/instance"
+	"moatviz/engine/internal/exact"
 	"moatviz/engine/internal/kss/incremental"
+	"moatviz/engine/internal/lmp"
 	"moatviz/engine/internal/mossrabani"
-	"moatviz/engine/internal/reduced"
-	"moatviz/engine/timeline"
+	"moatviz/engine/internal/solver"
 )
 
-// A solver is a finished primal-dual run. Its phases count from 1.
-type solver interface {
-	Outline() []timeline.PhaseEnd
-	Events(phase int) []timeline.Event
-	Dual(phase int) []reduced.DualSet
-	PhaseTrees() iter.Seq[[]int]
-	Forest() []timeline.Edge
-	Tree() timeline.Tree
+// An Algorithm names a solver.
+type Algorithm string
+
+// The algorithms.
+const (
+	// KSS is the algorithm of Könemann, Sadeghian and Sanità.
+	KSS Algorithm = "kss"
+	// LMP is its Lagrangean-multiplier-preserving variant, from Section 4.
+	LMP Algorithm = "lmp"
+	// MossRabani is the monotone growth of Section 1.2, with a pruning of our own.
+	MossRabani Algorithm = "moss-rabani"
+	// Exact is branch and bound. It has no phases and no certificate.
+	Exact Algorithm = "exact"
+)
+
+// algorithms is the one table of algorithms. docs/contributing.md says how to add one.
+var algorithms = []AlgorithmInfo{
+	{
+		Name: KSS, Title: "KSS", solve: incremental.Solve,
+		Has: Features{Dual: true, Certificate: true, Phases: true, Proof: true},
+	},
+	{
+		Name: LMP, Title: "LMP", solve: lmp.Solve,
+		Has: Features{Dual: true, Certificate: true, Phases: true, Proof: true, Lagrangean: true},
+	},
+	{
+		Name: MossRabani, Title: "Moss–Rabani", solve: mossrabani.Solve,
+		Has:     Features{Dual: true, Certificate: true},
+		Pruning: "ours, as the paper gives none: the best subtree of the root's component",
+	},
+	{
+		Name: Exact, Title: "Exact", solve: exact.Optimise,
+		Has: Features{Search: true},
+	},
 }
 
-var half = amount.Frac(1, 2)
+// An AlgorithmInfo describes an algorithm, so that a program can ask what it has
+// and need not know it by name.
+type AlgorithmInfo struct {
+	Name Algorithm
+	// Title is the name that a person reads.
+	Title string
+	Has   Features
+	// Pruning says how the tree is cut back after the growth. It is empty if it is not.
+	Pruning string
 
-func solve(ctx context.Context, p *reduced.Problem, opts Options) (*Run, error) {
-	switch {
-	case opts.Algorithm == Exact:
-		return search(ctx, p, opts)
-	case p.Root == reduced.NoRoot:
-		return solveUnrooted(ctx, p, opts)
-	case opts.Algorithm == LMP:
-		return solveLMP(ctx, p)
-	}
-	s, err := grow(ctx, p, opts.Algorithm)
-	if err != nil {
-		return nil, err
-	}
-	r := &Run{algorithm: opts.Algorithm, problem: p, solver: s, outline: s.Outline(), final: p.Evaluate(s.Tree())}
-	best := firstLargest(len(r.outline), func(i int) amount.Amount { return r.outline[i].Dual })
-	r.final.LowerBound, r.final.BestPhase = r.outline[best].Bound, best+1
-	r.dual = func() []reduced.DualSet { return s.Dual(best + 1) }
-	return r, nil
+	solve solver.Func
+	// suits is nil if the algorithm takes every instance.
+	suits func(*instance.Instance) error
 }
 
-// grow runs the dual growth whose y is feasible for p itself.
-func grow(ctx context.Context, p *reduced.Problem, algorithm Algorithm) (solver, error) {
-	if algorithm == MossRabani {
-		return mossrabani.Solve(ctx, p)
-	}
-	return incremental.Solve(ctx, p)
+// Features says what the runs of an algorithm have.
+type Features struct {
+	// Dual: the timeline grows moats, whose y is a feasible dual.
+	Dual bool
+	// Certificate: [Run.Certificate] proves the lower bound.
+	Certificate bool
+	// Phases: the growth starts again from zero after each purchase.
+	Phases bool
+	// Proof: package proof can follow the paper's analysis on the timeline.
+	Proof bool
+	// Lagrangean: the phases run on doubled penalties, as [SolvePartial] needs.
+	Lagrangean bool
+	// Search: it looks for the optimum itself, which may take exponential time.
+	Search bool
 }
 
-func firstLargest(n int, value func(i int) amount.Amount) (best int) {
-	largest := value(0)
-	for i := 1; i < n; i++ {
-		if v := value(i); v.Cmp(largest) > 0 {
-			best, largest = i, v
+// Algorithms lists all the algorithms. The first is the default.
+func Algorithms() []AlgorithmInfo { return slices.Clone(algorithms) }
+
+// Info describes an algorithm. It fails if there is none of that name.
+func (a Algorithm) Info() (AlgorithmInfo, error) {
+	for _, info := range algorithms {
+		if info.Name == a {
+			return info, nil
 		}
 	}
-	return best
+	return AlgorithmInfo{}, fmt.Errorf("unknown algorithm %q", a)
 }
 
-// solveLMP is Theorem 4.1: KSS on doubled reduced penalties, certified by y′ = (ȳ + z)/2.
-func solveLMP(ctx context.Context, p *reduced.Problem) (*Run, error) {
-	p = p.Doubled()
-	s, err := incremental.Solve(ctx, p)
-	if err != nil {
-		return nil, err
+// Suits returns nil if the algorithm takes a well-formed instance, and otherwise says why not.
+func (a AlgorithmInfo) Suits(in *instance.Instance) error {
+	if a.suits == nil {
+		return nil
 	}
-	r := &Run{algorithm: LMP, problem: p, solver: s, outline: s.Outline(), final: p.Evaluate(s.Tree())}
-	for i, end := range r.outline {
-		r.outline[i].Bound = p.Base.Add(end.Dual.Mul(half))
-	}
-	held := func(v int) bool {
-		_, found := slices.BinarySearch(r.final.Tree.Vertices, v)
-		return found
-	}
-	kept, last := s.Ages(held), len(r.outline)
-	best := firstLargest(last, func(i int) amount.Amount { return kept[i] })
-	halves := &timeline.LMP{Kept: kept[best], Last: r.outline[last-1].Dual}
-	r.final.LMP, r.final.BestPhase, r.final.LowerBound = halves, best+1, p.Base.Add(halves.Kept.Add(halves.Last).Mul(half))
-	r.dual = func() []reduced.DualSet {
-		return appendHalf(appendHalf(nil, s.Dual(best+1), held), s.Dual(last), func(int) bool { return true })
-	}
-	return r, nil
-}
-
-// appendHalf adds the sets whose core counts, with half their y, and with y = 0
-// those that they are built from.
-func appendHalf(all, family []reduced.DualSet, counts func(lead int) bool) []reduced.DualSet {
-	needed, index := make([]bool, len(family)), make([]int, len(family))
-	for i, set := range slices.Backward(family) {
-		needed[i] = needed[i] || counts(set.Core)
-		for _, child := range set.Children {
-			needed[child] = needed[i]
-		}
-	}
-	for i, set := range family {
-		if !needed[i] {
-			continue
-		}
-		halved := reduced.DualSet{Vertices: set.Vertices}
-		if counts(set.Core) {
-			halved.Y = set.Y.Mul(half)
-		}
-		for _, child := range set.Children {
-			halved.Children = append(halved.Children, index[child])
-		}
-		all, index[i] = append(all, halved), len(all)
-	}
-	return all
+	return a.suits(in)
 }

@@ -11,28 +11,14 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"slices"
 
 	"moatviz/engine/amount"
 	"moatviz/engine/instance"
+	"moatviz/engine/internal/polish"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/solver"
 	"moatviz/engine/result"
 	"moatviz/engine/timeline"
-)
-
-// An Algorithm names a solver.
-type Algorithm string
-
-// The algorithms.
-const (
-	// KSS is the algorithm of Könemann, Sadeghian and Sanità.
-	KSS Algorithm = "kss"
-	// LMP is its Lagrangean-multiplier-preserving variant, from Section 4.
-	LMP Algorithm = "lmp"
-	// MossRabani is the monotone growth of Section 1.2, with a pruning of our own.
-	MossRabani Algorithm = "moss-rabani"
-	// Exact is branch and bound. It has no phases and no certificate.
-	Exact Algorithm = "exact"
 )
 
 // Options adjust [Solve]. The zero value runs KSS.
@@ -54,26 +40,23 @@ func (o Options) effort() int { return min(max(o.Effort, 1), 1<<30) }
 // A Run is a finished solve. It stores no events, and derives a phase's when
 // asked. It is safe for concurrent use while its instance stays unchanged.
 type Run struct {
-	algorithm Algorithm
-	problem   *reduced.Problem
-	// solver is nil if there are no phases.
-	solver  solver
-	outline []timeline.PhaseEnd
-	final   *timeline.Result
-	// dual derives the sets behind the lower bound, or is nil.
-	dual func() []reduced.DualSet
+	algorithm AlgorithmInfo
+	solution  *solver.Solution
 }
 
 // Solve runs an algorithm. On an instance with no root, the run is that from the
 // best of the roots tried. Solve fails if the instance is malformed, if no tree
-// can hold all the terminals, or if ctx ends first.
+// can hold all the terminals, if the algorithm does not suit it, or if ctx ends first.
 func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, error) {
-	opts.Algorithm = cmp.Or(opts.Algorithm, KSS)
-	if !slices.Contains([]Algorithm{KSS, LMP, MossRabani, Exact}, opts.Algorithm) {
-		return nil, fmt.Errorf("unknown algorithm %q", opts.Algorithm)
+	algorithm, err := cmp.Or(opts.Algorithm, KSS).Info()
+	if err != nil {
+		return nil, err
 	}
 	p, err := reduced.New(in)
 	if err != nil {
+		return nil, err
+	}
+	if err := algorithm.Suits(in); err != nil {
 		return nil, err
 	}
 	ctx, finish := opts.watch(ctx)
@@ -81,43 +64,33 @@ func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, erro
 	if opts.Polish {
 		parts = 2
 	}
-	r, err := solve(reduced.Part(ctx, 0, parts), p, opts)
+	solution, err := algorithm.solve(reduced.Part(ctx, 0, parts), p, solver.Settings{Effort: opts.effort()})
 	if err != nil {
 		return nil, err
 	}
-	if in.Root == "" && r.final.Unrooted == nil {
+	final := solution.Final
+	if in.Root == "" && final.Unrooted == nil {
 		// Every tree holds the terminal that serves as the root.
-		r.final.Unrooted = &result.Unrooted{Roots: 1, Tried: 1, Guaranteed: true, RootedBound: r.final.LowerBound}
+		final.Unrooted = &result.Unrooted{Roots: 1, Tried: 1, Guaranteed: true, RootedBound: final.LowerBound}
 	}
-	r.final.Weight = weight(in, r.final.Objective, r.final.LowerBound)
+	final.Weight = p.Weight(final.Objective, final.LowerBound)
 	if opts.Polish {
-		if r.final.Polished, err = polished(reduced.Part(ctx, 1, parts), p, r.final, opts.effort()); err != nil {
+		final.Polished, err = polish.Result(reduced.Part(ctx, 1, parts), p, final, opts.effort())
+		if err != nil {
 			return nil, err
 		}
 	}
-	finish()
-	return r, nil
-}
-
-// weight restates an objective and a bound, if the instance asks for a maximum weight.
-func weight(in *instance.Instance, objective, bound amount.Amount) *result.Weight {
-	if !in.MaxWeight {
-		return nil
-	}
-	var all amount.Amount
-	for _, v := range in.Vertices {
-		all = all.Add(v.Penalty)
-	}
-	return &result.Weight{Value: all.Sub(objective), AtMost: all.Sub(bound)}
+	finish(nil)
+	return &Run{algorithm, solution}, nil
 }
 
 // Warnings returns what a user should know about how the instance was read.
 func (r *Run) Warnings() []string {
-	if !r.problem.Rounded {
+	if !r.solution.Problem.Rounded {
 		return nil
 	}
 	return []string{fmt.Sprintf("the amounts span too many digits, so the run rounds reduced costs and penalties "+
-		"down to multiples of %s; the bound stays valid and the objective uses the numbers as typed", powerOfTen(r.problem.Unit))}
+		"down to multiples of %s; the bound stays valid and the objective uses the numbers as typed", powerOfTen(r.solution.Problem.Unit))}
 }
 
 // powerOfTen writes 1e-16 where the zeros would have to be counted.
@@ -133,27 +106,27 @@ func powerOfTen(unit amount.Amount) string {
 }
 
 // Header returns the timeline's first event.
-func (r *Run) Header() *timeline.Header { return r.problem.Header(string(r.algorithm)) }
+func (r *Run) Header() *timeline.Header { return r.solution.Problem.Header(string(r.algorithm.Name)) }
 
 // Outline returns the last event of each phase, without replaying any. The
 // caller must not change it.
-func (r *Run) Outline() []timeline.PhaseEnd { return r.outline }
+func (r *Run) Outline() []timeline.PhaseEnd { return r.solution.Outline }
 
 // Phase derives the events of one phase, counted from 1, without replaying the
 // others. It returns nil if there is no such phase.
 func (r *Run) Phase(number int) []timeline.Event {
-	if number < 1 || number > len(r.outline) {
+	if number < 1 || number > len(r.solution.Outline) {
 		return nil
 	}
-	events := r.solver.Events(number)
+	events := r.solution.Phases.Events(number)
 	// LMP runs KSS as a black box, which does not know that only half of a dual counts.
-	events[len(events)-1].(*timeline.PhaseEnd).Bound = r.outline[number-1].Bound
+	events[len(events)-1].(*timeline.PhaseEnd).Bound = r.solution.Outline[number-1].Bound
 	return events
 }
 
 // Final returns the timeline's last event. The caller must not change what it points to.
 func (r *Run) Final() *timeline.Result {
-	final := *r.final
+	final := *r.solution.Final
 	return &final
 }
 
@@ -163,7 +136,7 @@ func (r *Run) Events() iter.Seq[timeline.Event] {
 		if !yield(r.Header()) {
 			return
 		}
-		for i := range r.outline {
+		for i := range r.solution.Outline {
 			for _, e := range r.Phase(i + 1) {
 				if !yield(e) {
 					return

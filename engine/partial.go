@@ -7,7 +7,6 @@ import (
 	"moatviz/engine/amount"
 	"moatviz/engine/instance"
 	"moatviz/engine/internal/partial"
-	"moatviz/engine/internal/reduced"
 	"moatviz/engine/result"
 )
 
@@ -30,150 +29,52 @@ func SolvePartial(ctx context.Context, in *instance.Instance, problem string, li
 	if err != nil {
 		return nil, err
 	}
-	b := &bisection{
-		p: p, limit: partial.Limit{Budget: problem == result.Budget, Amount: limit}, effort: opts.effort(),
-		how: &result.Partial{Problem: problem, Limit: limit},
-	}
-	if err := b.refuse(); err != nil {
+	ctx, finish := opts.watch(ctx)
+	res, err := p.Solve(ctx, problem, limit, opts.effort(), opts.Polish)
+	finish(err)
+	return res, err
+}
+
+// Scaled returns a copy of the instance with every penalty multiplied by λ ≥ 0, which
+// asks for the least cost plus λ times the profit left out. A [result.Step] has
+// the tree of [LMP] on it, with the same effort. The copy shares the instance's edges.
+func Scaled(in *instance.Instance, lambda amount.Amount) *instance.Instance {
+	return partial.Scaled(in, lambda)
+}
+
+// Sweep runs [LMP] for up to 40 values of λ, and returns the steps with their trees by
+// rising λ. It goes from 0 to where any profit pays for everything, and looks closest
+// where the tree changes most. Of the options it reads Effort and Progress.
+func Sweep(ctx context.Context, in *instance.Instance, opts Options) ([]result.Step, error) {
+	p, err := partial.New(in)
+	if err != nil {
 		return nil, err
 	}
 	ctx, finish := opts.watch(ctx)
-	stages := []func(context.Context) error{b.bisect, b.combine}
-	if opts.Polish {
-		stages = append(stages, b.polish)
-	}
-	for i, stage := range stages {
-		if err := stage(reduced.Part(ctx, i, len(stages))); err != nil {
-			return nil, err
-		}
-	}
-	finish()
-	return b.result(), nil
+	steps, err := p.Sweep(ctx, opts.effort())
+	finish(err)
+	return steps, err
 }
 
-// A bisection is the search for λ, and then for a tree near the two that it ends with.
-type bisection struct {
-	p      *partial.Problem
-	limit  partial.Limit
-	effort int
+// FrontierVertices is the most vertices that [Frontier] takes. Priced edges do not count.
+const FrontierVertices = partial.MostVertices
 
-	how    *result.Partial
-	probes []probe
-	// proof is the run that gives the bound, or nil.
-	proof *Run
-	best  *partial.Tree
-}
-
-// refuse names the limits that plainly no tree meets.
-func (b *bisection) refuse() error {
-	p, limit := b.p, b.limit.Amount
-	switch {
-	case !b.limit.Budget && limit.Cmp(p.Reachable) <= 0:
-	case !b.limit.Budget && p.Reachable.Cmp(p.Total) == 0:
-		return fmt.Errorf("no tree meets the quota %s: all the profits add up to %s", limit, p.Total)
-	case !b.limit.Budget:
-		return fmt.Errorf("no tree meets the quota %s: the graph is not connected, and one tree can reach a profit of %s at most", limit, p.Reachable)
-	case p.Root == reduced.NoRoot:
-		if v := p.Vertex(cheapest(p.Typed)); v.Cost.Cmp(limit) > 0 {
-			return fmt.Errorf("no tree keeps to the budget %s: the cheapest vertex, %q, costs %s", limit, v.ID, v.Cost)
-		}
-	case p.Vertex(p.Root).Cost.Cmp(limit) > 0 && p.Typed.Root != "":
-		return fmt.Errorf("no tree keeps to the budget %s: the root %q alone costs %s", limit, p.Typed.Root, p.Vertex(p.Root).Cost)
+// Frontier returns the true trade-off between cost and profit, by rising cost. It tries
+// every set of vertices, so it fails on more than [FrontierVertices]. It also fails if
+// the amounts do not fit 64 bits, or if there are more than 10,000 points.
+func Frontier(ctx context.Context, in *instance.Instance) ([]result.Point, error) {
+	p, err := partial.New(in)
+	if err != nil {
+		return nil, err
 	}
-	return nil
-}
-
-func (b *bisection) terminalsCost(least amount.Amount) error {
-	return fmt.Errorf("no tree keeps to the budget %s: to hold the terminals costs at least %s", b.limit.Amount, least)
-}
-
-func cheapest(in *instance.Instance) int {
-	return firstLargest(len(in.Vertices), func(v int) amount.Amount { return amount.Amount{}.Sub(in.Vertices[v].Cost) })
-}
-
-// usualSteps is only for showing progress.
-const usualSteps = 16
-
-// bisect keeps a tree on each side of the limit. LMP's profit need not rise with λ,
-// so it ends at some place where the side changes, of which there may be several.
-func (b *bisection) bisect(ctx context.Context) error {
-	if b.limit.Budget {
-		b.how.Bound = b.p.Reachable
+	trees, err := p.Frontier(ctx)
+	if err != nil {
+		return nil, err
 	}
-	low, high := b.p.Ladder()
-	for rung, lambda, more := low, (amount.Amount{}), true; more; lambda = rung.Lambda() {
-		x, run, err := probeAt(reduced.Part(ctx, min(len(b.probes), usualSteps-1), usualSteps), b.p, lambda, b.effort)
-		if err != nil {
-			return err
-		}
-		if b.limit.Budget && lambda.IsZero() && x.LowerBound.Cmp(b.limit.Amount) > 0 {
-			return b.terminalsCost(x.LowerBound)
-		}
-		x.rung = rung
-		b.probes = append(b.probes, x)
-		b.tighten(x.Step, run)
-		allowed := b.limit.Allows(x.tree)
-		if allowed == b.limit.Budget {
-			low, b.how.Below = rung, len(b.probes)
-		} else {
-			b.how.Above = len(b.probes)
-			// Even if λ = 0 breaks a budget, the small multipliers are worth their bounds.
-			if rung > low || allowed {
-				high = rung
-			}
-		}
-		rung, more = partial.Between(low, high)
-		more = more && (!allowed || !b.attains(x.tree))
+	points := make([]result.Point, len(trees))
+	for i, t := range trees {
+		points[i] = result.Point{Cost: t.Cost, Profit: t.Profit}
+		points[i].Tree, points[i].Edges = p.TreeIDs(t.Tree)
 	}
-	return nil
-}
-
-// tighten takes the bound that a step's line gives at the limit, if it is the best so far.
-func (b *bisection) tighten(s result.Step, run *Run) {
-	bound := s.Intercept.Add(s.Lambda.Mul(b.limit.Amount))
-	better := b.proof == nil || bound.Cmp(b.how.Bound) > 0
-	if b.limit.Budget {
-		if s.Lambda.IsZero() {
-			return
-		}
-		bound = b.limit.Amount.Sub(s.Intercept).Quo(s.Lambda)
-		better = bound.Cmp(b.how.Bound) < 0
-	}
-	if better {
-		b.how.Bound, b.how.BoundStep, b.proof = bound, len(b.probes), run
-	}
-}
-
-// attains reports whether the bound proves a tree optimal.
-func (b *bisection) attains(t *partial.Tree) bool {
-	if b.limit.Budget {
-		return t.Profit.Cmp(b.how.Bound) == 0
-	}
-	return t.Cost.Cmp(b.how.Bound) == 0
-}
-
-func (b *bisection) result() *result.Result {
-	p, t := b.p, b.best
-	res := &result.Result{
-		Algorithm: string(LMP), Root: p.Typed.Root, Cost: t.Cost, Penalty: p.Total.Sub(t.Profit),
-		LowerBound: b.how.Bound, Profit: &t.Profit, Partial: b.how, Phases: []result.Phase{},
-	}
-	res.Objective = res.Cost.Add(res.Penalty)
-	res.Tree, res.Edges = spell(p.Problem, t.Tree)
-	if b.limit.Budget {
-		res.LowerBound = p.Total.Sub(b.how.Bound)
-	}
-	for i, x := range b.probes {
-		if i+1 == b.how.Below || i+1 == b.how.Above {
-			x.Tree, x.Edges = spell(p.Problem, x.tree.Tree)
-		}
-		b.how.Steps = append(b.how.Steps, x.Step)
-	}
-	if b.proof != nil {
-		res.Certificate = b.proof.Certificate()
-		if b.proof.algorithm == LMP {
-			res.Certificate.Tree, _ = names(p.Problem, b.proof.final.Tree.Vertices)
-		}
-	}
-	return res
+	return points, nil
 }

@@ -7,10 +7,10 @@ import (
 )
 
 // watch sends the progress of the work done under the returned context to
-// o.Progress. Work that ends early calls finish to report the rest.
-func (o Options) watch(ctx context.Context) (_ context.Context, finish func()) {
+// o.Progress. Unless the work has failed, finish reports that all of it is done.
+func (o Options) watch(ctx context.Context) (_ context.Context, finish func(error)) {
 	if o.Progress == nil {
-		return ctx, func() {}
+		return ctx, func(error) {}
 	}
 	shown := -1
 	ctx = reduced.WithProgress(ctx, func(done, total int) {
@@ -19,6 +19,10 @@ func (o Options) watch(ctx context.Context) (_ context.Context, finish func()) {
 			o.Progress(done, total)
 		}
 	})
-	// The work is done by then, so it no longer matters whether ctx has ended.
-	return ctx, func() { _ = reduced.NewMeter(ctx, 1).At(1) }
+	return ctx, func(err error) {
+		if err == nil {
+			// The work is done, so it no longer matters whether ctx has ended.
+			_ = reduced.NewMeter(ctx, 1).At(1)
+		}
+	}
 }

@@ -20,8 +20,8 @@ type growth struct {
 	vertices  []vertex
 	root      *moat
 	// The keys are vertices in costs, and sets in penalties.
-	costs, penalties pq.Queue[appointment]
-	hurried          []int
+	costs, penalties pq.Queue[futureEvent]
+	urgent           []int
 	moatOfSet        []*moat
 }
 
@@ -44,11 +44,12 @@ type vertex struct {
 	owner *moat
 	rate  int64
 	due   amount.Amount
-	// version tells the vertex's latest appointment from those that it outdates.
+	// version is that of the vertex's latest event in the queue. The others are out of date.
 	version int
-	// changed says that the appointment is not yet made for this rate, and hurried
-	// that it may be too late. One that is only too early can wait for its turn.
-	changed, hurried bool
+	// changed says that the rate has changed since that event was scheduled. If it has
+	// risen, the event may be too late, and scheduling a new one is urgent. An event
+	// that is only too early is corrected when it comes up.
+	changed, urgent bool
 }
 
 func newGrowth(p *reduced.Problem) *growth {
@@ -67,7 +68,7 @@ func newGrowth(p *reduced.Problem) *growth {
 		}
 		for _, u := range c.Vertices {
 			for _, v := range p.Neighbours(u) {
-				g.reach(m, v)
+				g.startLoading(m, v)
 			}
 		}
 		g.open(m, reduced.DualSet{Vertices: c.Vertices})
@@ -77,18 +78,19 @@ func newGrowth(p *reduced.Problem) *growth {
 
 // step goes to the next event. Deactivations come first, then vertices in input order.
 func (g *growth) step() {
-	for _, v := range g.hurried {
-		g.book(v)
+	for _, v := range g.urgent {
+		g.schedule(v)
 	}
-	g.hurried = g.hurried[:0]
+	g.urgent = g.urgent[:0]
 	for len(g.costs) > 0 {
 		next := g.costs[0]
 		v := &g.vertices[next.key]
 		if next.version == v.version && !v.changed {
 			break
 		}
-		if g.costs.Pop(); next.version == v.version {
-			g.book(next.key)
+		g.costs.Pop()
+		if next.version == v.version {
+			g.schedule(next.key)
 		}
 	}
 	for len(g.penalties) > 0 && !g.growing(g.penalties[0].key) {
@@ -114,36 +116,38 @@ func (g *growth) advance(to amount.Amount) {
 	}
 }
 
-// shift changes v's number of active moats by one, now. A vertex left with none waits,
+// changeRate changes v's number of active moats by one, now. A vertex left with none waits,
 // even if it is tight, until an active moat reaches it.
-func (g *growth) shift(v int, by int64) {
+func (g *growth) changeRate(v int, by int64) {
 	at := &g.vertices[v]
 	if at.owner != nil {
 		return
 	}
-	if at.rate, at.changed = at.rate+by, true; by < 0 {
+	at.rate, at.changed = at.rate+by, true
+	if by < 0 {
 		at.due = at.due.Sub(g.now)
 		return
 	}
-	if at.due = at.due.Add(g.now); !at.hurried {
-		at.hurried, g.hurried = true, append(g.hurried, v)
+	at.due = at.due.Add(g.now)
+	if !at.urgent {
+		at.urgent, g.urgent = true, append(g.urgent, v)
 	}
 }
 
-// book replaces v's appointment.
-func (g *growth) book(v int) {
+// schedule replaces v's event.
+func (g *growth) schedule(v int) {
 	at := &g.vertices[v]
-	at.changed, at.hurried, at.version = false, false, at.version+1
+	at.changed, at.urgent, at.version = false, false, at.version+1
 	if at.rate > 0 {
-		g.costs.Push(newAppointment(at.due, at.rate, v, at.version))
+		g.costs.Push(newFutureEvent(at.due, at.rate, v, at.version))
 	}
 }
 
-// reach makes an active moat load v.
-func (g *growth) reach(m *moat, v int) {
+// startLoading makes an active moat load v.
+func (g *growth) startLoading(m *moat, v int) {
 	if _, loads := m.beside[v]; !loads && g.vertices[v].owner == nil {
 		m.beside[v] = struct{}{}
-		g.shift(v, +1)
+		g.changeRate(v, +1)
 	}
 }
 
@@ -154,7 +158,7 @@ func (g *growth) open(m *moat, set reduced.DualSet) {
 	g.sets, g.moatOfSet = append(g.sets, set), append(g.moatOfSet, m)
 	g.active++
 	if m.penalty != reduced.Infinite {
-		g.penalties.Push(newAppointment(g.now.Add(amount.Int(m.penalty)).Sub(m.spent), 1, m.top, 0))
+		g.penalties.Push(newFutureEvent(g.now.Add(amount.Int(m.penalty)).Sub(m.spent), 1, m.top, 0))
 	}
 }
 
@@ -172,7 +176,7 @@ func (g *growth) stop(m *moat) {
 	g.close(m)
 	g.rec.stop(m)
 	for v := range m.beside {
-		g.shift(v, -1)
+		g.changeRate(v, -1)
 	}
 }
 

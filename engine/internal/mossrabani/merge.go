@@ -42,20 +42,20 @@ func (g *growth) tighten(v int) {
 	var sets []int
 	var moats []*moat
 	var edges []timeline.Edge
-	var heir *moat
+	var survivor *moat
 	for _, c := range g.contacts(v) {
 		edges = append(edges, c.edge)
 		if c.moat != g.root {
 			sets, moats = append(sets, c.top), append(moats, c.moat)
 		}
-		if c.moat == g.root || c.active && (heir == nil || cmp.Or(cmp.Compare(c.rank, heir.rank), cmp.Compare(heir.lead, c.lead)) > 0) {
-			heir = c.moat
+		if c.moat == g.root || c.active && (survivor == nil || cmp.Or(cmp.Compare(c.rank, survivor.rank), cmp.Compare(survivor.lead, c.lead)) > 0) {
+			survivor = c.moat
 		}
 	}
-	g.rec.tight(v, sets, heir == g.root)
-	g.forest, g.vertices[v].owner = append(g.forest, edges...), heir
-	if heir != g.root {
-		g.merge(v, heir, moats, &timeline.MRMerge{Vertex: v, Children: sets, Core: heir.lead, Edges: edges})
+	g.rec.tight(v, sets, survivor == g.root)
+	g.forest, g.vertices[v].owner = append(g.forest, edges...), survivor
+	if survivor != g.root {
+		g.merge(v, survivor, moats, &timeline.MRMerge{Vertex: v, Children: sets, Core: survivor.lead, Edges: edges})
 		return
 	}
 	for _, m := range moats {
@@ -65,37 +65,37 @@ func (g *growth) tighten(v int) {
 	g.rec.emit(&timeline.MRJoin{Vertex: v, Sets: sets, Edges: edges})
 }
 
-func (g *growth) merge(v int, heir *moat, moats []*moat, e *timeline.MRMerge) {
-	g.rec.reaches(heir, moats, e)
+func (g *growth) merge(v int, survivor *moat, moats []*moat, e *timeline.MRMerge) {
+	g.rec.reaches(survivor, moats, e)
 	// The longest border of an active moat stays as it is, and the others are added to it.
 	for _, m := range moats {
-		if m.active && len(m.beside) > len(heir.beside) {
-			m.beside, heir.beside = heir.beside, m.beside
+		if m.active && len(m.beside) > len(survivor.beside) {
+			m.beside, survivor.beside = survivor.beside, m.beside
 		}
 	}
-	g.close(heir)
-	delete(heir.beside, v)
+	g.close(survivor)
+	delete(survivor.beside, v)
 	for _, m := range moats {
-		if m == heir {
+		if m == survivor {
 			continue
 		}
 		for u := range m.beside {
-			switch _, shared := heir.beside[u]; {
+			switch _, shared := survivor.beside[u]; {
 			case !m.active:
-				g.reach(heir, u)
+				g.startLoading(survivor, u)
 			case shared:
-				g.shift(u, -1)
+				g.changeRate(u, -1)
 			case g.vertices[u].owner == nil:
-				heir.beside[u] = struct{}{}
+				survivor.beside[u] = struct{}{}
 			}
 		}
-		m.into, m.beside = heir, nil
+		m.into, m.beside = survivor, nil
 		g.stop(m)
-		heir.penalty, heir.spent = reduced.Sum(heir.penalty, m.penalty), heir.spent.Add(m.spent)
+		survivor.penalty, survivor.spent = reduced.Sum(survivor.penalty, m.penalty), survivor.spent.Add(m.spent)
 	}
 	for _, u := range g.p.Neighbours(v) {
-		g.reach(heir, u)
+		g.startLoading(survivor, u)
 	}
-	g.open(heir, reduced.DualSet{Vertices: []int{v}, Children: e.Children})
-	g.rec.merge(heir, e)
+	g.open(survivor, reduced.DualSet{Vertices: []int{v}, Children: e.Children})
+	g.rec.merge(survivor, e)
 }

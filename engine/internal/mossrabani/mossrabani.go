@@ -10,6 +10,8 @@ import (
 
 	"moatviz/engine/amount"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/roots"
+	"moatviz/engine/internal/solver"
 	"moatviz/engine/internal/subtree"
 	"moatviz/engine/timeline"
 )
@@ -23,8 +25,13 @@ type Run struct {
 	end    timeline.PhaseEnd
 }
 
-// Solve grows the moats until none is active, and prunes the root's component.
-func Solve(ctx context.Context, p *reduced.Problem) (*Run, error) {
+// Solve is Moss–Rabani, on a problem with or without a root.
+func Solve(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*solver.Solution, error) {
+	return roots.Method[*Run]{Grow: grow}.Solve(ctx, p, settings)
+}
+
+// grow grows the moats until none is active, and prunes the root's component.
+func grow(ctx context.Context, p *reduced.Problem, _ solver.Settings) (*Run, error) {
 	g := newGrowth(p)
 	moats := g.active
 	meter := reduced.NewMeter(ctx, moats)

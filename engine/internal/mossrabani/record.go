@@ -71,20 +71,20 @@ func (r *recorder) tight(v int, sets []int, root bool) {
 	r.emit(e)
 }
 
-// reaches lists what a merge that is about to happen brings beside the heir.
-func (r *recorder) reaches(heir *moat, moats []*moat, e *timeline.MRMerge) {
+// reaches lists what a merge that is about to happen brings beside the moat whose lead survives.
+func (r *recorder) reaches(survivor *moat, moats []*moat, e *timeline.MRMerge) {
 	if r == nil {
 		return
 	}
 	all := slices.Clone(r.p.Neighbours(e.Vertex))
 	for _, m := range moats {
-		if m != heir {
+		if m != survivor {
 			all = slices.AppendSeq(all, maps.Keys(m.beside))
 		}
 	}
 	slices.Sort(all)
 	e.Reaches = slices.DeleteFunc(slices.Compact(all), func(v int) bool {
-		_, loads := heir.beside[v]
+		_, loads := survivor.beside[v]
 		return loads || r.vertices[v].owner != nil
 	})
 }

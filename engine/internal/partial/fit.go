@@ -55,7 +55,8 @@ func (f *fitter) fit(t subtree.Tree) (subtree.Tree, worth) {
 		if held[parent] {
 			parent = 0
 		}
-		if f.children[parent] = append(f.children[parent], i); k < 2*behind {
+		f.children[parent] = append(f.children[parent], i)
+		if k < 2*behind {
 			f.rate = f.rate.plus(f.worth[t[i].Vertex])
 		}
 	}
@@ -126,7 +127,8 @@ func (f *fitter) thin(states []state) []state {
 func keep(t subtree.Tree, stays func(position int) bool) subtree.Tree {
 	kept, moved := subtree.Tree{t[0]}, make([]int, len(t))
 	for i := 1; i < len(t); i++ {
-		if moved[i] = -1; moved[t[i].Parent] >= 0 && stays(i) {
+		moved[i] = -1
+		if moved[t[i].Parent] >= 0 && stays(i) {
 			kept, moved[i] = append(kept, subtree.Node{Vertex: t[i].Vertex, Parent: moved[t[i].Parent]}), len(kept)
 		}
 	}

@@ -91,14 +91,16 @@ func (p *Problem) span(set uint, price *[MostVertices][MostVertices]int64) (sum 
 	nearest := price[v]
 	for edge := int64(0); edge != unlimited; {
 		sum = sum.plus(p.worth[v]).plus(worth{cost: edge})
-		if set &^= 1 << v; set == 0 {
+		set &^= 1 << v
+		if set == 0 {
 			return sum, true
 		}
 		from := &price[v]
 		edge = unlimited
 		for rest := set; rest != 0; rest &= rest - 1 {
 			u := bits.TrailingZeros(rest)
-			if nearest[u] = min(nearest[u], from[u]); nearest[u] < edge {
+			nearest[u] = min(nearest[u], from[u])
+			if nearest[u] < edge {
 				v, edge = u, nearest[u]
 			}
 		}

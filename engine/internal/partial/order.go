@@ -23,7 +23,8 @@ func (p *Problem) order(t subtree.Tree) (order []int, forced int) {
 	needed := make([]bool, len(t))
 	for i, x := range slices.Backward(t) {
 		groups[i], leader[i] = group{p.worth[x.Vertex], i, i}, i
-		if needed[i] = needed[i] || i == 0 || p.required(x.Vertex); needed[i] {
+		needed[i] = needed[i] || i == 0 || p.required(x.Vertex)
+		if needed[i] {
 			needed[x.Parent] = true
 			forced++
 		}

@@ -19,7 +19,7 @@ type Problem struct {
 	Typed *instance.Instance
 	// Total is all the profit, and Reachable the most that one tree can have.
 	Total, Reachable amount.Amount
-	// Richest is a tree's worth of vertices with that profit.
+	// Richest is a connected set of vertices with that profit.
 	Richest []int
 
 	// Rounding can only raise a cost and lower a profit, so a tree that meets a
@@ -77,7 +77,8 @@ func New(in *instance.Instance) (*Problem, error) {
 		p.worth[v].profit = profit
 	}
 	for v, cost := range costs.Cost {
-		if p.worth[v].cost = cost; costs.Rounded && !p.required(v) && !costs.Vertex(v).Cost.IsZero() {
+		p.worth[v].cost = cost
+		if costs.Rounded && !p.required(v) && !costs.Vertex(v).Cost.IsZero() {
 			p.worth[v].cost++
 		}
 	}
@@ -145,7 +146,7 @@ func (l Limit) Best(trees ...*Tree) (best *Tree) {
 	return best
 }
 
-// prefers lets the limited amount break ties.
+// prefers compares by what is being optimised, and breaks ties by what is limited.
 func (l Limit) prefers(cheaper, richer int) bool {
 	if l.Budget {
 		return richer > 0 || richer == 0 && cheaper > 0

@@ -11,13 +11,13 @@ import (
 	"moatviz/engine/internal/subtree"
 )
 
-func TestRungsAreShortDecimals(t *testing.T) {
-	for rung, want := range map[Rung]string{0: "1", 1: "1.01", 899: "9.99", 900: "10", -1: "0.999", -900: "0.1", -1750: "0.015", 2850: "2500"} {
-		if got := rung.Lambda().String(); got != want {
-			t.Errorf("rung %d is %s, want %s", rung, got, want)
+func TestMultipliersAreShortDecimals(t *testing.T) {
+	for multiplier, want := range map[Multiplier]string{0: "1", 1: "1.01", 899: "9.99", 900: "10", -1: "0.999", -900: "0.1", -1750: "0.015", 2850: "2500"} {
+		if got := multiplier.Lambda().String(); got != want {
+			t.Errorf("multiplier %d is %s, want %s", multiplier, got, want)
 		}
 	}
-	for low := Rung(-1000); low < 1000; low += 37 {
+	for low := Multiplier(-1000); low < 1000; low += 37 {
 		for high := low; high < low+2000; high++ {
 			middle, ok := Between(low, high)
 			if ok != (high-low > 1) || ok && 4*min(middle-low, high-middle) < high-low {

@@ -18,7 +18,7 @@ type Component struct {
 // Components returns the root's component and the others, ordered by their
 // first vertex. The bought vertices are given as a table, which may be nil.
 func (p *Problem) Components(bought []bool) (root Component, others []Component) {
-	seen, free := p.unpaid(bought)
+	seen, free := p.markUnbought(bought)
 	// The floods count each component, and one pass in input order then fills them all.
 	label, sizes := make([]int32, p.N()), make([]int32, 1, free+1)
 	var found []int
@@ -53,11 +53,12 @@ func (p *Problem) Components(bought []bool) (root Component, others []Component)
 	return all[0], all[1:]
 }
 
-// unpaid marks the expensive vertices that are not bought, and counts the others.
-func (p *Problem) unpaid(bought []bool) (marks []bool, others int) {
+// markUnbought marks the expensive vertices that are not bought, and counts the others.
+func (p *Problem) markUnbought(bought []bool) (marks []bool, others int) {
 	marks = make([]bool, p.N())
 	for v, cost := range p.Cost {
-		if marks[v] = cost > 0 && (bought == nil || !bought[v]); !marks[v] {
+		marks[v] = cost > 0 && (bought == nil || !bought[v])
+		if !marks[v] {
 			others++
 		}
 	}
@@ -84,7 +85,7 @@ func (p *Problem) Lead(u, v int) int {
 
 // CheapForest returns edges that span each component of cheap vertices.
 func (p *Problem) CheapForest() []timeline.Edge {
-	seen, cheap := p.unpaid(nil)
+	seen, cheap := p.markUnbought(nil)
 	forest := make([]timeline.Edge, 0, cheap)
 	var found []int
 	for v := range p.N() {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"moatviz/engine/amount"
+	"moatviz/engine/result"
 	"moatviz/engine/timeline"
 )
 
@@ -85,8 +86,8 @@ func (p *Problem) PhaseStart(phase int, root Component, others []Component, fore
 	return e
 }
 
-// Evaluate prices a tree through the root on the numbers as typed. It first
-// drops each priced edge that hangs from one end only, which joins nothing.
+// Evaluate prices a tree on the numbers as typed. A priced edge with only one end
+// in the tree connects nothing, so it is dropped first.
 func (p *Problem) Evaluate(tree timeline.Tree) *timeline.Result {
 	degree := make([]uint8, p.N()) // only a priced edge's is read
 	for _, e := range tree.Edges {
@@ -113,4 +114,43 @@ func (p *Problem) Evaluate(tree timeline.Tree) *timeline.Result {
 	}
 	r.Objective = r.Cost.Add(r.Penalty)
 	return r
+}
+
+// Weight restates an objective and a bound, if the instance asks for a maximum weight.
+func (p *Problem) Weight(objective, bound amount.Amount) *result.Weight {
+	if !p.Instance.MaxWeight {
+		return nil
+	}
+	var all amount.Amount
+	for _, v := range p.Instance.Vertices {
+		all = all.Add(v.Penalty)
+	}
+	return &result.Weight{Value: all.Sub(objective), AtMost: all.Sub(bound)}
+}
+
+// TreeIDs returns a tree in the instance's own terms.
+func (p *Problem) TreeIDs(tree timeline.Tree) (ids []string, edges [][2]string) {
+	ids, priced := p.IDs(tree.Vertices)
+	edges = [][2]string{}
+	for _, e := range tree.Edges {
+		if ends, _ := p.IDs(e[:]); len(ends) == 2 {
+			edges = append(edges, [2]string(ends))
+		}
+	}
+	return ids, append(edges, priced...)
+}
+
+// IDs returns the ids of the instance's own vertices, and the priced edges that the
+// other vertices stand for.
+func (p *Problem) IDs(vertices []int) (ids []string, edges [][2]string) {
+	ids = []string{}
+	own := p.Instance.Vertices
+	for _, v := range vertices {
+		if e, ok := p.PricedEdge(v); ok {
+			edges = append(edges, [2]string{own[e.U].ID, own[e.V].ID})
+		} else {
+			ids = append(ids, own[v].ID)
+		}
+	}
+	return ids, edges
 }

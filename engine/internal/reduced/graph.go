@@ -15,8 +15,8 @@ const dropped = -1
 // cheapest returns, for the first of each set of parallel edges, the index of
 // the cheapest. Loops and the others are dropped.
 func cheapest(in *instance.Instance) []int32 {
-	// The edges of each lower end form a list, in input order. An edge's entry is
-	// its link until its turn comes.
+	// The edges with the same lower end form a linked list, in input order. An edge's
+	// entry holds the link to the next one, until it is overwritten with the answer.
 	first, entry := slices.Repeat([]int32{dropped}, len(in.Vertices)), make([]int32, len(in.Edges))
 	for i := len(entry) - 1; i >= 0; i-- {
 		low := min(in.Edges[i].U, in.Edges[i].V)
@@ -47,7 +47,8 @@ func (p *Problem) subdivide() {
 	kept, priced := 0, 0
 	for _, i := range best {
 		if i != dropped {
-			if kept++; !edges[i].Cost.IsZero() {
+			kept++
+			if !edges[i].Cost.IsZero() {
 				priced++
 			}
 		}

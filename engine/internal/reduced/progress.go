@@ -27,7 +27,7 @@ func Part(ctx context.Context, i, n int) context.Context {
 	return WithProgress(ctx, func(done, total int) { report(int((int64(i)*int64(total)+int64(done))/int64(n)), total) })
 }
 
-// A Meter is a solver's line to its caller.
+// A Meter reports a solver's progress to its caller, and tells it when to give up.
 type Meter struct {
 	ctx          context.Context
 	report       func(done, total int)

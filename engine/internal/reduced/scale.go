@@ -8,12 +8,12 @@ import (
 	"moatviz/engine/amount"
 )
 
-// room bounds the sum of all reduced amounts. By weak duality it also
+// maxTotal bounds the sum of all reduced amounts. By weak duality it also
 // bounds every time and every dual value, and it leaves three bits for doubled
 // penalties and for tentative path costs.
-const room = 1 << 60
+const maxTotal = 1 << 60
 
-var capacity = amount.Int(room)
+var capacity = amount.Int(maxTotal)
 
 // scale writes non-negative values as integer multiples of one unit: exactly if
 // their sum then fits the capacity, and otherwise rounded down to the finest
@@ -55,7 +55,8 @@ func scaleSmall(units []int64, value func(i int) amount.Amount) (unit amount.Amo
 	known := map[int64]bool{}
 	for i := range units {
 		x := value(i)
-		if units[i], fits = x.Int64(); fits {
+		units[i], fits = x.Int64()
+		if fits {
 			continue
 		}
 		r := x.Rat()
@@ -65,11 +66,13 @@ func scaleSmall(units []int64, value func(i int) amount.Amount) (unit amount.Amo
 		if dens == nil {
 			dens = make([]int64, len(units))
 		}
-		if units[i], dens[i] = r.Num().Int64(), r.Denom().Int64(); !known[dens[i]] {
+		units[i], dens[i] = r.Num().Int64(), r.Denom().Int64()
+		if !known[dens[i]] {
 			known[dens[i]], kinds = true, append(kinds, x)
 		}
 	}
-	if unit, fits = commonUnit(kinds); !fits {
+	unit, fits = commonUnit(kinds)
+	if !fits {
 		return unit, false
 	}
 	factor, fits := amount.Int(1).Quo(unit).Int64()
@@ -81,7 +84,7 @@ func scaleSmall(units []int64, value func(i int) amount.Amount) (unit amount.Amo
 		}
 		hi, lo := bits.Mul64(uint64(units[i]), uint64(by))
 		units[i], total = int64(lo), total+lo
-		fits = hi == 0 && lo <= room && total <= room
+		fits = hi == 0 && lo <= maxTotal && total <= maxTotal
 	}
 	return unit, fits
 }

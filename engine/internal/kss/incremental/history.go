@@ -24,7 +24,6 @@
 package incremental
 
 import (
-	"context"
 	"slices"
 
 	"github.com/tidwall/btree"
@@ -61,12 +60,6 @@ const (
 	rootCore = 0
 	nobody   = kss.Nobody
 )
-
-// Solve runs Algorithm 1 with this growth.
-func Solve(ctx context.Context, p *reduced.Problem) (*kss.Run, error) {
-	root, components := p.Components(nil)
-	return kss.Solve(ctx, p, components, newHistory(p, root, components, 8))
-}
 
 // A record says that a core has a vertex in its moat from a turn on.
 type record struct {

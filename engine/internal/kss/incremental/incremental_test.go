@@ -16,6 +16,7 @@ import (
 	"moatviz/engine/instance"
 	"moatviz/engine/internal/kss"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/solver"
 	"moatviz/engine/internal/testkit"
 )
 
@@ -208,7 +209,7 @@ func TestALongPhaseCanBeCancelled(t *testing.T) {
 		t.Fatal(err)
 	}
 	// The path has two phases, so a solver that looks only between phases finishes.
-	if _, err := Solve(&countdown{t.Context(), 5}, p); !errors.Is(err, context.Canceled) {
+	if _, err := Run(&countdown{t.Context(), 5}, p, solver.Settings{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got the error %v, want a cancellation", err)
 	}
 }

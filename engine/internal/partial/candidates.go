@@ -1,13 +1,14 @@
-package engine
+package partial
 
 import (
 	"context"
 	"fmt"
 	"slices"
 
-	"moatviz/engine/internal/partial"
+	"moatviz/engine/internal/exact"
 	"moatviz/engine/internal/polish"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/solver"
 	"moatviz/engine/internal/subtree"
 	"moatviz/engine/result"
 	"moatviz/engine/timeline"
@@ -15,11 +16,12 @@ import (
 
 // combine makes the candidates that need no more runs of LMP.
 func (b *bisection) combine(ctx context.Context) error {
-	var trees []*partial.Tree
+	var trees []*Tree
 	for _, x := range b.probes {
 		trees = append(trees, x.tree)
 	}
-	if b.offer("lmp", trees...); b.best == nil {
+	b.offer("lmp", trees...)
+	if b.best == nil {
 		t, err := b.fallback(ctx)
 		if err != nil {
 			return err
@@ -40,7 +42,7 @@ func (b *bisection) combine(ctx context.Context) error {
 }
 
 // offer records the best of some trees that meets the limit on the numbers as typed.
-func (b *bisection) offer(method string, trees ...*partial.Tree) {
+func (b *bisection) offer(method string, trees ...*Tree) {
 	best := b.limit.Best(trees...)
 	if best == nil {
 		return
@@ -53,7 +55,7 @@ func (b *bisection) offer(method string, trees ...*partial.Tree) {
 
 // fallback returns the tree with the most profit for a quota, and for a budget the
 // cheapest. With terminals that is a Steiner tree, which may be too hard to find.
-func (b *bisection) fallback(ctx context.Context) (*partial.Tree, error) {
+func (b *bisection) fallback(ctx context.Context) (*Tree, error) {
 	p := b.p
 	switch {
 	case !b.limit.Budget:
@@ -63,11 +65,15 @@ func (b *bisection) fallback(ctx context.Context) (*partial.Tree, error) {
 	case !slices.Contains(p.Penalty, reduced.Infinite):
 		return p.Value(timeline.Tree{Vertices: []int{p.Root}}), nil
 	}
-	run, err := Solve(reduced.Part(ctx, 0, 2), p.Instance, Options{Algorithm: Exact, Polish: true, Effort: b.effort})
+	run, err := exact.Optimise(reduced.Part(ctx, 0, 4), p.Problem, solver.Settings{Effort: b.effort})
 	if err != nil {
 		return nil, err
 	}
-	switch t, least := p.Value(run.final.Polished.Tree), run.final.LowerBound; {
+	polished, err := polish.Result(reduced.Part(ctx, 1, 4), p.Problem, run.Final, b.effort)
+	if err != nil {
+		return nil, err
+	}
+	switch t, least := p.Value(polished.Tree), run.Final.LowerBound; {
 	case b.limit.Allows(t):
 		return t, nil
 	case least.Cmp(b.limit.Amount) > 0:
@@ -90,13 +96,13 @@ func (b *bisection) polish(ctx context.Context) error {
 	if b.attains(b.best) {
 		return nil
 	}
-	middle := b.probes[max(b.how.Below, b.how.Above)-1].rung
+	middle := b.probes[max(b.how.Below, b.how.Above)-1].multiplier
 	low, high := middle-polishReach, middle+polishReach
 	c := b.p.Combiner(reduced.WithProgress(ctx, nil), b.limit, b.effort)
 	t, best := b.best, b.best
 	for i := range polishRuns {
-		rung, _ := partial.Between(low, high)
-		scaled, err := reduced.New(Scaled(b.p.Typed, rung.Lambda()))
+		multiplier, _ := Between(low, high)
+		scaled, err := reduced.New(Scaled(b.p.Typed, multiplier.Lambda()))
 		if err != nil {
 			return err
 		}
@@ -104,10 +110,11 @@ func (b *bisection) polish(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if t = b.p.Value(tree); b.limit.Allows(t) == b.limit.Budget {
-			low = rung
+		t = b.p.Value(tree)
+		if b.limit.Allows(t) == b.limit.Budget {
+			low = multiplier
 		} else {
-			high = rung
+			high = multiplier
 		}
 		best = b.limit.Best(best, t, c.Regrow(t))
 	}

@@ -1,19 +1,18 @@
-package engine
+package polish
 
 import (
 	"context"
 
-	"moatviz/engine/internal/polish"
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/timeline"
 )
 
-// polished improves a run's tree in the problem as it was posed: with the
+// Result improves a run's tree in the problem as it was posed: with the
 // penalties that LMP doubles as they are, and with no root if none was given.
-func polished(ctx context.Context, p *reduced.Problem, own *timeline.Result, effort int) (*timeline.Polished, error) {
+func Result(ctx context.Context, p *reduced.Problem, own *timeline.Result, effort int) (*timeline.Polished, error) {
 	best := own
 	if own.Objective.Cmp(own.LowerBound) > 0 {
-		tree, err := polish.Improve(ctx, p, own.Tree, effort)
+		tree, err := Improve(ctx, p, own.Tree, effort)
 		if err != nil {
 			return nil, err
 		}
@@ -24,6 +23,6 @@ func polished(ctx context.Context, p *reduced.Problem, own *timeline.Result, eff
 	}
 	return &timeline.Polished{
 		Tree: best.Tree, Cost: best.Cost, Penalty: best.Penalty, Objective: best.Objective,
-		Weight: weight(p.Instance, best.Objective, own.LowerBound),
+		Weight: p.Weight(best.Objective, own.LowerBound),
 	}, nil
 }

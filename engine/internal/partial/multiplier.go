@@ -6,17 +6,18 @@ import (
 	"moatviz/engine/amount"
 )
 
-// A Rung is a multiplier with three significant digits, which keeps λ easy to read
-// and the scaled amounts short. Rung 0 is 1, rung 1 is 1.01, and rung 900 is 10.
-type Rung int
+// A Multiplier numbers the values of λ that have three significant digits, which are
+// easy to read and keep the scaled amounts short. Number 0 is λ = 1, number 1 is
+// 1.01, and number 900 is 10.
+type Multiplier int
 
 const decade = 900
 
 // Lambda returns the multiplier, as a decimal.
-func (r Rung) Lambda() amount.Amount {
-	digits := (r%decade + decade) % decade
+func (m Multiplier) Lambda() amount.Amount {
+	digits := (m%decade + decade) % decade
 	lambda, factor := amount.Int(100+int64(digits)), amount.Int(10)
-	exponent := int(r-digits)/decade - 2
+	exponent := int(m-digits)/decade - 2
 	if exponent < 0 {
 		factor, exponent = tenth, -exponent
 	}
@@ -29,12 +30,13 @@ func (r Rung) Lambda() amount.Amount {
 // A quotient would be written as a fraction, and make one of every product.
 var tenth, _ = amount.Parse("0.1")
 
-// Between returns a round rung in the middle half of an interval, or false if none lies inside.
-func Between(low, high Rung) (Rung, bool) {
+// Between returns a round multiplier in the middle half of an interval, or false if none lies inside.
+func Between(low, high Multiplier) (Multiplier, bool) {
 	middle := low + (high-low)/2
-	for _, round := range []Rung{decade, 100, 50, 10, 5} {
+	for _, round := range []Multiplier{decade, 100, 50, 10, 5} {
 		near := middle + round/2
-		if near -= (near%round + round) % round; 4*(near-low) >= high-low && 4*(high-near) >= high-low {
+		near -= (near%round + round) % round
+		if 4*(near-low) >= high-low && 4*(high-near) >= high-low {
 			middle = near
 			break
 		}
@@ -42,9 +44,9 @@ func Between(low, high Rung) (Rung, bool) {
 	return middle, low < middle && middle < high
 }
 
-// Ladder returns the range in which λ can matter. Below it all the profit, doubled,
-// pays for nothing; above it any profit pays for everything.
-func (p *Problem) Ladder() (low, high Rung) {
+// MultiplierRange returns the range in which λ can matter. Below it, twice all
+// the profit pays for no vertex. Above it, any profit pays for all the vertices.
+func (p *Problem) MultiplierRange() (low, high Multiplier) {
 	var costs, leastCost, leastProfit amount.Amount
 	lower := func(least *amount.Amount, a amount.Amount) {
 		if !a.IsZero() && (least.IsZero() || a.Cmp(*least) < 0) {
@@ -65,7 +67,7 @@ func (p *Problem) Ladder() (low, high Rung) {
 }
 
 // magnitude is within 1 of the common logarithm.
-func magnitude(a amount.Amount) Rung {
-	digits := func(n *big.Int) Rung { return Rung(len(n.String())) }
+func magnitude(a amount.Amount) Multiplier {
+	digits := func(n *big.Int) Multiplier { return Multiplier(len(n.String())) }
 	return digits(a.Rat().Num()) - digits(a.Rat().Denom())
 }

@@ -8,8 +8,8 @@ import (
 	"moatviz/engine/amount"
 )
 
-// An appointment is a time at which a constraint is tight, unless something changes first.
-type appointment struct {
+// A futureEvent is a time at which a constraint will be tight, unless something changes first.
+type futureEvent struct {
 	// The time is whole + part/2⁶³, rounded down. That settles all but near ties,
 	// so the queues seldom need arithmetic on rationals.
 	whole, part  int64
@@ -17,12 +17,12 @@ type appointment struct {
 	key, version int
 }
 
-// newAppointment is for the time due/rate ≥ 0.
-func newAppointment(due amount.Amount, rate int64, key, version int) appointment {
+// newFutureEvent returns an event at the time due/rate ≥ 0.
+func newFutureEvent(due amount.Amount, rate int64, key, version int) futureEvent {
 	if n, whole := due.Int64(); whole && n%rate == 0 {
-		return appointment{n / rate, 0, amount.Int(n / rate), key, version}
+		return futureEvent{n / rate, 0, amount.Int(n / rate), key, version}
 	}
-	a := appointment{whole: math.MaxInt64, at: due, key: key, version: version}
+	a := futureEvent{whole: math.MaxInt64, at: due, key: key, version: version}
 	if rate > 1 {
 		a.at = due.Quo(amount.Int(rate))
 	}
@@ -33,14 +33,14 @@ func newAppointment(due amount.Amount, rate int64, key, version int) appointment
 	return a
 }
 
-func (a appointment) compare(b appointment) int {
+func (a futureEvent) compare(b futureEvent) int {
 	if order := cmp.Or(cmp.Compare(a.whole, b.whole), cmp.Compare(a.part, b.part)); order != 0 {
 		return order
 	}
 	return a.at.Cmp(b.at)
 }
 
-func (a appointment) Before(b appointment) bool {
+func (a futureEvent) Before(b futureEvent) bool {
 	order := a.compare(b)
 	return order < 0 || order == 0 && a.key < b.key
 }
