@@ -29,15 +29,19 @@ func compare(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	var finals []*timeline.Result
-	for i, algorithm := range algorithms {
-		run, err := runAlgorithm(cmd, in, engine.Algorithm(algorithm))
+	var names []string
+	for i, algorithm := range engine.Algorithms() {
+		if algorithm.Suits(in.Instance) != nil {
+			continue
+		}
+		run, err := runAlgorithm(cmd, in, algorithm.Name)
 		if err != nil {
 			return err
 		}
 		if i == 0 {
 			printWarnings(cmd, in, run)
 		}
-		finals = append(finals, run.Final())
+		names, finals = append(names, string(algorithm.Name)), append(finals, run.Final())
 	}
-	return report.Comparison(cmd.OutOrStdout(), in, algorithms, finals)
+	return report.Comparison(cmd.OutOrStdout(), in, names, finals)
 }

@@ -53,7 +53,7 @@ is a line of 'moatviz trace', counted from 1.`,
 	input.AddFlags(cmd)
 	addEffortFlag(cmd)
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
-		opts.Algorithm = algorithm.Algorithm
+		opts.Algorithm = algorithm.Name
 		opts.Format = strings.ToLower(strings.TrimPrefix(filepath.Ext(*out), "."))
 		if opts.Format == "" {
 			return usage.Errorf("-o needs the name of a file that ends in .html, .svg, .png, .gif or .tex")

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,14 +13,19 @@ import (
 	"moatviz/engine/result"
 )
 
-var algorithms = []string{string(engine.KSS), string(engine.LMP), string(engine.MossRabani), string(engine.Exact)}
+func algorithmNames() (names []string) {
+	for _, algorithm := range engine.Algorithms() {
+		names = append(names, string(algorithm.Name))
+	}
+	return names
+}
 
 // An algorithmFlag refuses an unknown name before any file is read.
-type algorithmFlag struct{ engine.Algorithm }
+type algorithmFlag struct{ engine.AlgorithmInfo }
 
 func addAlgorithmFlag(cmd *cobra.Command) *algorithmFlag {
-	flag := &algorithmFlag{engine.KSS}
-	cmd.Flags().Var(flag, "algorithm", "the algorithm to run: "+strings.Join(algorithms, ", "))
+	flag := &algorithmFlag{engine.Algorithms()[0]}
+	cmd.Flags().Var(flag, "algorithm", "the algorithm to run: "+strings.Join(algorithmNames(), ", "))
 	return flag
 }
 
@@ -29,16 +33,16 @@ func addEffortFlag(cmd *cobra.Command) {
 	cmd.Flags().Uint("effort", 1, "allow `N` times the usual work for the exact search, and for the roots of an unrooted instance")
 }
 
-func (f *algorithmFlag) String() string { return string(f.Algorithm) }
+func (f *algorithmFlag) String() string { return string(f.Name) }
 
 func (*algorithmFlag) Type() string { return "NAME" }
 
 func (f *algorithmFlag) Set(name string) error {
-	name = strings.ToLower(name)
-	if !slices.Contains(algorithms, name) {
-		return fmt.Errorf("the algorithms are: %s", strings.Join(algorithms, ", "))
+	info, err := engine.Algorithm(strings.ToLower(name)).Info()
+	if err != nil {
+		return fmt.Errorf("the algorithms are: %s", strings.Join(algorithmNames(), ", "))
 	}
-	f.Algorithm = engine.Algorithm(name)
+	f.AlgorithmInfo = info
 	return nil
 }
 
@@ -71,11 +75,11 @@ func (f *limitFlag) Set(text string) error {
 }
 
 // addLimitFlags returns a function that gives the flag that was set, or nil.
-func addLimitFlags(cmd *cobra.Command) func(engine.Algorithm) (*limitFlag, error) {
+func addLimitFlags(cmd *cobra.Command) func(engine.AlgorithmInfo) (*limitFlag, error) {
 	quota, budget := &limitFlag{problem: result.Quota}, &limitFlag{problem: result.Budget}
 	cmd.Flags().Var(quota, result.Quota, "read penalties as profits, and find a cheap tree with a profit of at least `Q`")
 	cmd.Flags().Var(budget, result.Budget, "read penalties as profits, and find a profitable tree that costs at most `B`")
-	return func(algorithm engine.Algorithm) (*limitFlag, error) {
+	return func(algorithm engine.AlgorithmInfo) (*limitFlag, error) {
 		set := quota
 		if budget.limit != nil {
 			set = budget
@@ -85,8 +89,8 @@ func addLimitFlags(cmd *cobra.Command) func(engine.Algorithm) (*limitFlag, error
 			return nil, nil
 		case quota.limit != nil && budget.limit != nil:
 			return nil, usage.Errorf("--quota and --budget exclude each other")
-		case cmd.Flag("algorithm").Changed && algorithm != engine.LMP:
-			return nil, usage.Errorf("--%s runs lmp, not %s", set.problem, algorithm)
+		case cmd.Flag("algorithm").Changed && !algorithm.Has.Lagrangean:
+			return nil, usage.Errorf("--%s runs lmp, not %s", set.problem, algorithm.Name)
 		}
 		return set, nil
 	}

@@ -42,7 +42,7 @@ each edge, which says whether it is in the tree.`,
 		if *asCSV && (*asJSON || *certify) {
 			return usage.Errorf("--csv excludes --json and --certificate")
 		}
-		limit, err := limited(algorithm.Algorithm)
+		limit, err := limited(algorithm.AlgorithmInfo)
 		if err != nil {
 			return err
 		}
@@ -53,12 +53,12 @@ each edge, which says whether it is in the tree.`,
 		if limit != nil {
 			return solvePartial(cmd, in, limit, *asJSON, *asCSV, *certify)
 		}
-		run, err := runAlgorithm(cmd, in, algorithm.Algorithm)
+		run, err := runAlgorithm(cmd, in, algorithm.Name)
 		if err != nil {
 			return err
 		}
 		printWarnings(cmd, in, run)
-		if *certify && algorithm.Algorithm == engine.Exact {
+		if *certify && !algorithm.Has.Certificate {
 			text.Warn(cmd, "the exact search has no certificate: its bound rests on the search itself")
 			*certify = false
 		}
@@ -72,7 +72,7 @@ each edge, which says whether it is in the tree.`,
 			}
 			return report.JSON(cmd.OutOrStdout(), res)
 		}
-		return report.Summary(cmd.OutOrStdout(), in, run, algorithm.Algorithm, *certify)
+		return report.Summary(cmd.OutOrStdout(), in, run, *certify)
 	})
 	return cmd
 }

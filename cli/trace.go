@@ -28,7 +28,7 @@ first line restates the graph and the last holds the result.`,
 		if err != nil {
 			return err
 		}
-		run, err := runAlgorithm(cmd, in, algorithm.Algorithm)
+		run, err := runAlgorithm(cmd, in, algorithm.Name)
 		if err != nil {
 			return err
 		}

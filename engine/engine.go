@@ -105,6 +105,9 @@ func powerOfTen(unit amount.Amount) string {
 	}
 }
 
+// Algorithm describes the algorithm that ran.
+func (r *Run) Algorithm() AlgorithmInfo { return r.algorithm }
+
 // Header returns the timeline's first event.
 func (r *Run) Header() *timeline.Header { return r.solution.Problem.Header(string(r.algorithm.Name)) }
 

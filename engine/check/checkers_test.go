@@ -10,10 +10,12 @@ import (
 
 func TestEveryAlgorithmHasAChecker(t *testing.T) {
 	var names []string
-	for _, algorithm := range []engine.Algorithm{engine.KSS, engine.LMP, engine.MossRabani, engine.Exact} {
-		names = append(names, string(algorithm))
-		if c := checkers[string(algorithm)]; c.certificate == nil || c.phases == nil || c.replay == nil {
-			t.Errorf("the checker of %s is missing or incomplete", algorithm)
+	for _, algorithm := range engine.Algorithms() {
+		names = append(names, string(algorithm.Name))
+		if c := checkers[string(algorithm.Name)]; c.certificate == nil || c.phases == nil || c.replay == nil {
+			t.Errorf("the checker of %s is missing or incomplete", algorithm.Name)
+		} else if (c.proof != nil) != algorithm.Has.Proof || c.provesOptimality != algorithm.Has.Search {
+			t.Errorf("the checker of %s disagrees with its features %+v", algorithm.Name, algorithm.Has)
 		}
 	}
 	if slices.Sort(names); !slices.Equal(names, slices.Sorted(maps.Keys(checkers))) {

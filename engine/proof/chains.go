@@ -1,6 +1,9 @@
 package proof
 
-import "moatviz/engine/amount"
+import (
+	"moatviz/engine"
+	"moatviz/engine/amount"
+)
 
 // totals split the result's cost and penalty into what every tree pays, the
 // reduced amounts, and what rounding took off those.
@@ -56,7 +59,7 @@ func (r *run) linkChains() {
 			best = p
 		}
 	}
-	if r.Algorithm == "lmp" {
+	if algorithm, _ := engine.Algorithm(r.Algorithm).Info(); algorithm.Has.Lagrangean {
 		// The certificate has only half of ȳ.
 		r.Chains = []Chain{r.treeCost(t, best, 2*r.Alpha), r.lagrangean(t, best)}
 	} else {

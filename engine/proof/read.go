@@ -6,6 +6,7 @@ import (
 	"iter"
 	"reflect"
 
+	"moatviz/engine"
 	"moatviz/engine/amount"
 	"moatviz/engine/timeline"
 )
@@ -96,7 +97,7 @@ func (r *reader) take(e timeline.Event) error {
 	}
 	switch e := e.(type) {
 	case *timeline.Header:
-		if e.Algorithm != "kss" && e.Algorithm != "lmp" {
+		if algorithm, _ := engine.Algorithm(e.Algorithm).Info(); !algorithm.Has.Proof {
 			return fmt.Errorf("the paper's proof is about kss and lmp, not %q", e.Algorithm)
 		}
 		r.header, r.Algorithm, r.N = e, e.Algorithm, len(e.Vertices)

@@ -21,7 +21,7 @@ import (
 type summary struct {
 	out       *bufio.Writer
 	in        input.Instance
-	algorithm engine.Algorithm
+	algorithm engine.AlgorithmInfo
 	root      string
 	final     *timeline.Result
 	phases    []timeline.PhaseEnd
@@ -30,8 +30,8 @@ type summary struct {
 const phasesAtEachEnd = 4
 
 // Summary writes a run for people to read, and its certificate if that is asked for.
-func Summary(w io.Writer, in input.Instance, run *engine.Run, algorithm engine.Algorithm, withCertificate bool) error {
-	s := summary{out: bufio.NewWriter(w), in: in, algorithm: algorithm, root: run.Root(), final: run.Final(), phases: run.Outline()}
+func Summary(w io.Writer, in input.Instance, run *engine.Run, withCertificate bool) error {
+	s := summary{out: bufio.NewWriter(w), in: in, algorithm: run.Algorithm(), root: run.Root(), final: run.Final(), phases: run.Outline()}
 	s.write()
 	if withCertificate {
 		s.writeCertificate(run.Certificate())
@@ -103,8 +103,8 @@ func (s summary) notes() (rows [][]string) {
 		return [][]string{{"Search", "not proved after " + text.Count(f.Search.Nodes, "subproblem", "subproblems") + "; --effort allows more"}}
 	case f.LMP != nil:
 		rows = [][]string{{"LMP", fmt.Sprintf("the phases run on doubled penalties; Σ y′ = (%s + %s)/2", text.Amount(f.LMP.Kept), text.Amount(f.LMP.Last))}}
-	case s.algorithm == engine.MossRabani:
-		rows = [][]string{{"Pruning", "ours, as the paper gives none: the best subtree of the root's component"}}
+	case s.algorithm.Pruning != "":
+		rows = [][]string{{"Pruning", s.algorithm.Pruning}}
 	}
 	if u := s.final.Unrooted; u != nil {
 		verdict := "no other is worth trying"

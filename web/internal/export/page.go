@@ -26,9 +26,6 @@ import (
 // maxPageData keeps a file small enough to send by mail. Tests lower it.
 var maxPageData = 20_000_000
 
-// algorithms is in order of claim to the room that the chosen one leaves.
-var algorithms = []engine.Algorithm{engine.KSS, engine.MossRabani, engine.LMP, engine.Exact}
-
 var errNoRoom = errors.New("no room in the file")
 
 // pageHead is the part of the head that is the same in every file. Its policy
@@ -83,8 +80,7 @@ func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, e
 		return nil, err
 	}
 	runs := map[engine.Algorithm]*storedRun{j.Algorithm: chosen}
-	others := slices.DeleteFunc(slices.Clone(algorithms), func(a engine.Algorithm) bool { return a == j.Algorithm })
-	for i, algorithm := range others {
+	for i, algorithm := range j.otherAlgorithms() {
 		run, err := j.solve(ctx, algorithm)
 		if err != nil {
 			return nil, err
@@ -99,6 +95,22 @@ func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, e
 		}
 	}
 	return runs, nil
+}
+
+// otherAlgorithms lists those that suit the instance. A run without phases is small,
+// so those have the first claim to the room that the chosen one leaves.
+func (j *job) otherAlgorithms() []engine.Algorithm {
+	var small, large []engine.Algorithm
+	for _, algorithm := range engine.Algorithms() {
+		switch {
+		case algorithm.Name == j.Algorithm || algorithm.Suits(j.in) != nil:
+		case algorithm.Has.Phases:
+			large = append(large, algorithm.Name)
+		default:
+			small = append(small, algorithm.Name)
+		}
+	}
+	return slices.Concat(small, large)
 }
 
 // store returns how much of room is left, or errNoRoom. The layouts come last,
@@ -142,7 +154,7 @@ func (j *job) store(ctx context.Context, run *engine.Run, room, runsDone int) (*
 			mu.Lock()
 			defer mu.Unlock()
 			drawn++
-			j.Progress(100*runsDone+100*drawn/phases, 100*len(algorithms))
+			j.Progress(100*runsDone+100*drawn/phases, 100*(1+len(j.otherAlgorithms())))
 			return err
 		})
 	}

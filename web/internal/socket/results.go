@@ -54,7 +54,8 @@ func (c *conn) results(ctx context.Context, in *instance.Instance, req request) 
 const searchable = 200
 
 func (c *conn) solve(ctx context.Context, in *instance.Instance, opts engine.Options) (*engine.Run, error) {
-	heavy := sizeOf(in) > lightSize || opts.Algorithm == engine.Exact && len(in.Vertices) > searchable
+	algorithm, _ := opts.Algorithm.Info() // Solve reports an unknown name.
+	heavy := sizeOf(in) > lightSize || algorithm.Has.Search && len(in.Vertices) > searchable
 	return inLane(ctx, c.server.capacity, heavy, func() (*engine.Run, error) { return engine.Solve(ctx, in, opts) })
 }
 
