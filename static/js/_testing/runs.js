@@ -1,7 +1,8 @@
 // Runs from the real engine, as input for tests.
 
+import { runOf } from "../algorithms/index.js";
 import { momentAt } from "../model/moment.js";
-import { describeRun, endingOf } from "../model/run.js";
+import { endingOf } from "../model/run.js";
 import { readFile } from "./test.js";
 
 /** Sends any request of docs/protocol.md to a real server, and returns the reply or throws its error. */
@@ -21,7 +22,7 @@ export const exampleNames = () => JSON.parse(readFile("examples/gallery.json")).
 export function record(source, algorithm = "kss", options = {}) {
   const named = typeof source === "string" ? { example: source } : source;
   const opened = ask({ type: "open", run: "test", source: named, algorithm, ...options });
-  const run = describeRun(opened.header, opened.outline, opened.result);
+  const run = runOf(opened);
   const fetched = opened.outline.map(({ phase }) => ask({ type: "phase", run: "test", phase }).events);
   /** By number: the problem is phase 0, and the result follows the last. */
   const phases = [[opened.header], ...fetched, endingOf(opened.result)];

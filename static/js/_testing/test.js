@@ -67,4 +67,4 @@ export function throws(act, ...parts) {
 export const readFile = (path) => host.read(path);
 
 /** The paths that match a pattern such as "examples/lessons/*.json". */
-export const listFiles = (pattern) => [...host.glob(pattern)];
+export const listFiles = (pattern) => [...(host.glob(pattern) ?? [])];
