@@ -19,7 +19,7 @@ type builder struct {
 	vertexFile, edgeFile *source
 	// tables says that attributes are columns.
 	tables bool
-	Options
+	limits
 	in    *instance.Instance
 	index map[string]int
 	// declared has the offset of each vertex's id.
@@ -31,8 +31,11 @@ type builder struct {
 	weightIgnored, weightAsCost, noVertexTable bool
 }
 
-func newBuilder(src *source, opts Options) *builder {
-	return &builder{source: src, vertexFile: src, edgeFile: src, Options: opts, in: &instance.Instance{}, index: map[string]int{}}
+// limits bound the size of a graph.
+type limits struct{ MaxVertices, MaxEdges int }
+
+func newBuilder(src *source, l limits) *builder {
+	return &builder{source: src, vertexFile: src, edgeFile: src, limits: l, in: &instance.Instance{}, index: map[string]int{}}
 }
 
 // overLimit returns why a graph of that size is refused, or "".

@@ -23,7 +23,7 @@ func (s *source) load(r io.Reader, limit int64) error {
 		err = refuseBinary(data)
 	}
 	if err != nil {
-		return &Error{File: s.name, Cause: err.Error()}
+		return &fault{File: s.name, Cause: err.Error()}
 	}
 	if err := s.decode(data); err != nil {
 		return err
@@ -91,7 +91,7 @@ func (s *source) decode(data []byte) error {
 	}
 	s.text = bytes.TrimLeft(data, "\uFEFF")
 	if bytes.IndexByte(s.head(), 0) >= 0 {
-		return &Error{File: s.name, Cause: "the file is binary; " + textOnly}
+		return &fault{File: s.name, Cause: "the file is binary; " + textOnly}
 	}
 	if utf8.Valid(s.text) {
 		return nil

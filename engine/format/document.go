@@ -21,12 +21,6 @@ type element struct {
 	directed   bool
 }
 
-// A token is text and its offset.
-type token struct {
-	text string
-	at   int
-}
-
 func (t token) value() value { return value{at: t.at, text: t.text} }
 
 // get matches the key in any letter case.

@@ -26,7 +26,7 @@ var (
 )
 
 // skipDOTSpace passes over white space and comments.
-func (s *source) skipDOTSpace(at int) int {
+func skipDOTSpace(s *source, at int) int {
 	for {
 		rest := bytes.TrimLeftFunc(s.text[at:], unicode.IsSpace)
 		at = len(s.text) - len(rest)
@@ -46,8 +46,8 @@ func (s *source) skipDOTSpace(at int) int {
 }
 
 // scanDOT returns the first token at or after an offset.
-func (s *source) scanDOT(at int) (dotToken, error) {
-	at = s.skipDOTSpace(at)
+func scanDOT(s *source, at int) (dotToken, error) {
+	at = skipDOTSpace(s, at)
 	rest := s.text[at:]
 	sign := func(size int) (dotToken, error) {
 		return dotToken{token: token{string(rest[:size]), at}, end: at + size}, nil
@@ -56,9 +56,9 @@ func (s *source) scanDOT(at int) (dotToken, error) {
 	case len(rest) == 0:
 		return sign(0)
 	case rest[0] == '"':
-		return s.scanDOTString(at)
+		return scanDOTString(s, at)
 	case rest[0] == '<':
-		return s.scanDOTMarkup(at)
+		return scanDOTMarkup(s, at)
 	case bytes.HasPrefix(rest, []byte("--")) || bytes.HasPrefix(rest, []byte("->")):
 		return sign(2)
 	case strings.IndexByte("{}[]=;,:", rest[0]) >= 0:
@@ -90,7 +90,7 @@ func isDOTLetter(r rune) bool {
 }
 
 // scanDOTString joins strings that have "+" between them.
-func (s *source) scanDOTString(start int) (dotToken, error) {
+func scanDOTString(s *source, start int) (dotToken, error) {
 	var text strings.Builder
 	for at := start; ; {
 		end := at + 1
@@ -103,8 +103,8 @@ func (s *source) scanDOTString(start int) (dotToken, error) {
 			return dotToken{}, s.errorf(at, "broken DOT: this quote is never closed")
 		}
 		text.WriteString(dotUnescapes.Replace(string(s.text[at+1 : end])))
-		if at = s.skipDOTSpace(end + 1); bytes.HasPrefix(s.text[at:], []byte("+")) {
-			if at = s.skipDOTSpace(at + 1); bytes.HasPrefix(s.text[at:], []byte(`"`)) {
+		if at = skipDOTSpace(s, end+1); bytes.HasPrefix(s.text[at:], []byte("+")) {
+			if at = skipDOTSpace(s, at+1); bytes.HasPrefix(s.text[at:], []byte(`"`)) {
 				continue
 			}
 		}
@@ -112,7 +112,7 @@ func (s *source) scanDOTString(start int) (dotToken, error) {
 	}
 }
 
-func (s *source) scanDOTMarkup(at int) (dotToken, error) {
+func scanDOTMarkup(s *source, at int) (dotToken, error) {
 	depth := 0
 	for i, c := range s.text[at:] {
 		switch c {
@@ -129,21 +129,21 @@ func (s *source) scanDOTMarkup(at int) (dotToken, error) {
 
 // isDOT looks for a keyword and a brace that open a graph, with a name between them or none.
 func isDOT(s *source) bool {
-	t, _ := s.scanDOT(0)
+	t, _ := scanDOT(s, 0)
 	if t.is("strict") {
-		t, _ = s.scanDOT(t.end)
+		t, _ = scanDOT(s, t.end)
 	}
 	if !t.is("graph") && !t.is("digraph") {
 		return false
 	}
 	// A name that wants quotes is better reported as broken DOT than as no known format.
-	return bytes.Contains(s.restOfLine(t.end), []byte("{")) || s.opensDOTBody(t.end)
+	return bytes.Contains(s.restOfLine(t.end), []byte("{")) || opensDOTBody(s, t.end)
 }
 
-func (s *source) opensDOTBody(at int) bool {
-	t, _ := s.scanDOT(at)
+func opensDOTBody(s *source, at int) bool {
+	t, _ := scanDOT(s, at)
 	if t.id {
-		t, _ = s.scanDOT(t.end)
+		t, _ = scanDOT(s, t.end)
 	}
 	return t.is("{")
 }

@@ -1,120 +1,153 @@
 package format
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
+
+	gonum "gonum.org/v1/gonum/graph/formats/dot"
+	"gonum.org/v1/gonum/graph/formats/dot/ast"
 )
 
-// A parser keeps a value of every kind of attribute for every vertex, and
-// recurses into subgraphs.
+// The parser recurses into subgraphs, and every vertex may inherit every kind of attribute.
 const (
 	maxDOTKeys  = 256
 	maxDOTDepth = 100
 )
 
-// A skeleton is a DOT file with a number in place of each ID, and one token on
-// each line. So the parser sees none of the user's text, and whatever it returns
-// or complains of leads back to a place in the file.
+// A skeleton holds the tokens of a DOT file. Gonum's parser is given one token
+// on each line, with each ID replaced by its index. So whatever the parser
+// returns or complains of leads back to a place in the file.
 type skeleton struct {
-	text strings.Builder
-	// offsets has the place of each line's token.
-	offsets []int
-	// Each ID is its index in one of these. Equal values stay apart, to keep their places.
-	names, keys, values interner
-	graphName           token
-	directed            bool
+	*source
+	tokens   []dotToken
+	directed bool
 }
 
-// An interner numbers distinct texts, and keeps the first token of each.
-type interner struct {
-	index  map[string]int
-	tokens []token
-}
-
-func (n *interner) number(text string, t token) int {
-	i, ok := n.index[text]
-	if !ok {
-		if n.index == nil {
-			n.index = map[string]int{}
+// newSkeleton scans the whole file, and refuses anything after the first graph.
+func newSkeleton(b *builder) (*skeleton, error) {
+	k := &skeleton{source: b.source}
+	for at, depth, edges := 0, 0, 0; ; {
+		t, err := scanDOT(k.source, at)
+		if err != nil {
+			return nil, err
 		}
-		i, n.index[text] = len(n.tokens), len(n.tokens)
-		n.tokens = append(n.tokens, t)
-	}
-	return i
-}
-
-// lookUp undoes number.
-func (n *interner) lookUp(number string) (token, bool) {
-	i, err := strconv.Atoi(number)
-	if err != nil || i < 0 || i >= len(n.tokens) {
-		return token{}, false
-	}
-	return n.tokens[i], true
-}
-
-func (b *builder) skeleton() (*skeleton, error) {
-	k := &skeleton{}
-	var previous dotToken
-	t, err := b.scanDOT(0)
-	for depth, edges := 0, 0; err == nil; {
-		var next dotToken
-		if next, err = b.scanDOT(t.end); err != nil {
-			break
-		}
-		k.add(previous, t, next, depth)
+		k.tokens = append(k.tokens, t)
 		switch {
+		case at == 0 && !t.is("strict") && !t.is("graph") && !t.is("digraph"):
+			return nil, k.unexpected(0)
+		case t.is(""):
+			return nil, k.errorf(at, "broken DOT: the file ends before a closing brace")
+		case t.is("digraph"):
+			k.directed = true
 		case t.is("{"):
 			depth++
+		case t.is("}") && depth <= 1:
+			return k, k.refuseTrailing(t.end)
 		case t.is("}"):
 			depth--
+		case t.is("--") && k.directed, t.is("->") && !k.directed:
+			return nil, k.unexpected(len(k.tokens) - 1)
 		case t.is("--"), t.is("->"):
 			edges++
 		}
-		switch {
-		case t.is("}") && depth <= 0:
-			return k, b.refuseTrailing(next)
-		case next.is(""):
-			err = b.errorf(t.end, "broken DOT: the file ends before a closing brace")
-		case depth > maxDOTDepth:
-			err = b.errorf(t.at, "the subgraphs are nested more than %d deep", maxDOTDepth)
-		case len(k.keys.tokens) > maxDOTKeys:
-			err = b.errorf(t.at, "there are more than %d kinds of attribute", maxDOTKeys)
-		default:
-			// Some names are those of subgraphs and ports. The exact count comes later.
-			err = b.checkSize(t.at, len(k.names.tokens)/2, edges)
+		if depth > maxDOTDepth {
+			return nil, k.errorf(t.at, "the subgraphs are nested more than %d deep", maxDOTDepth)
 		}
-		previous, t = t, next
+		if err := b.checkSize(t.at, 0, edges); err != nil {
+			return nil, err
+		}
+		at = t.end
 	}
-	return nil, err
 }
 
-func (k *skeleton) add(previous, t, next dotToken, depth int) {
-	text := t.text
-	switch {
-	case !t.id:
-		k.directed = k.directed || t.is("digraph")
-	case depth == 0:
-		k.graphName, text = t.token, "0"
-	case previous.is("="):
-		text = strconv.Itoa(len(k.values.tokens))
-		k.values.tokens = append(k.values.tokens, t.token)
-	case next.is("="):
-		text = strconv.Itoa(k.keys.number(fold(t.text), token{shorten(t.text), t.at}))
-	default:
-		text = strconv.Itoa(k.names.number(t.text, t.token))
-	}
-	k.text.WriteString(text)
-	k.text.WriteByte('\n')
-	k.offsets = append(k.offsets, t.at)
-}
-
-// refuseTrailing speaks up for the parser, which stops after the first graph.
-func (s *source) refuseTrailing(t dotToken) (err error) {
+func (k *skeleton) refuseTrailing(at int) error {
+	t, err := scanDOT(k.source, at)
 	if t.is(";") {
-		t, err = s.scanDOT(t.end)
+		t, err = scanDOT(k.source, t.end)
 	}
 	if err != nil || t.is("") {
 		return err
 	}
-	return s.errorf(t.at, "%s follows the end of the graph; a file holds one instance", s.excerpt(t.at))
+	return k.errorf(t.at, "%s follows the end of the graph; a file holds one instance", k.excerpt(t.at))
+}
+
+func (k *skeleton) parse() (*ast.Graph, error) {
+	parsed, err := gonum.ParseString(k.lines())
+	if err == nil {
+		return parsed.Graphs[0], nil
+	}
+	line := 1
+	_, _ = fmt.Sscanf(err.Error(), "%d:", &line) // without a line, the first token is blamed
+	return nil, k.unexpected(min(line, len(k.tokens)) - 1)
+}
+
+// lines also bridges two forms that Graphviz reads and gonum does not. A list such
+// as "a, b:port" is shown as its first ID. Attributes that follow a subgraph are
+// attached to one more edge, whose end names no vertex.
+func (k *skeleton) lines() string {
+	var text strings.Builder
+	inBrackets := false
+	for i := 0; i < len(k.tokens); i++ {
+		t := k.tokens[i]
+		inBrackets = t.is("[") || inBrackets && !t.is("]")
+		switch {
+		case t.is("[") && k.tokens[i-1].is("}"):
+			text.WriteString("-- nothing [\n")
+		case !t.id:
+			text.WriteString(t.text + "\n")
+		case inBrackets || k.tokens[i-1].is("=") || k.tokens[i-1].is("subgraph"):
+			text.WriteString(strconv.Itoa(i) + "\n")
+		default:
+			last := k.endOfList(i)
+			text.WriteString(strconv.Itoa(i) + strings.Repeat("\n", 1+last-i))
+			i = last
+		}
+	}
+	return text.String()
+}
+
+// endOfList returns the index of the last ID in the list of vertices and ports that starts at i.
+func (k *skeleton) endOfList(i int) int {
+	for (k.tokens[i+1].is(",") || k.tokens[i+1].is(":")) && k.tokens[i+2].id && !k.tokens[i+3].is("=") {
+		i += 2
+	}
+	return i
+}
+
+// original returns the token that the parser knows by its index.
+func (k *skeleton) original(index string) token {
+	i, _ := strconv.Atoi(index) // lines wrote it
+	return k.tokens[i].token
+}
+
+// list returns the vertices that the parser took for one.
+func (k *skeleton) list(index string) (names []token) {
+	first, err := strconv.Atoi(index)
+	if err != nil {
+		return nil
+	}
+	for i, last := first, k.endOfList(first); i <= last; i += 2 {
+		if !k.tokens[i-1].is(":") {
+			names = append(names, k.tokens[i].token)
+		}
+	}
+	return names
+}
+
+func (k *skeleton) unexpected(index int) error {
+	t, advice := k.tokens[index], ""
+	switch {
+	case t.is("->") && !k.directed:
+		advice = `; a "graph" joins vertices with --`
+	case t.is("--") && k.directed:
+		advice = `; a "digraph" joins vertices with ->, so write "graph"`
+	case t.is("--") || t.is("->"):
+		advice = "; an edge needs two ends"
+	case !t.id && dotKeywords[t.text]:
+		advice = "; as a name, it needs quotes"
+	case index > 1 && k.tokens[index-2].is(",") && isNumeric(k.tokens[index-1].text):
+		advice = "; write a decimal point and no thousands separator"
+	}
+	return k.errorf(t.at, "broken DOT: %s was not expected here%s", quote(t.text), advice)
 }

@@ -20,7 +20,6 @@ var badFiles = []badFile{
 	{"", `1:1: the file is empty`},
 	{"\uFEFF \n", `1:1: the file is empty`},
 	{"\nhello\x1b\n}", `2:1: expected node-link JSON, STP, GraphML, DOT or a table`},
-	{"\ngraph { a }", `2:1: this is DOT, which cannot be read here`},
 	{"[]", `1:1: expected an object in braces, but found a list`},
 	{"{\"nodes\": [\n", `1:12: broken JSON: the file ends before a closing quote or bracket`},
 	{withMember(`"edges": []} {`), `2:14: "{}" follows the end of the instance`},

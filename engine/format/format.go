@@ -3,11 +3,9 @@
 package format
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 
 	"moatviz/engine/instance"
@@ -18,8 +16,6 @@ const (
 	defaultMaxBytes    = 1 << 30
 	defaultMaxVertices = 5_000_000
 	defaultMaxEdges    = 20_000_000
-	// maxAttributes bounds the keys of a JSON object, and the kinds of attribute elsewhere.
-	maxAttributes = 10_000
 )
 
 // Options adjust [ReadFiles]. A limit left at 0 is 1 GiB for each file, five
@@ -27,8 +23,12 @@ const (
 type Options struct {
 	MaxBytes              int64
 	MaxVertices, MaxEdges int
-	// DOT parses DOT files, which are refused without it. Package moatviz/web/dot has one.
+	// DOT is not needed and is never called, since DOT is read like every other format.
 	DOT DOTParser
+}
+
+func (o Options) limits() limits {
+	return limits{MaxVertices: cmp.Or(o.MaxVertices, defaultMaxVertices), MaxEdges: cmp.Or(o.MaxEdges, defaultMaxEdges)}
 }
 
 // A File is one input. Its name is used only in messages.
@@ -44,7 +44,7 @@ func Read(name string, r io.Reader) (in *instance.Instance, warnings []string, e
 
 // ReadFiles reads one instance, with exact amounts, from a file in any [Format]
 // or from a vertex table and an edge table. It tells formats apart by content.
-// Only the parser of DOT takes more than linear time, and ctx stops it.
+// It reads all of a file or fails, in time linear in the file's size.
 //
 // An instance that it returns passes [instance.Instance.Validate], but may have
 // no root. Each warning starts with a file's name and tells of something that
@@ -53,48 +53,35 @@ func ReadFiles(ctx context.Context, opts Options, files ...File) (in *instance.I
 	if len(files) == 0 {
 		return nil, nil, errors.New("there is no file to read")
 	}
-	opts.MaxBytes = cmp.Or(opts.MaxBytes, defaultMaxBytes)
-	opts.MaxVertices = cmp.Or(opts.MaxVertices, defaultMaxVertices)
-	opts.MaxEdges = cmp.Or(opts.MaxEdges, defaultMaxEdges)
 	sources := make([]*source, len(files))
 	for i, file := range files {
 		sources[i] = &source{name: file.Name, warnings: &warnings}
-		if err := sources[i].load(file.Content, opts.MaxBytes); err != nil {
-			return nil, nil, err
+		if err := sources[i].load(file.Content, cmp.Or(opts.MaxBytes, defaultMaxBytes)); err != nil {
+			return nil, nil, exported(err)
 		}
 	}
-	b := newBuilder(sources[0], opts)
-	if err := b.read(ctx, sources); err != nil {
-		return nil, nil, err
+	if ctx.Err() != nil {
+		return nil, nil, &Error{File: files[0].Name, Cause: context.Cause(ctx).Error()}
+	}
+	b := newBuilder(sources[0], opts.limits())
+	if err := read(b, sources); err != nil {
+		return nil, nil, exported(err)
 	}
 	b.warnOfIgnored()
 	return b.in, warnings, nil
 }
 
-func (b *builder) read(ctx context.Context, sources []*source) error {
+func read(b *builder, sources []*source) error {
 	if len(sources) > 1 {
 		return readTables(b, sources)
 	}
-	start := skipSpace(b.text, 0)
-	switch first := b.text[start]; {
-	case first == '{':
-		return readNodeLink(b)
-	case first == '<':
-		return readGraphML(b)
-	case bytes.HasPrefix(b.text[start:], []byte(stpMagic)):
-		return readSTP(b)
-	case !leadingSetting.Match(b.text) && isDOT(b.source):
-		return readDOT(ctx, b)
-	case b.dialect().delimiter != 0:
-		return readTables(b, sources)
-	case stpSection.Match(b.head()):
-		return readSTP(b)
-	case first == '[':
-		return readNodeLink(b)
+	if f := recognise(b.source); f != nil {
+		return f.read(b)
 	}
-	if err := b.unknownHeader(); err != nil {
+	if err := unknownHeader(b.source); err != nil {
 		return err
 	}
+	start := skipSpace(b.text, 0)
 	return b.errorf(start, `expected node-link JSON, STP, GraphML, DOT or a table with a header such as `+
 		`"source,target,cost" or "id,cost,penalty", but found %s`, b.excerpt(start))
 }
@@ -110,9 +97,11 @@ type Error struct {
 }
 
 // Error returns "file:line:column: cause".
-func (e *Error) Error() string {
-	if e.Line == 0 {
-		return e.File + ": " + e.Cause
+func (e *Error) Error() string { return (*fault)(e).Error() }
+
+func exported(err error) error {
+	if inner, ok := errors.AsType[*fault](err); ok {
+		return (*Error)(inner)
 	}
-	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Cause)
+	return err
 }

@@ -2,7 +2,6 @@ package format_test
 
 import (
 	"bytes"
-	"context"
 	"errors"
 	"regexp"
 	"strings"
@@ -23,14 +22,9 @@ func FuzzSTP(f *testing.F)     { fuzzReader(f, stpCases) }
 func FuzzGraphML(f *testing.F) { fuzzReader(f, graphmlCases) }
 func FuzzTable(f *testing.F)   { fuzzReader(f, tableCases) }
 
-// FuzzDOT covers all but the parser, for which it has one that blames the last line.
 func FuzzDOT(f *testing.F) {
 	f.Add([]byte("# a\nstrict graph g { /* b */ 1e3 -- \"c\\\"\" + \"d\" [cost=-.5, label=<<b/>>] // e\n}"))
 	fuzzReader(f, formatCases{})
-}
-
-func blameLastLine(_ context.Context, text string) (*format.DOTGraph, error) {
-	return nil, &format.Error{Line: strings.Count(text, "\n")}
 }
 
 var binary = regexp.MustCompile(`workbook|compressed|picture|binary`)
@@ -50,7 +44,7 @@ func fuzzReader(f *testing.F, c formatCases) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		opts := format.Options{MaxVertices: 100, DOT: blameLastLine}
+		opts := format.Options{MaxVertices: 100}
 		in, warnings, err := format.ReadFiles(t.Context(), opts, format.File{Name: "f", Content: bytes.NewReader(data)})
 		if err != nil {
 			e, ok := errors.AsType[*format.Error](err)
@@ -66,10 +60,9 @@ func fuzzReader(f *testing.F, c formatCases) {
 	})
 }
 
-// checkRoundTrips leaves DOT to package dot, which has the parser.
 func checkRoundTrips(t *testing.T, in *instance.Instance, mayRefuse bool) {
 	t.Helper()
-	for _, f := range []format.Format{format.JSON, format.GraphML, format.STP, format.CSV} {
+	for _, f := range format.Formats() {
 		var out strings.Builder
 		if err := format.Write(&out, in, f); err != nil {
 			if !mayRefuse || !strings.Contains(err.Error(), "cannot hold") {

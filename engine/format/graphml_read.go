@@ -23,6 +23,9 @@ func readGraphML(b *builder) error {
 		if t.name() != "graphml" {
 			return b.errorf(t.at, "this XML starts with %s, not with <graphml>; export the graph as GraphML", quote("<"+t.Name.Local+">"))
 		}
+		if len(r.doc.graph) > 0 {
+			return b.errorf(t.at, "there is a second <graphml>; a file holds one instance")
+		}
 		_, err := r.content(r.readTopLevel)
 		return err
 	})

@@ -11,9 +11,6 @@ type ignoredAttribute struct {
 	file        *source
 }
 
-// maxListed bounds a warning's length, and the work of recording each key.
-const maxListed = 12
-
 // Graph tools add these attributes, and none of them can change the problem.
 var cosmetic = wordSet(`color colour comment description id index key label multigraph name pos shape title
 	r g b size z url timeset
@@ -21,16 +18,6 @@ var cosmetic = wordSet(`color colour comment description id index key label mult
 	fillcolor fixedsize fontcolor fontname fontsize group headlabel headport height href image labeljust labelloc
 	layout lp margin minlen mode nodesep ordering outputorder overlap pad penwidth peripheries pin rank rankdir
 	ranksep ratio sep splines start style taillabel tailport tooltip width xlabel xlp`)
-
-func wordSet(words string) map[string]bool {
-	set := map[string]bool{}
-	for word := range strings.FieldsSeq(words) {
-		set[word] = true
-	}
-	return set
-}
-
-func fold(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
 
 func (b *builder) ignore(name, place string) {
 	a := ignoredAttribute{name, place, b.source}

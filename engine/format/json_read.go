@@ -20,7 +20,7 @@ type jsonObject struct {
 // readNodeLink reads the graph, the vertices and the edges in that order,
 // wherever they stand in the file.
 func readNodeLink(b *builder) error {
-	file, err := b.onlyValue()
+	file, err := onlyValue(b.source)
 	if err != nil {
 		return err
 	}
@@ -48,7 +48,7 @@ func readNodeLink(b *builder) error {
 		}
 		return nil
 	}
-	if err := b.each(edges, o.visitEdge); err != nil || !directed {
+	if err := eachItem(b, edges, o.visitEdge); err != nil || !directed {
 		return err
 	}
 	if edge := b.oneWay(func(int) bool { return true }); edge >= 0 {
@@ -69,7 +69,7 @@ func (o *jsonObject) readGraphAndVertices(graph, nodes member) error {
 			return err
 		}
 	}
-	if err := o.each(nodes, o.visitVertex); err != nil {
+	if err := eachItem(o.builder, nodes, o.visitVertex); err != nil {
 		return err
 	}
 	if len(o.in.Vertices) == 0 {
@@ -146,8 +146,8 @@ func (o *jsonObject) otherKeys() string {
 	return "; found " + strings.Join(keys, ", ")
 }
 
-// each visits the elements of a member that must be a list.
-func (b *builder) each(list member, visit func(value) error) error {
+// eachItem visits the elements of a member that must be a list.
+func eachItem(b *builder, list member, visit func(value) error) error {
 	if list.raw.Kind() != '[' {
 		return b.errorf(list.at, "%s: expected a list in brackets, but found %s", list.key, list.describe())
 	}

@@ -71,12 +71,12 @@ func (w *walker) split(object value) ([]member, error) {
 }
 
 // onlyValue checks the syntax of the whole text and returns its only value.
-func (s *source) onlyValue() (value, error) {
+func onlyValue(s *source) (value, error) {
 	start := skipSpace(s.text, 0)
 	var w walker
 	w.start(s.text)
 	if err := w.decoder.SkipValue(); err != nil {
-		return value{}, s.syntaxError(err)
+		return value{}, syntaxError(s, err)
 	}
 	end := int(w.decoder.InputOffset())
 	if rest := skipSpace(s.text, end); rest < len(s.text) {
@@ -85,11 +85,7 @@ func (s *source) onlyValue() (value, error) {
 	return value{at: start, raw: s.text[start:end:end]}, nil
 }
 
-func skipSpace(text []byte, at int) int {
-	return len(text) - len(bytes.TrimLeft(text[at:], jsonSpace))
-}
-
-func (s *source) syntaxError(err error) error {
+func syntaxError(s *source, err error) error {
 	syntax, ok := errors.AsType[*jsontext.SyntacticError](err)
 	if !ok {
 		return s.errorf(0, "broken JSON: %v", err)

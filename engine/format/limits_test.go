@@ -13,7 +13,7 @@ import (
 
 func TestLimitsAreOptions(t *testing.T) {
 	in := testkit.Sketch(t, "r a:1 b:0:2", "r-a a-b")
-	for _, f := range []format.Format{format.JSON, format.GraphML, format.STP, format.CSV} {
+	for _, f := range format.Formats() {
 		text := mustWrite(t, in, f)
 		read := func(opts format.Options) error {
 			_, _, err := format.ReadFiles(t.Context(), opts, format.File{Name: string(f), Content: strings.NewReader(text)})

@@ -152,7 +152,7 @@ func TestAWarningStaysShort(t *testing.T) {
 }
 
 func BenchmarkRead(b *testing.B) {
-	for _, f := range []format.Format{format.JSON, format.GraphML, format.STP, format.CSV} {
+	for _, f := range format.Formats() {
 		for _, n := range []int{10_000, 100_000, 1_000_000} {
 			b.Run(fmt.Sprint(f, "/", n), func(b *testing.B) {
 				in := &instance.Instance{Root: "v0"}

@@ -41,7 +41,7 @@ func (s *source) excerpt(at int) string { return quote(string(s.restOfLine(at)))
 
 func (s *source) errorf(at int, format string, args ...any) error {
 	line, column := s.position(at)
-	return &Error{File: s.name, Line: line, Column: column, Cause: fmt.Sprintf(format, args...)}
+	return &fault{File: s.name, Line: line, Column: column, Cause: fmt.Sprintf(format, args...)}
 }
 
 func (s *source) warnf(format string, args ...any) {
@@ -72,4 +72,47 @@ func shorten(text string) string {
 		return text
 	}
 	return fmt.Sprintf("%.*s…", limit, text)
+}
+
+// wordSet makes a set of the words in a text.
+func wordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}
+
+// fold drops letter case and the space around a name.
+func fold(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
+
+// skipSpace returns the offset of the first byte from at that is not white space.
+func skipSpace(text []byte, at int) int {
+	return len(text) - len(bytes.TrimLeft(text[at:], " \t\r\n"))
+}
+
+// A token is text and its offset.
+type token struct {
+	text string
+	at   int
+}
+
+// maxListed bounds a warning's length, and the work of recording each key.
+const maxListed = 12
+
+// maxAttributes bounds the keys of a JSON object, and the kinds of attribute elsewhere.
+const maxAttributes = 10_000
+
+// A fault has the fields of the Error that package format exports.
+type fault struct {
+	File         string
+	Line, Column int
+	Cause        string
+}
+
+func (e *fault) Error() string {
+	if e.Line == 0 {
+		return e.File + ": " + e.Cause
+	}
+	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Cause)
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"cmp"
 	"regexp"
 	"strconv"
@@ -54,6 +55,14 @@ const (
 
 // The keys of stpReader.texts other than vertices.
 const nameText, descriptionText = -1, -2
+
+// startsSTP looks for the first line that SteinLib prescribes.
+func startsSTP(s *source) bool {
+	return bytes.HasPrefix(s.text[skipSpace(s.text, 0):], []byte(stpMagic))
+}
+
+// resemblesSTP looks for a section, since many files lack that line.
+func resemblesSTP(s *source) bool { return stpSection.Match(s.head()) }
 
 func readSTP(b *builder) error {
 	r := &stpReader{first: map[stpKind]int{}, texts: map[int][]string{}, edgesStated: -1, terminalsStated: -1, root: -1}

@@ -168,3 +168,13 @@ func writeTextNote(out *bufio.Writer, note, text string) {
 		fmt.Fprintf(out, "# %s%s %q\n", notePrefix, note, string(part))
 	}
 }
+
+// refuseSTP returns an error if the format cannot hold the instance.
+func refuseSTP(in *instance.Instance) error {
+	for _, v := range in.Vertices {
+		if in.MaxWeight && !hasWeight(in, v) {
+			return fmt.Errorf("stp cannot hold both the cost and the penalty of vertex %s in a maximum-weight instance; json can", quote(v.ID))
+		}
+	}
+	return nil
+}

@@ -2,8 +2,6 @@ package format
 
 import (
 	"bufio"
-	"encoding/csv"
-	"io"
 	"math/big"
 	"slices"
 	"strconv"
@@ -13,21 +11,14 @@ import (
 	"moatviz/engine/result"
 )
 
-// WriteAnswer writes one CSV table for a spreadsheet: a row for each vertex and
-// each edge of the instance, which says whether the tree of res holds it.
-// docs/cli.md describes the columns. It fails as [Write] does.
-func WriteAnswer(w io.Writer, in *instance.Instance, res *result.Result) error {
-	if err := (writer{format: CSV, lacks: isNUL}).check(in); err != nil {
-		return err
-	}
-	out := bufio.NewWriter(w)
+// writeAnswer writes a row for each vertex and each edge, which says whether the tree holds it.
+func writeAnswer(out *bufio.Writer, in *instance.Instance, res *result.Result) {
 	markEncoding(out, in)
-	table := csv.NewWriter(out)
 	write := func(weight string, cells ...string) {
 		if in.MaxWeight {
 			cells = slices.Insert(cells, slices.Index(answerColumns, "terminal"), weight)
 		}
-		_ = table.Write(cells) // out keeps the error
+		writeRow(out, cells...)
 	}
 	write("weight", slices.Clone(answerColumns)...)
 	held := make(map[string]bool, len(res.Tree))
@@ -42,8 +33,6 @@ func WriteAnswer(w io.Writer, in *instance.Instance, res *result.Result) error {
 		e := in.Edges[i]
 		write("", "edge", "", guard(in.Vertices[e.U].ID), guard(in.Vertices[e.V].ID), cellNumber(e.Cost), "", "", "", strconv.FormatBool(used))
 	}
-	table.Flush()
-	return out.Flush()
 }
 
 var answerColumns = []string{"kind", "id", "source", "target", "cost", "penalty", "terminal", "root", "in_tree"}

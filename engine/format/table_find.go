@@ -11,10 +11,10 @@ const maxRowsAbove = 100
 
 // firstHeader returns a file's first header and its offset, or nil. A doubtful
 // one counts if numbers follow it, or if other rows do and there is no better.
-func (s *source) firstHeader(d dialect) (_ *header, at int) {
+func firstHeader(s *source, d dialect) (_ *header, at int) {
 	var doubtful, fallback *header
-	var doubtfulAt, rows int
-	for r := range s.rows(d) {
+	var doubtfulAt, count int
+	for r := range rows(s, d) {
 		h := parseHeader(r)
 		_, setting := parseSetting(r)
 		switch {
@@ -22,7 +22,7 @@ func (s *source) firstHeader(d dialect) (_ *header, at int) {
 			return h, r.at
 		case h != nil:
 			doubtful, doubtfulAt = h, r.at
-		case doubtful == nil || setting || r.fault != "" || s.isComment(r):
+		case doubtful == nil || setting || r.fault != "" || isComment(s, r):
 		case r.hasNumber() && r.filled > 1:
 			return doubtful, doubtfulAt
 		case fallback == nil && !r.namesAmount():
@@ -30,7 +30,7 @@ func (s *source) firstHeader(d dialect) (_ *header, at int) {
 		default:
 			doubtful = nil
 		}
-		if rows++; rows > maxRowsAbove {
+		if count++; count > maxRowsAbove {
 			break
 		}
 	}
@@ -38,10 +38,10 @@ func (s *source) firstHeader(d dialect) (_ *header, at int) {
 }
 
 // unknownHeader returns an error if the file looks like a table, but no column is known to hold ids.
-func (s *source) unknownHeader() error {
+func unknownHeader(s *source) error {
 	var best row
 	for _, delimiter := range delimiters {
-		if r := s.likelyHeader(dialect{delimiter: delimiter}); r.filled > best.filled {
+		if r := likelyHeader(s, dialect{delimiter: delimiter}); r.filled > best.filled {
 			best = r
 		}
 	}
@@ -52,11 +52,11 @@ func (s *source) unknownHeader() error {
 }
 
 // likelyHeader returns a row of words that the next row fits under, and prefers one above numbers.
-func (s *source) likelyHeader(d dialect) (likely row) {
+func likelyHeader(s *source, d dialect) (likely row) {
 	var above row
-	rows := 0
-	for r := range s.rows(d) {
-		if rows++; rows > maxRowsAbove || r.fault != "" {
+	count := 0
+	for r := range rows(s, d) {
+		if count++; count > maxRowsAbove || r.fault != "" {
 			break
 		}
 		if above.filled > 1 && r.filled > 1 && len(r.cells) <= above.width {
@@ -66,7 +66,7 @@ func (s *source) likelyHeader(d dialect) (likely row) {
 				likely = above
 			}
 		}
-		if r.hasNumber() && !s.isMarked(r) && r.filled > 1 {
+		if r.hasNumber() && !isMarked(s, r) && r.filled > 1 {
 			break
 		}
 		above, above.cells = r, slices.Clone(r.cells)

@@ -2,7 +2,7 @@ package format
 
 // addUnlisted adds the vertices that only edges name, since many vertex tables
 // list just those with a prize. An id that nearly matches a listed one is a slip.
-func (b *builder) addUnlisted(d *document, hasTable bool) error {
+func addUnlisted(b *builder, d *document, hasTable bool) error {
 	known := make(map[string]bool, len(d.vertices))
 	for _, v := range d.vertices {
 		known[v.ids[0].text] = true

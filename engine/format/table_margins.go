@@ -30,15 +30,15 @@ func parseSetting(r row) (a attribute, ok bool) {
 }
 
 // isMarked looks at the file itself, where an id's "#" has a guard before it.
-func (s *source) isMarked(r row) bool {
+func isMarked(s *source, r row) bool {
 	return bytes.HasPrefix(bytes.TrimPrefix(s.text[r.at:], []byte(`"`)), []byte("#"))
 }
 
-func (s *source) isComment(r row) bool {
+func isComment(s *source, r row) bool {
 	if len(r.cells) == 1 && r.cells[0].text == "```" { // pasted from Markdown
 		return true
 	}
-	return s.isMarked(r) && strings.HasPrefix(r.cells[0].text, "# ") && !r.hasNumber()
+	return isMarked(s, r) && strings.HasPrefix(r.cells[0].text, "# ") && !r.hasNumber()
 }
 
 func (t *tableReader) mayBeTitle(r row) bool {
@@ -70,7 +70,7 @@ func (t *tableReader) readAboveHeader(r row) error {
 		return t.addSetting(a)
 	}
 	switch {
-	case r.fault != "" || r.filled < 2 || t.isComment(r):
+	case r.fault != "" || r.filled < 2 || isComment(t.source, r):
 	case r.namesAmount():
 		return t.errorf(r.at, "%s", needsIDs(r))
 	case !t.isFirst("above"):

@@ -21,6 +21,12 @@ type tableReader struct {
 	warned map[string]bool
 }
 
+// hasHeader reports whether the file has a header that names the columns of ids.
+func hasHeader(s *source) bool { return findDialect(s).delimiter != 0 }
+
+// startsWithSetting reports whether the file starts as one that writeCSV wrote.
+func startsWithSetting(s *source) bool { return leadingSetting.Match(s.text) }
+
 // readTables reads a vertex table and an edge table from one file or from two.
 func readTables(b *builder, files []*source) error {
 	doc, headers := &document{}, map[string]*header{}
@@ -28,7 +34,7 @@ func readTables(b *builder, files []*source) error {
 	notations := make([]*notation, len(files))
 	for i, file := range files {
 		b.source = file
-		t := &tableReader{builder: b, doc: doc, headers: headers, dialect: file.dialect(), warned: map[string]bool{}}
+		t := &tableReader{builder: b, doc: doc, headers: headers, dialect: findDialect(file), warned: map[string]bool{}}
 		firstVertex, firstEdge := len(doc.vertices), len(doc.edges)
 		if err := t.readFile(); err != nil {
 			return err
@@ -45,7 +51,7 @@ func readTables(b *builder, files []*source) error {
 			`below it or as a second file`)
 	}
 	listed := len(doc.vertices)
-	if err := b.addUnlisted(doc, headers["vertices"] != nil); err != nil {
+	if err := addUnlisted(b, doc, headers["vertices"] != nil); err != nil {
 		return err
 	}
 	if err := b.build(doc); err != nil {
@@ -61,7 +67,7 @@ func readTables(b *builder, files []*source) error {
 
 func (t *tableReader) readFile() error {
 	if t.delimiter != 0 {
-		for r := range t.rows(t.dialect) {
+		for r := range rows(t.source, t.dialect) {
 			if err := t.readRow(r); err != nil {
 				return err
 			}
@@ -70,7 +76,7 @@ func (t *tableReader) readFile() error {
 	if t.header != nil {
 		return t.flushTitles()
 	}
-	if err := t.unknownHeader(); err != nil {
+	if err := unknownHeader(t.source); err != nil {
 		return err
 	}
 	start := skipSpace(t.text, t.start)
@@ -79,7 +85,7 @@ func (t *tableReader) readFile() error {
 
 func (t *tableReader) readRow(r row) error {
 	// A setting may leave out its "#" only above the first header, where it cannot be data.
-	if t.isMarked(r) {
+	if isMarked(t.source, r) {
 		if a, ok := parseSetting(r); ok {
 			return t.addSetting(a)
 		}
@@ -92,7 +98,7 @@ func (t *tableReader) readRow(r row) error {
 		return t.errorf(r.at, "%s", r.fault)
 	case h != nil && (t.header == nil || t.startsSecondTable(h, apart)):
 		return t.startTable(h, r.at)
-	case t.isComment(r):
+	case isComment(t.source, r):
 		return nil
 	case h != nil && slices.Equal(h.names, t.header.names):
 		// Only a table of bare ids can have a row that equals its header.

@@ -42,26 +42,26 @@ var (
 	leadingSetting = regexp.MustCompile(`^# (?:name|description|root|problem)([,;\t|])`)
 )
 
-func (s *source) dialect() dialect {
+func findDialect(s *source) dialect {
 	if m := sepLine.FindSubmatch(s.head()); m != nil {
 		d := dialect{delimiter: rune(m[1][0]), start: len(m[0])}
-		_, d.headerAt = s.firstHeader(d)
+		_, d.headerAt = firstHeader(s, d)
 		return d
 	}
 	// Under another delimiter, a line of a quoted description could pass for a header.
 	if m := leadingSetting.FindSubmatch(s.text); m != nil {
-		if d := s.bestDialect(string(m[1])); d.delimiter != 0 {
+		if d := bestDialect(s, string(m[1])); d.delimiter != 0 {
 			return d
 		}
 	}
-	return s.bestDialect(delimiters)
+	return bestDialect(s, delimiters)
 }
 
 // bestDialect picks the delimiter under which the first header has the most known names.
-func (s *source) bestDialect(candidates string) (best dialect) {
+func bestDialect(s *source, candidates string) (best dialect) {
 	most := 0
 	for _, delimiter := range candidates {
-		if h, at := s.firstHeader(dialect{delimiter: delimiter}); h != nil {
+		if h, at := firstHeader(s, dialect{delimiter: delimiter}); h != nil {
 			if score := h.known*maxRow + len(h.names); score > most {
 				best, most = dialect{delimiter: delimiter, headerAt: at}, score
 			}
@@ -70,7 +70,7 @@ func (s *source) bestDialect(candidates string) (best dialect) {
 	return best
 }
 
-func (s *source) rows(d dialect) iter.Seq[row] {
+func rows(s *source, d dialect) iter.Seq[row] {
 	return func(yield func(row) bool) {
 		text := s.text[d.start:]
 		input := &io.LimitedReader{R: bytes.NewReader(text)}
@@ -96,7 +96,7 @@ func (s *source) rows(d dialect) iter.Seq[row] {
 				return
 			case err == nil:
 				for i, text := range record {
-					r.add(s.cell(text, lines.offset(reader.FieldPos(i))))
+					r.add(readCell(s, text, lines.offset(reader.FieldPos(i))))
 				}
 				r.trim()
 			}
@@ -151,32 +151,18 @@ func (f *lineFinder) offset(line, column int) int {
 
 var quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"`)
 
-// cell undoes padding and [guard].
-func (s *source) cell(text string, at int) token {
+// readCell undoes padding and [guard].
+func readCell(s *source, text string, at int) token {
 	if strings.Contains(text, "\n") { // encoding/csv has turned any CRLF into LF
 		if m := quotedCell.FindSubmatch(s.text[at:]); m != nil {
 			text = strings.ReplaceAll(string(m[1]), `""`, `"`)
 		}
 	}
 	if rest, ok := strings.CutPrefix(text, "'"); ok && needsGuard(rest) {
-		return token{rest, at}
+		return token{unguard(rest), at}
 	}
 	return token{strings.TrimFunc(text, isPadding), at}
 }
 
 // A byte-order mark stands in the middle of two files joined into one.
 func isPadding(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }
-
-// guard puts an apostrophe, by which spreadsheets mark text, before whatever
-// they would run as a formula or this package would trim or take for a comment.
-func guard(text string) string {
-	if needsGuard(text) {
-		return "'" + text
-	}
-	return text
-}
-
-func needsGuard(text string) bool {
-	text = strings.TrimLeft(text, "'")
-	return text != "" && strings.ContainsAny(text[:1], "=+-@#") || text != strings.TrimFunc(text, isPadding)
-}

@@ -2,7 +2,6 @@ package format
 
 import (
 	"bufio"
-	"encoding/csv"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,20 +13,17 @@ import (
 // of data has a number, so none can pass for a header.
 func writeCSV(out *bufio.Writer, in *instance.Instance) {
 	markEncoding(out, in, in.Name, in.Description)
-	table := csv.NewWriter(out)
-	defer table.Flush()
-	write := func(cells ...string) { _ = table.Write(cells) } // out keeps the error
 	if settings := graphAttributes(in); len(settings) > 0 {
 		for _, a := range settings {
-			write("# "+a.key, guard(a.text))
+			writeRow(out, "# "+a.key, guard(a.text))
 		}
-		write()
+		writeRow(out)
 	}
 	names := []string{"id"}
 	for _, c := range vertexColumns(in) {
 		names = append(names, c.key)
 	}
-	write(names...)
+	writeRow(out, names...)
 	cells := make([]string, len(names))
 	for _, v := range in.Vertices {
 		clear(cells)
@@ -35,12 +31,12 @@ func writeCSV(out *bufio.Writer, in *instance.Instance) {
 		for _, a := range vertexAttributes(in, v) {
 			cells[slices.Index(names, a.key)] = a.text
 		}
-		write(cells...)
+		writeRow(out, cells...)
 	}
-	write()
-	write("source", "target", "cost")
+	writeRow(out)
+	writeRow(out, "source", "target", "cost")
 	for _, e := range in.Edges {
-		write(guard(in.Vertices[e.U].ID), guard(in.Vertices[e.V].ID), e.Cost.String())
+		writeRow(out, guard(in.Vertices[e.U].ID), guard(in.Vertices[e.V].ID), e.Cost.String())
 	}
 }
 

@@ -136,7 +136,7 @@ func TestAFormatNamesWhatItCannotHold(t *testing.T) {
 func TestCSVHoldsNoFormula(t *testing.T) {
 	in := testkit.Sketch(t, "r =1+1 +a @b", "r-=1+1")
 	in.Name = "\t=2"
-	const want = "# name,'\t=2\n# root,r\n\nid,cost,penalty\nr,0,0\n'=1+1,0,0\n'+a,0,0\n'@b,0,0\n\nsource,target,cost\nr,'=1+1,0\n"
+	const want = "# name,\"'\t'=2\"\n# root,r\n\nid,cost,penalty\nr,0,0\n'=1+1,0,0\n'+a,0,0\n'@b,0,0\n\nsource,target,cost\nr,'=1+1,0\n"
 	if got := mustWrite(t, in, format.CSV); got != want {
 		t.Errorf("got %q", got)
 	}

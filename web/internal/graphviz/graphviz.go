@@ -1,4 +1,4 @@
-// Package graphviz parses graphs and lays them out in worker processes.
+// Package graphviz lays graphs out in worker processes.
 //
 // go-graphviz crashes under concurrent use, ignores contexts, leaks, and freezes
 // other goroutines. So each job gets a fresh copy of this executable, which also
@@ -58,7 +58,7 @@ func (p *Pool) Layout(ctx context.Context, deadline time.Duration, graphs ...Gra
 		return nil, nil
 	}
 	var plain []string
-	err := p.run(ctx, deadline, job{Layout: graphs}, &plain)
+	err := p.run(ctx, deadline, graphs, &plain)
 	if err != nil {
 		return nil, err
 	}
@@ -74,14 +74,8 @@ func (p *Pool) Layout(ctx context.Context, deadline time.Duration, graphs ...Gra
 	return drawings, nil
 }
 
-// A job is a text to parse, or else graphs to lay out.
-type job struct {
-	Parse  *string
-	Layout []Graph
-}
-
 // run waits for a turn and decodes a worker's answer.
-func (p *Pool) run(ctx context.Context, deadline time.Duration, j job, answer any) error {
+func (p *Pool) run(ctx context.Context, deadline time.Duration, graphs []Graph, answer any) error {
 	select {
 	case p.slots <- struct{}{}:
 		defer func() { <-p.slots }()
@@ -90,7 +84,7 @@ func (p *Pool) run(ctx context.Context, deadline time.Duration, j job, answer an
 	}
 	ctx, cancel := context.WithTimeoutCause(ctx, deadline, ErrDeadline)
 	defer cancel()
-	err := p.exchange(ctx, j, answer)
+	err := p.exchange(ctx, graphs, answer)
 	switch {
 	case err == nil:
 		return nil
@@ -100,7 +94,7 @@ func (p *Pool) run(ctx context.Context, deadline time.Duration, j job, answer an
 	return fmt.Errorf("the Graphviz worker failed: %w", err)
 }
 
-func (p *Pool) exchange(ctx context.Context, j job, answer any) error {
+func (p *Pool) exchange(ctx context.Context, graphs []Graph, answer any) error {
 	cmd, err := workerCommand(ctx)
 	if err != nil {
 		return err
@@ -117,7 +111,7 @@ func (p *Pool) exchange(ctx context.Context, j job, answer any) error {
 	}
 	p.started(cmd.Process)
 	// A write fails only if the worker is dead, and Wait tells why.
-	_ = json.NewEncoder(stdin).Encode(j)
+	_ = json.NewEncoder(stdin).Encode(graphs)
 	if err := cmd.Wait(); err != nil {
 		if cause, _, _ := strings.Cut(strings.TrimSpace(stderr.String()), "\n"); cause != "" {
 			return errors.New(cause)

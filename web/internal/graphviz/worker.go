@@ -34,19 +34,12 @@ func init() {
 
 // work reads one job from standard input and writes the answer.
 func work() error {
-	var j job
-	if err := json.NewDecoder(os.Stdin).Decode(&j); err != nil {
+	var graphs []Graph
+	if err := json.NewDecoder(os.Stdin).Decode(&graphs); err != nil {
 		return fmt.Errorf("reading the job: %w", err)
 	}
 	exitWithParent()
-	if j.Parse == nil {
-		return draw(j.Layout)
-	}
-	answer, err := parse(*j.Parse)
-	if err != nil {
-		return err
-	}
-	return json.NewEncoder(os.Stdout).Encode(answer)
+	return draw(graphs)
 }
 
 // draw writes each graph's "plain" output.
