@@ -1,6 +1,12 @@
 package format
 
-import "context"
+import (
+	"context"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/dot"
+	"moatviz/engine/format/internal/source"
+)
 
 // A DOTParser parses one graph in the DOT language. It reports a syntax error as
 // an [*Error] with its Line.
@@ -28,18 +34,18 @@ func ParseDOT(ctx context.Context, text string) (*DOTGraph, error) {
 	if ctx.Err() != nil {
 		return nil, context.Cause(ctx)
 	}
-	doc, err := parseDOT(newBuilder(&source{name: "DOT", text: []byte(text)}, Options{}.limits()))
+	doc, err := dot.Parse(document.NewBuilder(&source.File{Name: "DOT", Text: []byte(text)}, Options{}.limits()))
 	if err != nil {
 		return nil, exported(err)
 	}
-	return &DOTGraph{dotElements(doc.graph)[0].Attributes, dotElements(doc.vertices), dotElements(doc.edges)}, nil
+	return &DOTGraph{dotElements(doc.Graph)[0].Attributes, dotElements(doc.Vertices), dotElements(doc.Edges)}, nil
 }
 
-func dotElements(elements []element) (all []DOTElement) {
+func dotElements(elements []document.Element) (all []DOTElement) {
 	for _, e := range elements {
-		converted := DOTElement{Name: e.ids[0].text, Head: e.ids[1].text}
-		for _, a := range e.attributes {
-			converted.Attributes = append(converted.Attributes, DOTAttribute{a.key, a.text})
+		converted := DOTElement{Name: e.IDs[0].Text, Head: e.IDs[1].Text}
+		for _, a := range e.Attributes {
+			converted.Attributes = append(converted.Attributes, DOTAttribute{a.Key, a.Text})
 		}
 		all = append(all, converted)
 	}

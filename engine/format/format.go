@@ -8,6 +8,9 @@ import (
 	"errors"
 	"io"
 
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+	"moatviz/engine/format/internal/table"
 	"moatviz/engine/instance"
 )
 
@@ -27,8 +30,8 @@ type Options struct {
 	DOT DOTParser
 }
 
-func (o Options) limits() limits {
-	return limits{MaxVertices: cmp.Or(o.MaxVertices, defaultMaxVertices), MaxEdges: cmp.Or(o.MaxEdges, defaultMaxEdges)}
+func (o Options) limits() document.Limits {
+	return document.Limits{MaxVertices: cmp.Or(o.MaxVertices, defaultMaxVertices), MaxEdges: cmp.Or(o.MaxEdges, defaultMaxEdges)}
 }
 
 // A File is one input. Its name is used only in messages.
@@ -53,37 +56,37 @@ func ReadFiles(ctx context.Context, opts Options, files ...File) (in *instance.I
 	if len(files) == 0 {
 		return nil, nil, errors.New("there is no file to read")
 	}
-	sources := make([]*source, len(files))
+	sources := make([]*source.File, len(files))
 	for i, file := range files {
-		sources[i] = &source{name: file.Name, warnings: &warnings}
-		if err := sources[i].load(file.Content, cmp.Or(opts.MaxBytes, defaultMaxBytes)); err != nil {
+		sources[i] = &source.File{Name: file.Name, Warnings: &warnings}
+		if err := sources[i].Load(file.Content, cmp.Or(opts.MaxBytes, defaultMaxBytes)); err != nil {
 			return nil, nil, exported(err)
 		}
 	}
 	if ctx.Err() != nil {
 		return nil, nil, &Error{File: files[0].Name, Cause: context.Cause(ctx).Error()}
 	}
-	b := newBuilder(sources[0], opts.limits())
+	b := document.NewBuilder(sources[0], opts.limits())
 	if err := read(b, sources); err != nil {
 		return nil, nil, exported(err)
 	}
-	b.warnOfIgnored()
-	return b.in, warnings, nil
+	b.WarnOfIgnored()
+	return b.Instance, warnings, nil
 }
 
-func read(b *builder, sources []*source) error {
+func read(b *document.Builder, sources []*source.File) error {
 	if len(sources) > 1 {
-		return readTables(b, sources)
+		return table.Read(b, sources)
 	}
-	if f := recognise(b.source); f != nil {
+	if f := recognise(b.File); f != nil {
 		return f.read(b)
 	}
-	if err := unknownHeader(b.source); err != nil {
+	if err := table.UnknownHeader(b.File); err != nil {
 		return err
 	}
-	start := skipSpace(b.text, 0)
-	return b.errorf(start, `expected node-link JSON, STP, GraphML, DOT or a table with a header such as `+
-		`"source,target,cost" or "id,cost,penalty", but found %s`, b.excerpt(start))
+	start := source.SkipSpace(b.Text, 0)
+	return b.Errorf(start, `expected node-link JSON, STP, GraphML, DOT or a table with a header such as `+
+		`"source,target,cost" or "id,cost,penalty", but found %s`, b.Excerpt(start))
 }
 
 // An Error says where and why a file is not an instance.
@@ -97,10 +100,10 @@ type Error struct {
 }
 
 // Error returns "file:line:column: cause".
-func (e *Error) Error() string { return (*fault)(e).Error() }
+func (e *Error) Error() string { return (*source.Error)(e).Error() }
 
 func exported(err error) error {
-	if inner, ok := errors.AsType[*fault](err); ok {
+	if inner, ok := errors.AsType[*source.Error](err); ok {
 		return (*Error)(inner)
 	}
 	return err

@@ -4,6 +4,13 @@ import (
 	"bufio"
 	"regexp"
 
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/dot"
+	"moatviz/engine/format/internal/graphml"
+	"moatviz/engine/format/internal/nodelink"
+	"moatviz/engine/format/internal/source"
+	"moatviz/engine/format/internal/stp"
+	"moatviz/engine/format/internal/table"
 	"moatviz/engine/instance"
 )
 
@@ -24,8 +31,8 @@ type entry struct {
 	Format Format
 	title  string
 	// matches looks for a sure sign of the format. If no format has one, resembles looks for a weaker sign.
-	matches, resembles func(*source) bool
-	read               func(*builder) error
+	matches, resembles func(*source.File) bool
+	read               func(*document.Builder) error
 	// write leaves errors in out, which keeps the first for Flush.
 	write func(out *bufio.Writer, in *instance.Instance)
 	// lacks reports whether the format has no way to write a character, and refuse names anything else that it cannot hold.
@@ -35,29 +42,29 @@ type entry struct {
 
 // formats is the one table of formats. A file is taken for the first that it matches.
 var formats = []entry{
-	{Format: JSON, title: "JSON", matches: startsWith(`\{`), resembles: startsWith(`\[\s*[][{"\d]`), read: readNodeLink, write: writeJSON},
+	{Format: JSON, title: "JSON", matches: startsWith(`\{`), resembles: startsWith(`\[\s*[][{"\d]`), read: nodelink.Read, write: nodelink.Write},
 	{
-		Format: DOT, title: "DOT", read: readDOT, write: writeDOT, lacks: isNUL,
+		Format: DOT, title: "DOT", read: dot.Read, write: dot.Write, lacks: isNUL,
 		// A table's settings are comments to DOT, and its description may quote a graph.
-		matches: func(s *source) bool { return isDOT(s) && !startsWithSetting(s) },
+		matches: func(s *source.File) bool { return dot.Matches(s) && !table.StartsWithSetting(s) },
 	},
-	{Format: GraphML, title: "GraphML", matches: startsWith(`<`), read: readGraphML, write: writeGraphML, lacks: notXML},
-	{Format: STP, title: "STP", matches: startsSTP, resembles: resemblesSTP, read: readSTP, write: writeSTP, refuse: refuseSTP},
+	{Format: GraphML, title: "GraphML", matches: startsWith(`<`), read: graphml.Read, write: graphml.Write, lacks: graphml.Lacks},
+	{Format: STP, title: "STP", matches: stp.Matches, resembles: stp.Resembles, read: stp.Read, write: stp.Write, refuse: stp.Refuse},
 	{
-		Format: CSV, title: "CSV", matches: hasHeader, write: writeCSV, lacks: isNUL,
-		read: func(b *builder) error { return readTables(b, []*source{b.source}) },
+		Format: CSV, title: "CSV", matches: table.Matches, write: table.Write, lacks: isNUL,
+		read: func(b *document.Builder) error { return table.Read(b, []*source.File{b.File}) },
 	},
 }
 
-func startsWith(pattern string) func(*source) bool {
+func startsWith(pattern string) func(*source.File) bool {
 	start := regexp.MustCompile(`^\s*` + pattern)
-	return func(s *source) bool { return start.Match(s.text) }
+	return func(s *source.File) bool { return start.Match(s.Text) }
 }
 
 func isNUL(r rune) bool { return r == 0 }
 
 // recognise returns the file's format, or nil.
-func recognise(s *source) *entry {
+func recognise(s *source.File) *entry {
 	for i, e := range formats {
 		if e.matches(s) {
 			return &formats[i]

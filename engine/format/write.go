@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"moatviz/engine/amount"
+	"moatviz/engine/format/internal/source"
+	"moatviz/engine/format/internal/table"
 	"moatviz/engine/instance"
 	"moatviz/engine/result"
 )
@@ -18,7 +20,7 @@ import (
 func Write(w io.Writer, in *instance.Instance, f Format) error {
 	e := lookUp(f)
 	if e.write == nil {
-		return fmt.Errorf("unknown format %s; the formats are %v", quote(string(f)), Formats())
+		return fmt.Errorf("unknown format %s; the formats are %v", source.Quote(string(f)), Formats())
 	}
 	if err := e.check(in); err != nil {
 		return err
@@ -39,7 +41,7 @@ func WriteAnswer(w io.Writer, in *instance.Instance, res *result.Result) error {
 		return err
 	}
 	out := bufio.NewWriter(w)
-	writeAnswer(out, in, res)
+	table.WriteAnswer(out, in, res)
 	return out.Flush()
 }
 
@@ -52,10 +54,10 @@ func WriteRows(w io.Writer, rows ...[]string) error {
 		for i, text := range row {
 			cells[i] = text
 			if _, err := amount.Parse(text); err != nil {
-				cells[i] = guard(text)
+				cells[i] = table.Guard(text)
 			}
 		}
-		writeRow(out, cells...)
+		table.WriteRow(out, cells...)
 	}
 	return out.Flush()
 }
@@ -75,7 +77,7 @@ func (e entry) check(in *instance.Instance) error {
 		case err != nil:
 			return err
 		case v.At != nil && (!finite(v.At.X) || !finite(v.At.Y)):
-			return fmt.Errorf("vertex %s has a coordinate that is not finite", quote(v.ID))
+			return fmt.Errorf("vertex %s has a coordinate that is not finite", source.Quote(v.ID))
 		}
 	}
 	if e.refuse != nil {
@@ -86,11 +88,11 @@ func (e entry) check(in *instance.Instance) error {
 
 func (e entry) checkText(noun, text string) error {
 	if !utf8.ValidString(text) {
-		return fmt.Errorf("%s %s is not UTF-8", noun, quote(text))
+		return fmt.Errorf("%s %s is not UTF-8", noun, source.Quote(text))
 	}
 	for _, r := range text {
 		if e.lacks != nil && e.lacks(r) {
-			return fmt.Errorf("%s cannot hold the character %U in %s %s; json can", e.Format, r, noun, quote(text))
+			return fmt.Errorf("%s cannot hold the character %U in %s %s; json can", e.Format, r, noun, source.Quote(text))
 		}
 	}
 	return nil

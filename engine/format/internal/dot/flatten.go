@@ -1,0 +1,218 @@
+package dot
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"gonum.org/v1/gonum/graph/formats/dot/ast"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+)
+
+// A flattener gives the statements of a graph the meaning that Graphviz gives them.
+type flattener struct {
+	*skeleton
+	limits *document.Builder
+	doc    *document.Document
+	strict bool
+	// vertices finds a vertex by its name. In a strict graph, edges finds an edge by its ends.
+	vertices map[string]int
+	edges    map[[2]int]int
+	// keys has the first spelling of each attribute's name.
+	keys map[string]string
+	// budget stops a short text such as {a b c …} -- {x y z …} from filling the memory.
+	budget int
+	err    error
+}
+
+// A scope is the graph or a subgraph.
+type scope struct {
+	parent   *scope
+	named    map[string]*scope
+	members  map[int]bool
+	defaults map[ast.Kind][]document.Attribute
+}
+
+func newScope(parent *scope) *scope {
+	return &scope{parent, map[string]*scope{}, map[int]bool{}, map[ast.Kind][]document.Attribute{}}
+}
+
+// Parse returns the vertices and edges in the order of their first mention,
+// with subgraphs flattened and default attributes applied.
+func Parse(b *document.Builder) (*document.Document, error) {
+	k, err := newSkeleton(b)
+	if err != nil {
+		return nil, err
+	}
+	graph, err := k.parse()
+	if err != nil {
+		return nil, err
+	}
+	f := &flattener{
+		skeleton: k, limits: b, doc: &document.Document{}, strict: graph.Strict, budget: 8<<20 + 64*len(k.tokens),
+		vertices: map[string]int{}, edges: map[[2]int]int{}, keys: map[string]string{},
+	}
+	top := newScope(nil)
+	f.statements(top, graph.Stmts)
+	f.doc.Graph = []document.Element{{File: k.File, Attributes: top.defaults[ast.GraphKind]}}
+	for _, elements := range [][]document.Element{f.doc.Graph, f.doc.Vertices, f.doc.Edges} {
+		for i := range elements {
+			e := &elements[i]
+			e.Attributes = slices.DeleteFunc(e.Attributes, func(a document.Attribute) bool { return a.Text == "" })
+			slices.SortFunc(e.Attributes, func(a, b document.Attribute) int { return cmp.Compare(a.At, b.At) })
+		}
+	}
+	if about := &f.doc.Graph[0]; graph.ID != "" && about.Get("name").Key == "" {
+		name := k.original(graph.ID)
+		about.Attributes = append(about.Attributes, document.Attribute{Key: "name", Text: name.Text, At: name.At})
+	}
+	for i := range f.doc.Edges {
+		e := &f.doc.Edges[i]
+		dir := e.Get("dir").Text
+		e.Directed = k.directed && dir != "none" && dir != "both"
+	}
+	return f.doc, f.err
+}
+
+func (f *flattener) statements(s *scope, statements []ast.Stmt) {
+	for _, statement := range statements {
+		if f.err != nil {
+			return
+		}
+		switch statement := statement.(type) {
+		case *ast.Attr:
+			s.defaults[ast.GraphKind] = f.override(s.defaults[ast.GraphKind], f.attributes(statement))
+		case *ast.AttrStmt:
+			s.defaults[statement.Kind] = f.override(s.defaults[statement.Kind], f.attributes(statement.Attrs...))
+		case *ast.Subgraph:
+			f.subgraph(s, statement)
+		case *ast.NodeStmt:
+			own := f.attributes(statement.Attrs...)
+			for _, v := range f.mention(s, statement.Node) {
+				f.doc.Vertices[v].Attributes = f.override(f.doc.Vertices[v].Attributes, own)
+			}
+		case *ast.EdgeStmt:
+			f.chain(s, statement)
+		}
+	}
+}
+
+func (f *flattener) attributes(parsed ...*ast.Attr) (all []document.Attribute) {
+	for _, a := range parsed {
+		key, value := f.original(a.Key), f.original(a.Val)
+		folded := source.Fold(key.Text)
+		if _, known := f.keys[folded]; !known {
+			f.keys[folded] = source.Shorten(key.Text)
+		}
+		if len(f.keys) > maxKeys && f.err == nil {
+			f.err = f.Errorf(key.At, "there are more than %d kinds of attribute", maxKeys)
+		}
+		all = append(all, document.Attribute{Key: f.keys[folded], Text: value.Text, At: value.At})
+	}
+	return all
+}
+
+// override changes old in place.
+func (f *flattener) override(old, newer []document.Attribute) []document.Attribute {
+	for _, a := range newer {
+		if !f.spend(1, a.At) {
+			break
+		}
+		old = append(slices.DeleteFunc(old, func(b document.Attribute) bool { return b.Key == a.Key }), a)
+	}
+	return old
+}
+
+func (f *flattener) inherited(s *scope, kind ast.Kind) []document.Attribute {
+	if s == nil {
+		return nil
+	}
+	return f.override(f.inherited(s.parent, kind), s.defaults[kind])
+}
+
+// spend reports whether the work may go on.
+func (f *flattener) spend(work, at int) bool {
+	f.budget -= work
+	if f.budget < 0 && f.err == nil {
+		f.err = f.Errorf(at, "written out, the graph is far larger than a file of this size should be")
+	}
+	return f.err == nil
+}
+
+// subgraph continues an earlier subgraph of the same name.
+func (f *flattener) subgraph(parent *scope, graph *ast.Subgraph) *scope {
+	s := newScope(parent)
+	if graph.ID != "" {
+		name := f.original(graph.ID).Text
+		s = cmp.Or(parent.named[name], s)
+		parent.named[name] = s
+	}
+	f.statements(s, graph.Stmts)
+	return s
+}
+
+// mention creates the vertices that are new, with the defaults that hold just now.
+func (f *flattener) mention(s *scope, node *ast.Node) (vertices []int) {
+	for _, name := range f.list(node.ID) {
+		v, known := f.vertices[name.Text]
+		if !known {
+			v = len(f.doc.Vertices)
+			f.vertices[name.Text] = v
+			f.doc.Vertices = append(f.doc.Vertices, document.Element{File: f.File, IDs: [2]source.Token{name}, Attributes: f.inherited(s, ast.NodeKind)})
+		}
+		if f.err == nil {
+			f.err = f.limits.CheckSize(name.At, len(f.doc.Vertices), 0)
+		}
+		for inner := s; inner.parent != nil && f.spend(1, name.At); inner = inner.parent {
+			inner.members[v] = true
+		}
+		vertices = append(vertices, v)
+	}
+	return vertices
+}
+
+// chain joins every vertex of each operand in a -- {b c} -- d to every vertex of the next.
+func (f *flattener) chain(s *scope, statement *ast.EdgeStmt) {
+	var operands [][]int
+	for link := (&ast.Edge{Vertex: statement.From, To: statement.To}); link != nil && f.err == nil; link = link.To {
+		switch operand := link.Vertex.(type) {
+		case *ast.Node:
+			operands = append(operands, f.mention(s, operand))
+		case *ast.Subgraph:
+			members := slices.Sorted(maps.Keys(f.subgraph(s, operand).members))
+			f.spend(len(members), 0)
+			operands = append(operands, members)
+		}
+	}
+	own := f.attributes(statement.Attrs...)
+	for i := 1; i < len(operands); i++ {
+		for _, u := range operands[i-1] {
+			for _, v := range operands[i] {
+				if !f.spend(4, f.doc.Vertices[u].IDs[0].At) {
+					return
+				}
+				f.join(s, u, v, own)
+			}
+		}
+	}
+}
+
+func (f *flattener) join(s *scope, u, v int, own []document.Attribute) {
+	ends := [2]int{u, v}
+	if !f.directed {
+		ends = [2]int{min(u, v), max(u, v)}
+	}
+	i, known := f.edges[ends]
+	if !known {
+		i = len(f.doc.Edges)
+		ids := [2]source.Token{f.doc.Vertices[u].IDs[0], f.doc.Vertices[v].IDs[0]}
+		f.doc.Edges = append(f.doc.Edges, document.Element{File: f.File, IDs: ids, Attributes: f.inherited(s, ast.EdgeKind)})
+		f.err = cmp.Or(f.err, f.limits.CheckSize(ids[0].At, 0, len(f.doc.Edges)))
+	}
+	if f.strict {
+		f.edges[ends] = i
+	}
+	f.doc.Edges[i].Attributes = f.override(f.doc.Edges[i].Attributes, own)
+}

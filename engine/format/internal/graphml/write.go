@@ -1,0 +1,73 @@
+package graphml
+
+import (
+	"bufio"
+	"encoding/xml"
+	"fmt"
+	"slices"
+	"strings"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/instance"
+)
+
+// Lacks reports whether XML 1.0 forbids a character, even as a reference.
+func Lacks(r rune) bool {
+	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF
+}
+
+// Write declares a key for each attribute that is used.
+func Write(out *bufio.Writer, in *instance.Instance) {
+	fmt.Fprint(out, xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
+	key := func(id, domain, name, kind string) {
+		fmt.Fprintf(out, "  <key id=%q for=%q attr.name=%q attr.type=%q/>\n", id, domain, name, kind)
+	}
+	graph := document.GraphAttributes(in)
+	for _, a := range graph {
+		key(a.Key, "graph", a.Key, "string")
+	}
+	for _, c := range document.VertexColumns(in) {
+		key(c.Key, "node", c.Key, typeOf(c))
+	}
+	edgeCost := document.Column{Key: "cost"}
+	edgeCost.Fractions = slices.ContainsFunc(in.Edges, func(e instance.Edge) bool { return document.IsFraction(e.Cost.String()) })
+	key("edge_cost", "edge", "cost", typeOf(edgeCost))
+	fmt.Fprint(out, `  <graph edgedefault="undirected">`, "\n")
+	for _, a := range graph {
+		fmt.Fprintf(out, "    <data key=%q>%s</data>\n", a.Key, xmlText(a.Text))
+	}
+	ids := make([]string, len(in.Vertices))
+	for i, v := range in.Vertices {
+		ids[i] = xmlText(v.ID)
+		fmt.Fprintf(out, `    <node id="%s">`, ids[i])
+		for _, a := range document.VertexAttributes(in, v) {
+			fmt.Fprintf(out, `<data key="%s">%s</data>`, a.Key, a.Text)
+		}
+		fmt.Fprint(out, "</node>\n")
+	}
+	for _, e := range in.Edges {
+		fmt.Fprintf(out, `    <edge source="%s" target="%s"`, ids[e.U], ids[e.V])
+		if e.Cost.IsZero() {
+			fmt.Fprint(out, "/>\n")
+		} else {
+			fmt.Fprintf(out, "><data key=\"edge_cost\">%s</data></edge>\n", e.Cost)
+		}
+	}
+	fmt.Fprint(out, "  </graph>\n</graphml>\n")
+}
+
+func typeOf(c document.Column) string {
+	switch {
+	case c.Key == "terminal":
+		return "boolean"
+	case c.Fractions:
+		return "string"
+	}
+	return "double"
+}
+
+func xmlText(text string) string {
+	var escaped strings.Builder
+	_ = xml.EscapeText(&escaped, []byte(text)) // a Builder cannot fail
+	return escaped.String()
+}

@@ -1,0 +1,45 @@
+package graphml
+
+import (
+	"strconv"
+	"strings"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/instance"
+)
+
+// A drawing is the markup inside a <data>, in which yEd keeps labels and places.
+type drawing struct {
+	any, yEd bool
+	label    string
+	centre   *instance.Point
+}
+
+func (r *reader) readDrawing(t tag, d *drawing) error {
+	d.any, d.yEd = true, d.yEd || strings.Contains(t.Name.Space, "yworks") || t.Name.Space == "y"
+	text, err := r.content(func(child tag) error { return r.readDrawing(child, d) })
+	switch t.name() {
+	case "nodelabel", "edgelabel":
+		if d.label == "" {
+			d.label = strings.TrimSpace(text)
+		}
+	case "geometry":
+		number := func(name string) float64 {
+			x, _ := strconv.ParseFloat(t.attr(name), 64) // a bad place only spoils the picture
+			return x
+		}
+		d.centre = &instance.Point{X: number("x") + number("width")/2, Y: number("y") + number("height")/2}
+	}
+	return err
+}
+
+// attributes leaves the element's own coordinates in force.
+func (d drawing) attributes(e *document.Element, at int) (all []document.Attribute) {
+	if d.label != "" {
+		all = append(all, document.Attribute{Key: "label", Text: d.label, At: at})
+	}
+	if d.centre != nil && e.Get("x").Key == "" {
+		all = append(all, document.Attribute{Key: "x", Text: document.Coordinate(d.centre.X), At: at}, document.Attribute{Key: "y", Text: document.Coordinate(d.centre.Y), At: at})
+	}
+	return all
+}

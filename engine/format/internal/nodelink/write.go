@@ -1,0 +1,67 @@
+package nodelink
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/instance"
+)
+
+// Write puts each vertex and each edge on a line of its own.
+func Write(out *bufio.Writer, in *instance.Instance) {
+	ids := make([]string, len(in.Vertices))
+	for i, v := range in.Vertices {
+		ids[i] = quoted(v.ID)
+	}
+	var graph []string
+	for _, a := range document.GraphAttributes(in) {
+		graph = append(graph, quoted(a.Key)+": "+quoted(a.Text))
+	}
+	fmt.Fprintf(out, "{\n  \"graph\": {%s},\n", strings.Join(graph, ", "))
+	writeList(out, "nodes", len(in.Vertices), func(i int) {
+		fmt.Fprintf(out, `"id": %s`, ids[i])
+		for _, a := range document.VertexAttributes(in, in.Vertices[i]) {
+			fmt.Fprintf(out, `, "%s": %s`, a.Key, number(a.Text))
+		}
+	})
+	fmt.Fprint(out, ",\n")
+	writeList(out, "edges", len(in.Edges), func(i int) {
+		e := in.Edges[i]
+		fmt.Fprintf(out, `"source": %s, "target": %s`, ids[e.U], ids[e.V])
+		if !e.Cost.IsZero() {
+			fmt.Fprintf(out, `, "cost": %s`, number(e.Cost.String()))
+		}
+	})
+	fmt.Fprint(out, "\n}\n")
+}
+
+func writeList(out *bufio.Writer, key string, length int, writeMembers func(i int)) {
+	fmt.Fprintf(out, "  %q: [", key)
+	for i := range length {
+		fmt.Fprint(out, "\n    {")
+		writeMembers(i)
+		if i < length-1 {
+			fmt.Fprint(out, "},")
+		} else {
+			fmt.Fprint(out, "}\n  ")
+		}
+	}
+	fmt.Fprint(out, "]")
+}
+
+func quoted(text string) string {
+	quoted, _ := jsontext.AppendQuote(nil, text) // fails only on what Write refuses
+	return string(quoted)
+}
+
+// number quotes a fraction, for which JSON has no number.
+func number(text string) string {
+	if document.IsFraction(text) {
+		return `"` + text + `"`
+	}
+	return text
+}

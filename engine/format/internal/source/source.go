@@ -1,0 +1,123 @@
+// Package source holds the text of an input file, and turns offsets in it into messages with a line and a column.
+package source
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A File is a file's text in UTF-8. Parsers keep byte offsets into it, which
+// become lines and columns only when there is something to report.
+type File struct {
+	Name string
+	Text []byte
+	// Warnings is shared by the files of one instance.
+	Warnings *[]string
+}
+
+// Head is the part of the text by which its format is recognised.
+func (s *File) Head() []byte { return s.Text[:min(len(s.Text), 1<<16)] }
+
+// Position takes linear time. A line ends with LF, CRLF or CR.
+func (s *File) Position(at int) (line, column int) {
+	before := s.Text[:min(at, len(s.Text))]
+	line = 1 + bytes.Count(before, []byte("\n")) + bytes.Count(before, []byte("\r")) - bytes.Count(before, []byte("\r\n"))
+	return line, 1 + utf8.RuneCount(before[bytes.LastIndexAny(before, "\r\n")+1:])
+}
+
+// RestOfLine leaves out the line's end.
+func (s *File) RestOfLine(at int) []byte {
+	rest := s.Text[at:]
+	if end := bytes.IndexAny(rest, "\r\n"); end >= 0 {
+		return rest[:end]
+	}
+	return rest
+}
+
+// Excerpt quotes the rest of the line.
+func (s *File) Excerpt(at int) string { return Quote(string(s.RestOfLine(at))) }
+
+// Errorf returns an [*Error] at an offset.
+func (s *File) Errorf(at int, format string, args ...any) error {
+	line, column := s.Position(at)
+	return &Error{File: s.Name, Line: line, Column: column, Cause: fmt.Sprintf(format, args...)}
+}
+
+// Warnf warns of something about the file as a whole.
+func (s *File) Warnf(format string, args ...any) {
+	*s.Warnings = append(*s.Warnings, s.Name+": "+fmt.Sprintf(format, args...))
+}
+
+// WarnAt takes linear time, so a reader calls it once for each kind of doubt.
+func (s *File) WarnAt(at int, format string, args ...any) {
+	*s.Warnings = append(*s.Warnings, s.Errorf(at, format, args...).Error())
+}
+
+// Quote makes text from the file safe to print.
+func Quote(text string) string { return strconv.Quote(Shorten(text)) }
+
+// Printable makes a library's message safe to print, though it holds text from the file.
+func Printable(message string) string {
+	return fmt.Sprintf("%.200s", strings.Map(func(r rune) rune {
+		if !unicode.IsPrint(r) {
+			return '?'
+		}
+		return r
+	}, message))
+}
+
+// Shorten cuts a text that is too long for a message.
+func Shorten(text string) string {
+	const limit = 60
+	if utf8.RuneCountInString(text) <= limit {
+		return text
+	}
+	return fmt.Sprintf("%.*s…", limit, text)
+}
+
+// WordSet makes a set of the words in a text.
+func WordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}
+
+// Fold drops letter case and the space around a name.
+func Fold(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
+
+// SkipSpace returns the offset of the first byte from at that is not white space.
+func SkipSpace(text []byte, at int) int {
+	return len(text) - len(bytes.TrimLeft(text[at:], " \t\r\n"))
+}
+
+// A Token is text and its offset.
+type Token struct {
+	Text string
+	At   int
+}
+
+// MaxListed bounds a warning's length, and the work of recording each key.
+const MaxListed = 12
+
+// MaxAttributes bounds the keys of a JSON object, and the kinds of attribute elsewhere.
+const MaxAttributes = 10_000
+
+// A Error has the fields of the Error that package format exports.
+type Error struct {
+	File         string
+	Line, Column int
+	Cause        string
+}
+
+func (e *Error) Error() string {
+	if e.Line == 0 {
+		return e.File + ": " + e.Cause
+	}
+	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Cause)
+}

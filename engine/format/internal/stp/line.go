@@ -1,0 +1,127 @@
+package stp
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+)
+
+// notePrefix starts the comments that carry what STP has no keyword for.
+const notePrefix = "moatviz "
+
+const quotes = `"“”„`
+
+// An line is a keyword and its arguments. It keeps its first fault in its
+// object, so that a caller can read every argument and then check once.
+type line struct {
+	document.Object
+	at      int
+	text    string
+	keyword string
+	args    []document.Value
+	// note is the comment after notePrefix, if there is one.
+	note document.Value
+}
+
+// split takes apart text that stands at an offset.
+func (l *line) split(at int, text string) {
+	l.at, l.text, l.keyword, l.args, l.note = at, text, "", l.args[:0], document.Value{}
+	if end := strings.IndexAny(text, "#;"); end >= 0 {
+		if note, ok := strings.CutPrefix(strings.TrimLeft(text[end+1:], " \t"), notePrefix); ok {
+			l.note = document.Value{At: at + len(text) - len(note), Text: strings.TrimSpace(note)}
+		}
+		text = text[:end]
+	}
+	separates := func(r rune) bool {
+		return r == ':' || r == '=' || unicode.IsSpace(r) || strings.ContainsRune(quotes, r)
+	}
+	end := 0
+	for word := range strings.FieldsFuncSeq(text, separates) {
+		start := end + strings.Index(text[end:], word)
+		end = start + len(word)
+		if l.keyword == "" {
+			l.keyword, l.at, l.text = source.Fold(word), at+start, l.text[start:]
+		} else if l.args = append(l.args, document.Value{At: at + start, Text: word}); len(l.args) > 3 {
+			break // no keyword takes so many
+		}
+	}
+}
+
+// expect checks the number of arguments against a form such as "E u v [cost]".
+func (l *line) expect(form string) bool {
+	most := strings.Count(form, " ")
+	if len(l.args) > most || len(l.args) < most-strings.Count(form, "[") {
+		l.Failf(l.at, "expected %q, but found %s", form, l.Excerpt(l.at))
+	}
+	return l.Fault == nil
+}
+
+// count reads the only argument. One too large for an int is the largest int.
+func (l *line) count(form string) int {
+	if !l.expect(form) {
+		return 0
+	}
+	n, err := strconv.ParseUint(l.args[0].Text, 10, strconv.IntSize-1)
+	if err != nil && n == 0 {
+		l.Failf(l.args[0].At, "expected a count, but found %s", source.Quote(l.args[0].Text))
+	}
+	return int(n)
+}
+
+// vertex returns an index, which is valid unless the line has a fault.
+func (l *line) vertex(arg int, subject string) int {
+	word, n := l.args[arg], len(l.Instance.Vertices)
+	v, err := strconv.Atoi(word.Text)
+	switch {
+	case n == 0:
+		l.Failf(l.at, `%s comes before the count of "Nodes"`, subject)
+	case err != nil || v < 1 || v > n:
+		l.Failf(word.At, "%s names the vertex %s, but the graph's vertices are 1 to %d", subject, source.Quote(word.Text), n)
+	}
+	return v - 1
+}
+
+func (l *line) firstVertex(form, subject string) int {
+	if !l.expect(form) {
+		return 0
+	}
+	return l.vertex(0, subject)
+}
+
+// amount reads the last argument. A note may give the fraction that it was
+// rounded from, which no longer counts once someone has changed the number.
+func (l *line) amount(subject string, from func(string) (amount.Amount, error)) amount.Amount {
+	word := l.args[len(l.args)-1]
+	a, err := from(word.Text)
+	if err != nil {
+		l.Failf(word.At, "%s: %w", subject, err)
+	}
+	if text, ok := strings.CutPrefix(l.note.Text, "exactly "); ok {
+		if exact, err := from(text); err == nil && rounded(exact) == word.Text {
+			return exact
+		}
+	}
+	return a
+}
+
+// rounded writes a fraction as a decimal.
+func rounded(a amount.Amount) string {
+	return strings.TrimSuffix(strings.TrimRight(a.Rat().FloatString(15), "0"), ".")
+}
+
+// quoted returns the text after the keyword, without any quotes around it.
+func (l *line) quoted() string {
+	text := strings.TrimLeft(strings.TrimLeftFunc(l.text, unicode.IsLetter), " \t:=")
+	if inner := strings.TrimLeft(text, quotes); inner != text {
+		if end := strings.LastIndexAny(inner, quotes); end >= 0 {
+			return inner[:end]
+		}
+		return strings.TrimSpace(inner)
+	}
+	text, _, _ = strings.Cut(text, "#")
+	return strings.TrimSpace(text)
+}

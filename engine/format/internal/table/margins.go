@@ -1,0 +1,86 @@
+package table
+
+import (
+	"bytes"
+	"regexp"
+	"strings"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+)
+
+// The rows around a table are settings, comments and titles.
+
+const maxTitles = 5
+
+var edgeTitles = source.WordSet("edges links")
+
+var settingKey = regexp.MustCompile(`(?is)^#?\s*(name|description|root|problem)\s*(?:[:=,;]\s*(.*))?$`)
+
+// parseSetting reads "# root,a" or "root: a".
+func parseSetting(r row) (a document.Attribute, ok bool) {
+	if r.fault != "" {
+		return a, false
+	}
+	m := settingKey.FindStringSubmatch(r.cells[0].Text)
+	switch {
+	case m == nil:
+		return a, false
+	case m[2] == "" && len(r.cells) == 2:
+		return document.Attribute{Key: m[1], Text: r.cells[1].Text, At: r.cells[1].At}, true
+	}
+	return document.Attribute{Key: m[1], Text: m[2], At: r.at}, m[2] != "" && len(r.cells) == 1
+}
+
+// isMarked looks at the file itself, where an id's "#" has a guard before it.
+func isMarked(s *source.File, r row) bool {
+	return bytes.HasPrefix(bytes.TrimPrefix(s.Text[r.at:], []byte(`"`)), []byte("#"))
+}
+
+func isComment(s *source.File, r row) bool {
+	if len(r.cells) == 1 && r.cells[0].Text == "```" { // pasted from Markdown
+		return true
+	}
+	return isMarked(s, r) && strings.HasPrefix(r.cells[0].Text, "# ") && !r.hasNumber()
+}
+
+func (t *reader) mayBeTitle(r row) bool {
+	return r.filled == 1 && len(t.headers) == 1 && len(t.titles) < maxTitles &&
+		(r.afterBlank || len(t.titles) > 0 || t.header.edges || edgeTitles[source.Fold(r.cells[0].Text)])
+}
+
+func (t *reader) flushTitles() error {
+	for _, r := range t.titles {
+		if err := t.readData(r); err != nil {
+			return err
+		}
+	}
+	t.titles = nil
+	return nil
+}
+
+func (t *reader) addSetting(a document.Attribute) error {
+	if len(t.doc.Graph) == source.MaxAttributes {
+		return t.Errorf(a.At, "there are more than %d settings", source.MaxAttributes)
+	}
+	t.doc.Graph = append(t.doc.Graph, document.Element{File: t.File, Attributes: []document.Attribute{a}})
+	return nil
+}
+
+// readAboveHeader passes over titles, but not over what may be a table without a header.
+func (t *reader) readAboveHeader(r row) error {
+	if a, ok := parseSetting(r); ok {
+		return t.addSetting(a)
+	}
+	switch {
+	case r.fault != "" || r.filled < 2 || isComment(t.File, r):
+	case r.namesAmount():
+		return t.Errorf(r.at, "%s", needsIDs(r))
+	case !t.isFirst("above"):
+	case r.hasNumber():
+		t.WarnAt(r.at, "ignored this row and any others above the header")
+	default:
+		t.WarnAt(r.at, "ignored this row and any others above the header, as no column of ids is known; %s", renaming(r))
+	}
+	return nil
+}

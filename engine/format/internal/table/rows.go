@@ -1,0 +1,171 @@
+package table
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"io"
+	"iter"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+)
+
+// maxRow bounds the memory for one row's cells.
+const maxRow = 1 << 20
+
+// A dialect says how to split a file into cells. The zero value says that it is no table.
+type dialect struct {
+	delimiter rune
+	// start is the offset after any "sep=" line.
+	start int
+	// headerAt is the offset of the first header.
+	headerAt int
+}
+
+const delimiters = ",;\t|"
+
+// A row has at least one cell that is not empty, or else a fault.
+type row struct {
+	// cells end with the last that is not empty, and last until the next row.
+	cells []source.Token
+	// width counts all cells, and filled those that are not empty.
+	width, filled int
+	afterBlank    bool
+	fault         string
+	at            int
+}
+
+var (
+	sepLine        = regexp.MustCompile(`(?i)^\s*"?sep=([,;\t|:])[^\n]*\n`)
+	leadingSetting = regexp.MustCompile(`^# (?:name|description|root|problem)([,;\t|])`)
+)
+
+func findDialect(s *source.File) dialect {
+	if m := sepLine.FindSubmatch(s.Head()); m != nil {
+		d := dialect{delimiter: rune(m[1][0]), start: len(m[0])}
+		_, d.headerAt = firstHeader(s, d)
+		return d
+	}
+	// Under another delimiter, a line of a quoted description could pass for a header.
+	if m := leadingSetting.FindSubmatch(s.Text); m != nil {
+		if d := bestDialect(s, string(m[1])); d.delimiter != 0 {
+			return d
+		}
+	}
+	return bestDialect(s, delimiters)
+}
+
+// bestDialect picks the delimiter under which the first header has the most known names.
+func bestDialect(s *source.File, candidates string) (best dialect) {
+	most := 0
+	for _, delimiter := range candidates {
+		if h, at := firstHeader(s, dialect{delimiter: delimiter}); h != nil {
+			if score := h.known*maxRow + len(h.names); score > most {
+				best, most = dialect{delimiter: delimiter, headerAt: at}, score
+			}
+		}
+	}
+	return best
+}
+
+func rows(s *source.File, d dialect) iter.Seq[row] {
+	return func(yield func(row) bool) {
+		text := s.Text[d.start:]
+		input := &io.LimitedReader{R: bytes.NewReader(text)}
+		reader := csv.NewReader(input)
+		reader.Comma, reader.FieldsPerRecord, reader.ReuseRecord = d.delimiter, -1, true
+		reader.TrimLeadingSpace = d.delimiter != '\t'
+		lines := lineFinder{text: s.Text, line: 1, start: d.start}
+		var r row
+		for blank := false; ; {
+			input.N = maxRow
+			start := d.start + int(reader.InputOffset())
+			record, err := reader.Read()
+			r = row{cells: r.cells[:0], width: len(record), at: start}
+			if broken, ok := errors.AsType[*csv.ParseError](err); ok {
+				r.at, r.fault = lines.offset(broken.StartLine, 1), "a quote is out of place or never closed; "+
+					`put quotes around a whole cell, and double any inside it: "a ""b"" c"`
+			}
+			switch {
+			case input.N == 0:
+				yield(row{at: start, fault: "a row is longer than the limit of 1 MiB, or a quote is never closed"})
+				return
+			case errors.Is(err, io.EOF):
+				return
+			case err == nil:
+				for i, text := range record {
+					r.add(readCell(s, text, lines.offset(reader.FieldPos(i))))
+				}
+				r.trim()
+			}
+			if r.filled == 0 && r.fault == "" {
+				blank = true
+				continue
+			}
+			r.afterBlank, blank = blank || s.Text[start] == '\n' || s.Text[start] == '\r', false
+			if !yield(r) {
+				return
+			}
+		}
+	}
+}
+
+func (r *row) add(cell source.Token) {
+	r.cells = append(r.cells, cell)
+	if cell.Text != "" {
+		r.filled++
+	}
+}
+
+func (r *row) hasNumber() bool {
+	return slices.ContainsFunc(r.cells, func(c source.Token) bool { return document.IsNumeric(c.Text) })
+}
+
+var amountKeys = source.WordSet("cost penalty prize weight")
+
+func (r *row) namesAmount() bool {
+	return slices.ContainsFunc(r.cells, func(c source.Token) bool { return amountKeys[columnKey(c.Text)] })
+}
+
+func (r *row) trim() {
+	r.at = r.cells[0].At
+	for len(r.cells) > 0 && r.cells[len(r.cells)-1].Text == "" {
+		r.cells = r.cells[:len(r.cells)-1]
+	}
+}
+
+// A lineFinder turns ascending positions into offsets, in linear time overall.
+type lineFinder struct {
+	text        []byte
+	line, start int
+}
+
+func (f *lineFinder) offset(line, column int) int {
+	for ; f.line < line; f.line++ {
+		f.start += bytes.IndexByte(f.text[f.start:], '\n') + 1
+	}
+	return f.start + column - 1
+}
+
+var quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"`)
+
+// readCell undoes padding and [guard].
+func readCell(s *source.File, text string, at int) source.Token {
+	if strings.Contains(text, "\n") { // encoding/csv has turned any CRLF into LF
+		if m := quotedCell.FindSubmatch(s.Text[at:]); m != nil {
+			text = strings.ReplaceAll(string(m[1]), `""`, `"`)
+		}
+	}
+	if rest, ok := strings.CutPrefix(text, "'"); ok && needsGuard(rest) {
+		return source.Token{Text: unguard(rest), At: at}
+	}
+	return source.Token{Text: strings.TrimFunc(text, isPadding), At: at}
+}
+
+// A byte-order mark stands in the middle of two files joined into one.
+func isPadding(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }
