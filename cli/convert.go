@@ -20,8 +20,9 @@ func convertCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert FILE -o OUT",
 		Short: "Write an instance in another format",
-		Long: `Write an instance in the format that OUT's extension names: json, dot, graphml,
-stp or csv. The instance is kept exactly, but not what reading ignores, such as
+		Long: `Write an instance in the format that OUT's extension names:
+` + format.Titles(format.Formats()) + `.
+The instance is kept exactly, but not what reading ignores, such as
 other columns, labels and comments; so OUT cannot be an input. If the format cannot
 hold something, the error says what, and OUT is left as it was.`,
 		Example: `  moatviz convert b01.stp -o b01.json

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"moatviz/cli/internal/input"
+	"moatviz/engine/format"
 	"moatviz/examples"
 )
 
@@ -19,8 +20,9 @@ func rootCommand() *cobra.Command {
 primal-dual algorithm of Könemann, Sadeghian and Sanità, and shows each step in
 the browser. Without a command, it runs serve.
 
-FILE is an instance (node-link JSON, STP, GraphML, DOT or CSV, told apart by
-content), "-" for standard input, or a stock example:
+FILE is an instance, whose format is recognised by its content:
+` + format.Titles(format.Readable()) + `.
+It may also be "-" for standard input, or a stock example:
 
 ` + exampleTable()
 	root.Example = `  moatviz

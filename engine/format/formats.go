@@ -3,6 +3,7 @@ package format
 import (
 	"bufio"
 	"regexp"
+	"strings"
 
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/dot"
@@ -107,3 +108,17 @@ func Readable() (all []Format) {
 
 // Title returns the name by which people know the format, or "" for an unknown one.
 func (f Format) Title() string { return lookUp(f).title }
+
+// Titles lists formats for a sentence, as in "JSON, DOT or CSV".
+func Titles(list []Format) string {
+	var text strings.Builder
+	for i, f := range list {
+		if i > 0 && i == len(list)-1 {
+			text.WriteString(" or ")
+		} else if i > 0 {
+			text.WriteString(", ")
+		}
+		text.WriteString(f.Title())
+	}
+	return text.String()
+}

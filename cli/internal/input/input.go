@@ -17,7 +17,6 @@ import (
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
 	"moatviz/examples"
-	"moatviz/web/dot"
 )
 
 // StandardStream is the path that stands for standard input or output.
@@ -79,7 +78,7 @@ func read(cmd *cobra.Command, path string) (*instance.Instance, error) {
 		defer second.Close()
 		files = append(files, format.File{Name: FileName(table), Content: second})
 	}
-	in, warnings, err := format.ReadFiles(cmd.Context(), format.Options{DOT: dot.Parse}, files...)
+	in, warnings, err := format.ReadFiles(cmd.Context(), format.Options{}, files...)
 	for _, w := range warnings {
 		text.Warn(cmd, w)
 	}

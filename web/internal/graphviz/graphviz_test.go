@@ -112,7 +112,7 @@ func TestABusyWorkerEndsWithItsInput(t *testing.T) {
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
-	if err := json.NewEncoder(stdin).Encode(job{Layout: []Graph{endless()}}); err != nil {
+	if err := json.NewEncoder(stdin).Encode([]Graph{endless()}); err != nil {
 		t.Fatal(err)
 	}
 	// The outcome must be the same at any moment; the hard one is inside wasm.

@@ -8,7 +8,6 @@ import (
 	"moatviz/engine/amount"
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
-	"moatviz/web/dot"
 	"moatviz/web/internal/export"
 	"moatviz/web/internal/layout"
 )
@@ -132,7 +131,7 @@ func readFiles(ctx context.Context, files ...file) (*instance.Instance, []string
 	for i, f := range files {
 		inputs[i] = format.File{Name: f.Name, Content: bytes.NewReader(f.Data)}
 	}
-	return format.ReadFiles(ctx, format.Options{MaxVertices: maxVertices, MaxEdges: maxEdges, DOT: dot.Parse}, inputs...)
+	return format.ReadFiles(ctx, format.Options{MaxVertices: maxVertices, MaxEdges: maxEdges}, inputs...)
 }
 
 type exportReply struct {

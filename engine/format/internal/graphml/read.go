@@ -138,7 +138,7 @@ func (r *reader) readGraph(t tag, graph *document.Element) error {
 }
 
 func (r *reader) readElement(t tag, first, second string) (document.Element, error) {
-	e := document.Element{File: r.File, IDs: [2]source.Token{{first, t.at}, {second, t.at}}}
+	e := document.Element{File: r.File, IDs: [2]source.Token{{Text: first, At: t.at}, {Text: second, At: t.at}}}
 	if err := r.CheckSize(t.at, len(r.doc.Vertices), len(r.doc.Edges)); err != nil {
 		return e, err
 	}
