@@ -1,10 +1,29 @@
 // A websocket that keeps reconnecting. docs/protocol.md describes the messages.
 
 /** @typedef {{type: string} & Record<string, unknown>} Request */
-/** @typedef {{request: Request, resolve: (reply: unknown) => void, reject: (error: Error) => void}} Pending */
+/**
+ * @typedef {object} Pending A request that has no reply yet.
+ * @property {Request} request
+ * @property {string} text The request as it is sent.
+ * @property {number} sends How many connections it has been sent on.
+ * @property {(reply: unknown) => void} resolve
+ * @property {(error: Error) => void} reject
+ */
 
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 3000;
+/** A request may itself be what ends the connection, so it is sent no more often than this. */
+const MOST_SENDS = 3;
+/** The close code with which a server or a proxy refuses a message for its size. */
+const MESSAGE_TOO_BIG = 1009;
+
+const USE_THE_COMMAND_LINE = "open the file with “moatviz serve FILE” instead";
+
+/** @param {number} bytes */
+const megabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20)} MB`;
+
+/** @param {string} text */
+const bytesOf = (text) => new TextEncoder().encode(text).length;
 
 /** A request was dropped because its answer is no longer wanted. */
 export class Abandoned extends Error {}
@@ -23,6 +42,8 @@ export class Connection {
   #pending = new Map();
   #lastId = 0;
   #retry = FIRST_RETRY_MS;
+  /** The server states this in its greeting. */
+  #maxRequestBytes = Number.POSITIVE_INFINITY;
 
   /** @param {string} url */
   constructor(url) {
@@ -36,31 +57,63 @@ export class Connection {
   ask(request) {
     return new Promise((resolve, reject) => {
       const id = ++this.#lastId;
-      this.#pending.set(id, { request, resolve, reject });
-      // A socket starts to close before it says so, and sending then is a console error.
-      if (this.online && this.#socket?.readyState === WebSocket.OPEN)
-        this.#socket.send(JSON.stringify({ ...request, id }));
+      const pending = { request, text: JSON.stringify({ ...request, id }), sends: 0, resolve, reject };
+      this.#pending.set(id, pending);
+      if (this.online) this.#send(id, pending);
     });
   }
 
   /** Rejects the unanswered requests about one run. @param {string} run */
   abandon(run) {
-    for (const [id, { request, reject }] of this.#pending) {
-      if (request.run !== run) continue;
-      this.#pending.delete(id);
-      reject(new Abandoned());
+    for (const [id, { request }] of this.#pending) {
+      if (request.run === run) this.#reject(id, new Abandoned());
     }
+  }
+
+  /** @param {number} id @param {Pending} pending */
+  #send(id, pending) {
+    // A socket starts to close before it says so, and sending then is a console error.
+    if (this.#socket?.readyState !== WebSocket.OPEN) return;
+    const bytes = bytesOf(pending.text);
+    if (bytes > this.#maxRequestBytes) {
+      const sizes = `takes ${megabytes(bytes)} to send, and the server accepts ${megabytes(this.#maxRequestBytes)}`;
+      this.#reject(id, new Error(`this graph ${sizes}; ${USE_THE_COMMAND_LINE}`));
+      return;
+    }
+    pending.sends++;
+    this.#socket.send(pending.text);
+  }
+
+  /** @param {number} id @param {Error} error */
+  #reject(id, error) {
+    this.#pending.get(id)?.reject(error);
+    this.#pending.delete(id);
   }
 
   #connect() {
     const socket = new WebSocket(this.#url);
     this.#socket = socket;
     socket.addEventListener("message", (message) => this.#receive(JSON.parse(message.data)));
-    socket.addEventListener("close", () => {
-      this.#announce(false);
+    socket.addEventListener("close", ({ code }) => {
       setTimeout(() => this.#connect(), this.#retry);
       this.#retry = Math.min(2 * this.#retry, LAST_RETRY_MS);
+      this.#giveUpOnCauses(code);
+      this.#announce(false);
     });
+  }
+
+  /** Rejects the requests that would end the next connection as they ended this one. @param {number} closeCode */
+  #giveUpOnCauses(closeCode) {
+    const sent = [...this.#pending].filter(([, { sends }]) => sends > 0);
+    if (closeCode === MESSAGE_TOO_BIG && sent.length > 0) {
+      const [id, { text }] = sent.reduce((a, b) => (b[1].text.length > a[1].text.length ? b : a));
+      const cause = `the server, or a proxy before it, refused a request of ${megabytes(bytesOf(text))} as too large`;
+      this.#reject(id, new Error(`${cause}; ${USE_THE_COMMAND_LINE}`));
+    }
+    for (const [id, { sends }] of sent) {
+      if (sends < MOST_SENDS) continue;
+      this.#reject(id, new Error(`the connection broke each of the ${sends} times that the page sent this request`));
+    }
   }
 
   /** @param {boolean} online */
@@ -69,19 +122,31 @@ export class Connection {
     for (const watcher of this.watchers) watcher();
   }
 
-  /** @param {{type: string, id: number, message: string}} reply */
-  #receive(reply) {
-    if (reply.type === "hello") {
-      const unanswered = [...this.#pending];
-      this.#retry = FIRST_RETRY_MS;
-      this.#announce(true);
-      for (const [id, { request }] of unanswered) this.#socket?.send(JSON.stringify({ ...request, id }));
-      return;
+  /** @param {{max_request_bytes?: number}} hello */
+  #resume(hello) {
+    this.#maxRequestBytes = hello.max_request_bytes ?? Number.POSITIVE_INFINITY;
+    this.#retry = FIRST_RETRY_MS;
+    const unanswered = [...this.#pending];
+    this.#announce(true);
+    // The server forgot the runs with the old connection, so they must be opened before anything asks about them.
+    const opens = unanswered.filter(([, { request }]) => request.type === "open");
+    const others = unanswered.filter(([, { request }]) => request.type !== "open");
+    for (const [id, pending] of [...opens, ...others]) {
+      if (this.#pending.has(id)) this.#send(id, pending);
     }
-    if (reply.id === undefined) for (const listener of this.listeners) listener(reply);
-    const pending = this.#pending.get(reply.id);
-    this.#pending.delete(reply.id);
-    if (reply.type === "error") pending?.reject(new Error(reply.message));
-    else pending?.resolve(reply);
+  }
+
+  /** @param {{type: string, id?: number, message?: string, max_request_bytes?: number}} message */
+  #receive(message) {
+    if (message.type === "hello") {
+      this.#resume(message);
+    } else if (message.id === undefined) {
+      for (const listener of this.listeners) listener(message);
+    } else if (message.type === "error") {
+      this.#reject(message.id, new Error(message.message));
+    } else {
+      this.#pending.get(message.id)?.resolve(message);
+      this.#pending.delete(message.id);
+    }
   }
 }

@@ -15,24 +15,39 @@ const STORE = "drafts";
 /** @type {Promise<IDBDatabase> | undefined} */
 let database;
 
-/** @returns {Promise<IDBDatabase>} */
-function connect() {
+/** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
+function resultOf(request) {
   return new Promise((resolve, reject) => {
-    const request = indexedDB.open("moatviz", 1);
-    request.onupgradeneeded = () => request.result.createObjectStore(STORE, { keyPath: "id" });
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
   });
 }
 
-/** @template T @param {IDBTransactionMode} mode @param {(store: IDBObjectStore) => IDBRequest<T>} act @returns {Promise<T>} */
-async function transact(mode, act) {
-  database ??= connect();
-  const transaction = (await database).transaction(STORE, mode);
-  const request = act(transaction.objectStore(STORE));
+/** @param {IDBTransactionMode} mode */
+async function openStore(mode) {
+  if (!database) {
+    const request = indexedDB.open("moatviz", 1);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE, { keyPath: "id" });
+    database = resultOf(request);
+  }
+  return (await database).transaction(STORE, mode).objectStore(STORE);
+}
+
+/** @template T @param {(store: IDBObjectStore) => IDBRequest<T>} ask @returns {Promise<T>} */
+const readStore = async (ask) => resultOf(ask(await openStore("readonly")));
+
+/**
+ * Commits at once, so that the change is kept even if the user leaves the page next. Chromium may then report a large
+ * transaction as complete before its request is, so nothing here may look at the request.
+ * @param {(store: IDBObjectStore) => void} change @returns {Promise<unknown>}
+ */
+async function changeStore(change) {
+  const store = await openStore("readwrite");
+  const { transaction } = store;
+  change(store);
   transaction.commit();
   return new Promise((resolve, reject) => {
-    transaction.oncomplete = () => resolve(request.result);
+    transaction.oncomplete = resolve;
     transaction.onabort = () => reject(transaction.error);
   });
 }
@@ -66,7 +81,7 @@ export async function saveDraft(id, graph) {
   unstored.set(id, draft);
   channel?.postMessage(draft);
   try {
-    await transact("readwrite", (store) => store.put(draft));
+    await changeStore((store) => store.put(draft));
   } catch {
     throw new Error(
       "this browser does not let moatviz keep drafts, so save the graph to a file before you leave the page",
@@ -78,13 +93,13 @@ export async function saveDraft(id, graph) {
 /** The latest first. @returns {Promise<Draft[]>} */
 export async function listDrafts() {
   /** @type {Draft[]} */
-  const stored = await transact("readonly", (store) => store.getAll()).catch(() => []);
+  const stored = await readStore((store) => store.getAll()).catch(() => []);
   return [...unstored.values(), ...stored.filter(({ id }) => !unstored.has(id))].sort((a, b) => b.changed - a.changed);
 }
 
 /** @param {string} id @returns {Promise<Draft>} */
 export async function loadDraft(id) {
-  const draft = unstored.get(id) ?? (await transact("readonly", (store) => store.get(id)).catch(() => undefined));
+  const draft = unstored.get(id) ?? (await readStore((store) => store.get(id)).catch(() => undefined));
   if (!draft) throw new Error("this link names a draft that is not in this browser");
   if (draft.version !== 1) throw new Error(`the draft has version ${draft.version}, and this moatviz reads version 1`);
   return draft;
@@ -92,5 +107,5 @@ export async function loadDraft(id) {
 
 /** @param {string} id */
 export async function deleteDraft(id) {
-  if (!unstored.delete(id)) await transact("readwrite", (store) => store.delete(id));
+  if (!unstored.delete(id)) await changeStore((store) => store.delete(id));
 }

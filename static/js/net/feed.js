@@ -79,6 +79,7 @@ export class Feed {
   onStale = () => {};
   closed = false;
   stale = false;
+  #reopening = false;
   #connection;
   #request;
 
@@ -137,16 +138,17 @@ export class Feed {
     closeRun(this.#connection, this.#request.run);
   }
 
-  #reopen = () => {
-    if (!this.#connection.online) return;
-    this.#connection
-      .ask(this.#request)
-      .then((reply) => {
-        if (/** @type {Opened} */ (reply).digest !== this.opened.digest) throw new Error("the instance has changed");
-      })
-      .catch((cause) => {
-        this.stale = true;
-        if (!this.closed) this.onStale(cause);
-      });
+  /** The connection sends an unanswered request again by itself, and a run that has gone stale stays so. */
+  #reopen = async () => {
+    if (!this.#connection.online || this.#reopening || this.stale) return;
+    this.#reopening = true;
+    try {
+      const reply = /** @type {Opened} */ (await this.#connection.ask(this.#request));
+      if (reply.digest !== this.opened.digest) throw new Error("the instance has changed");
+    } catch (cause) {
+      this.stale = true;
+      if (!this.closed) this.onStale(/** @type {Error} */ (cause));
+    }
+    this.#reopening = false;
   };
 }

@@ -29,6 +29,21 @@ export function report(problem) {
   notice.classList.remove("calm");
 }
 
+/** Shows every error that no code has handled, so that the page never just does nothing. */
+export function reportUncaughtErrors() {
+  /** @param {unknown} error */
+  const reportUnexpected = (error) =>
+    report(`Something went wrong in the page (${error}). Reloading may help; your drafts are kept.`);
+  addEventListener("error", ({ error, message }) => {
+    // Browsers use this event to say that they have put off a resize until the next frame, which is harmless.
+    if (!message.startsWith("ResizeObserver loop")) reportUnexpected(error ?? message);
+  });
+  addEventListener("unhandledrejection", (event) => {
+    if (event.reason instanceof Abandoned) event.preventDefault();
+    else reportUnexpected(event.reason);
+  });
+}
+
 /**
  * Says what the page is waiting for, if that takes long enough to notice.
  * @template T @param {string} what @param {Promise<T>} work @param {boolean} [stoppable] Whether the page has a `cancel` action for it.

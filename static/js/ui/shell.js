@@ -7,7 +7,7 @@ import { Connection } from "../net/connection.js";
 import { isOwnGraph, portable } from "../net/sources.js";
 import { Address } from "./address.js";
 import { Gallery } from "./gallery.js";
-import { busy, dismissAll, report, showConnection, warn } from "./notices.js";
+import { busy, dismissAll, report, reportUncaughtErrors, showConnection, warn } from "./notices.js";
 
 /** @import { Source } from "../model/link.js" */
 /** @import { Feed } from "../net/feed.js" */
@@ -21,6 +21,9 @@ import { busy, dismissAll, report, showConnection, warn } from "./notices.js";
  */
 
 const hasFile = "file" in document.body.dataset;
+
+// This runs before any page's own code, since every page imports this module.
+reportUncaughtErrors();
 
 export class Shell {
   connection = new Connection(`${location.protocol === "https:" ? "wss" : "ws"}://${location.host}/ws`);

@@ -51,7 +51,7 @@ func (c *conn) serve(shutdown context.Context) {
 	if alive("") != nil {
 		return
 	}
-	c.send(encode(hello{Type: "hello", Protocol: protocolVersion}), func() {})
+	c.send(encode(hello{Type: "hello", Protocol: protocolVersion, MaxRequestBytes: maxMessageBytes}), func() {})
 	for {
 		kind, data, err := c.ws.ReadMessage()
 		if err != nil {

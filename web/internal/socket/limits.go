@@ -14,7 +14,9 @@ import (
 
 // The limits, which docs/protocol.md states.
 const (
-	maxMessageBytes = 32 << 20
+	// The page takes files of 20 MB. As node-link JSON inside a request, a table of
+	// that size grows to about three times as much.
+	maxMessageBytes = 64 << 20
 	maxInFlight     = 64
 	maxRuns         = 8
 	maxNameBytes    = 64

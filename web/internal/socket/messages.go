@@ -68,6 +68,8 @@ func parseRequest(data []byte) (request, error) {
 type hello struct {
 	Type     string `json:"type"`
 	Protocol int    `json:"protocol"`
+	// MaxRequestBytes lets a client refuse a request that would end its connection.
+	MaxRequestBytes int `json:"max_request_bytes"`
 }
 
 // An envelope begins every reply. ID is nil if the request had none.

@@ -1,0 +1,125 @@
+package browsertest
+
+import (
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"net/url"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/gorilla/websocket"
+)
+
+// starTable is a CSV of about that many bytes. Long names give it the size of a
+// large file without the time that a large graph takes to solve and draw.
+func starTable(size int) string {
+	const leaves = 300
+	var table strings.Builder
+	table.WriteString("from,to\n")
+	for i := range leaves {
+		fmt.Fprintf(&table, "hub,%03d%s\n", i, strings.Repeat("x", size/leaves-10))
+	}
+	return table.String()
+}
+
+// At 430 kB Chromium stores a draft as a file of its own. At 20 MB, the most that
+// the page takes, the graph becomes a request of 40 MB.
+func TestLargeFilesImportOneAfterAnother(t *testing.T) {
+	b := open(t, nil, "/")
+	for _, size := range []int{430_000, 20 << 20, 30_000} {
+		name := fmt.Sprint("star", size)
+		b.pick(name+".csv", starTable(size))
+		b.until(fmt.Sprintf(`text("#title") === %q || !$("#problem").hidden && !$("#problem.calm")`, name))
+		b.expect(`text("#title")`, name)
+	}
+	b.pick("larger.csv", starTable(21<<20))
+	b.until(`text("#problem").includes("up to 20 MB")`)
+
+	b.visit("/")
+	b.click(`[data-action="gallery"]`)
+	b.until(`$$("#drafts li").length === 3`)
+}
+
+func TestErrorsThatNoCodeHandlesAreShown(t *testing.T) {
+	b := open(t, nil, "/")
+	b.excused = "on purpose"
+	// The browser hides the details of errors in a test's own scripts, so these arise in the page's modules.
+	eval[any](b, `load("net/sources.js").then(({ unpack }) => void unpack("?", "text broken on purpose"))`)
+	b.until(`text("#problem").includes("Something went wrong") && text("#problem").includes("broken on purpose")`)
+	eval[any](b, `dispatchEvent(new ErrorEvent("error", { error: new TypeError("thrown on purpose") }))`)
+	b.expectText("#problem", "TypeError: thrown on purpose")
+}
+
+// hangsUpOnReads is a proxy that ends a websocket with a close code whenever the
+// page asks to read a file. It counts how often that happens.
+func hangsUpOnReads(t *testing.T, server string, closeCode int, count *atomic.Int32) string {
+	mux := http.NewServeMux()
+	mux.Handle("/", httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: server}))
+	mux.HandleFunc("/ws", func(w http.ResponseWriter, r *http.Request) {
+		far, response, err := websocket.DefaultDialer.DialContext(r.Context(), "ws://"+server+"/ws", nil)
+		if err != nil {
+			return
+		}
+		_ = response.Body.Close()
+		defer far.Close()
+		near := must(new(websocket.Upgrader).Upgrade(w, r, nil))
+		defer near.Close()
+		go func() {
+			for {
+				kind, data, err := far.ReadMessage()
+				if err != nil || near.WriteMessage(kind, data) != nil {
+					return
+				}
+			}
+		}()
+		for {
+			kind, data, err := near.ReadMessage()
+			if err != nil {
+				return
+			}
+			if strings.Contains(string(data), `"type":"read"`) {
+				count.Add(1)
+				_ = near.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(closeCode, ""), time.Time{})
+				return
+			}
+			_ = far.WriteMessage(kind, data)
+		}
+	})
+	proxy := httptest.NewServer(mux)
+	t.Cleanup(proxy.Close)
+	return proxy.Listener.Addr().String()
+}
+
+func TestARequestThatEndsTheConnectionIsGivenUp(t *testing.T) {
+	for _, c := range []struct {
+		closeCode int
+		sends     int32
+		cause     string
+	}{
+		{websocket.CloseMessageTooBig, 1, "as too large"},
+		{websocket.CloseInternalServerErr, 3, "connection broke each of the 3 times"},
+	} {
+		t.Run(c.cause, func(t *testing.T) {
+			server, _ := serve(t, "127.0.0.1:0", nil)
+			var sends atomic.Int32
+			proxy := hangsUpOnReads(t, server, c.closeCode, &sends)
+			b := newTab(t)
+			b.addr = proxy
+			b.visit("/")
+			b.pick("small.csv", "from,to\na,b\n")
+			b.until(`!$("#problem").hidden && $("#connection").hidden`)
+			b.expect(fmt.Sprintf(`text("#problem").split(%q).length - 1`, c.cause), "1")
+
+			// The page still works, and by the time it has shown that, a repeat would have arrived.
+			eval[any](b, `$('[data-example="nested-moats"]').click()`)
+			b.until(`text("#title") === "Nested moats"`)
+			if sends.Load() != c.sends {
+				t.Errorf("the request was sent %d times, want %d", sends.Load(), c.sends)
+			}
+		})
+	}
+}
