@@ -43,9 +43,9 @@ func auxGraph(g *timeline.AuxGraph, path []int) *sketch {
 	return s
 }
 
-// auxColumns gives the path one column a node. The rest hangs from the nearest
-// node of the path and grows towards the path's farther end, which keeps the
-// diagram narrow.
+// auxColumns puts each node of the chosen path in a column of its own. Every other
+// node branches off the nearest node of the path, towards the path's farther end,
+// which keeps the diagram narrow.
 func auxColumns(g *timeline.AuxGraph, path []int) []int {
 	neighbours := make([][]int, len(g.Nodes))
 	for _, e := range g.Edges {

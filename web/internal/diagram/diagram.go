@@ -64,15 +64,15 @@ func Draw(ctx context.Context, pool *graphviz.Pool, events []timeline.Event) (*S
 	if s := calls(events); s.fits(maxSize) {
 		set.Calls, _ = j.add(s)
 	}
-	room := maxAuxInJob
+	budget := maxAuxInJob
 	for call, s := range auxGraphs(events) {
 		set.Aux[call] = nil
-		if !s.fits(maxSize) || !s.fits(room) && !j.has(s) {
+		if !s.fits(maxSize) || !s.fits(budget) && !j.has(s) {
 			continue
 		}
 		var isNew bool
 		if set.Aux[call], isNew = j.add(s); isNew {
-			room -= auxSetupSize + s.size()
+			budget -= auxSetupSize + s.size()
 		}
 	}
 	if err := j.run(ctx, pool); err != nil {

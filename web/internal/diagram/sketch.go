@@ -47,8 +47,9 @@ func (s *sketch) rightwards(l link) [2]int {
 	return [2]int{l.from, l.to}
 }
 
-// size estimates dot's work, which has a node for each box and for each column
-// that a link crosses. Links beyond a tree's also cross each other.
+// size estimates how much work dot has to do. It makes a node for each box and for each
+// column that a link crosses. The more links a graph has beyond those of a tree, the
+// more crossings dot has to untangle as well.
 func (s *sketch) size() int {
 	surplus := max(0, len(s.links)-len(s.boxes))
 	size := len(s.boxes) + surplus*surplus/100

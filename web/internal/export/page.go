@@ -26,7 +26,7 @@ import (
 // maxPageData keeps a file small enough to send by mail. Tests lower it.
 var maxPageData = 20_000_000
 
-var errNoRoom = errors.New("no room in the file")
+var errTooLarge = errors.New("the run does not fit in the file")
 
 // pageHead is the part of the head that is the same in every file. Its policy
 // lets the browser run this script and style sheet, and fetch nothing.
@@ -73,8 +73,8 @@ func (j *job) writePage(ctx context.Context, file *bytes.Buffer, at position) er
 // storeRuns stores the chosen run, and then each of the others that still fits.
 func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, error) {
 	limit := fmt.Sprintf("an HTML file holds up to %g MB of runs", float64(maxPageData)/1e6)
-	chosen, room, err := j.store(ctx, j.run, maxPageData, 0)
-	if errors.Is(err, errNoRoom) {
+	chosen, bytesLeft, err := j.store(ctx, j.run, maxPageData, 0)
+	if errors.Is(err, errTooLarge) {
 		return nil, fmt.Errorf("%s, and this run is larger; 'moatviz serve' plays it, a phase at a time", limit)
 	} else if err != nil {
 		return nil, err
@@ -85,20 +85,20 @@ func (j *job) storeRuns(ctx context.Context) (map[engine.Algorithm]*storedRun, e
 		if err != nil {
 			return nil, err
 		}
-		switch stored, left, err := j.store(ctx, run, room, i+1); {
-		case errors.Is(err, errNoRoom):
+		switch stored, left, err := j.store(ctx, run, bytesLeft, i+1); {
+		case errors.Is(err, errTooLarge):
 			j.Warn(fmt.Sprintf("%s, so this one leaves out %s", limit, algorithm))
 		case err != nil:
 			return nil, err
 		default:
-			runs[algorithm], room = stored, left
+			runs[algorithm], bytesLeft = stored, left
 		}
 	}
 	return runs, nil
 }
 
 // otherAlgorithms lists those that suit the instance. A run without phases is small,
-// so those have the first claim to the room that the chosen one leaves.
+// so those are the first to be added to the file.
 func (j *job) otherAlgorithms() []engine.Algorithm {
 	var small, large []engine.Algorithm
 	for _, algorithm := range engine.Algorithms() {
@@ -113,15 +113,16 @@ func (j *job) otherAlgorithms() []engine.Algorithm {
 	return slices.Concat(small, large)
 }
 
-// store returns how much of room is left, or errNoRoom. The layouts come last,
-// since they are slow and a run that is too large needs none.
-func (j *job) store(ctx context.Context, run *engine.Run, room, runsDone int) (*storedRun, int, error) {
+// store encodes a run and returns how many bytes are left after it, or errTooLarge.
+// The layouts come last, since they are slow and a run that is too large needs none.
+func (j *job) store(ctx context.Context, run *engine.Run, bytesLeft, runsDone int) (*storedRun, int, error) {
 	var mu sync.Mutex
 	keep := func(data json.RawMessage, err error) (json.RawMessage, error) {
 		mu.Lock()
 		defer mu.Unlock()
-		if room -= len(data); room < 0 {
-			return nil, errNoRoom
+		bytesLeft -= len(data)
+		if bytesLeft < 0 {
+			return nil, errTooLarge
 		}
 		return data, errors.Join(err, ctx.Err())
 	}
@@ -159,5 +160,5 @@ func (j *job) store(ctx context.Context, run *engine.Run, room, runsDone int) (*
 		})
 	}
 	err = group.Wait()
-	return stored, room, err
+	return stored, bytesLeft, err
 }

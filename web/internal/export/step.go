@@ -16,10 +16,11 @@ type position struct {
 	T     float64 `json:"t"`
 }
 
-// begun is the least progress of an event.
+// begun is the progress of an event that has only just started.
 const begun = 0.001
 
-// stepParts returns nil, or the step with its line, phase, event and progress.
+// stepParts splits a step into the whole text, a line number, a phase, an event and
+// the progress through that event. It returns nil if the text is not a step.
 func stepParts(step string) []string {
 	return regexp.MustCompile(`^(?:|start|end|polished|(\d{1,9})|([1-9]\d{0,8})\.([1-9]\d{0,8})(?:-(0\.\d+))?)$`).FindStringSubmatch(step)
 }

@@ -44,7 +44,8 @@ func work() error {
 
 // draw writes each graph's "plain" output.
 func draw(graphs []Graph) error {
-	// A collection would stop exitWithParent's watcher until the layout is over.
+	// A garbage collection would wait for the layout to end, and would meanwhile stop
+	// the goroutine that exitWithParent has started.
 	debug.SetGCPercent(-1)
 	ctx := context.Background()
 	g, err := gv.New(ctx)

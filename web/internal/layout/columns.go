@@ -12,7 +12,7 @@ func (g *graph) columns() []Point {
 		for len(level) > 0 {
 			column := level[:min(rows, len(level))]
 			for i, v := range column {
-				// The bow keeps an edge within a column off the vertices between its ends.
+				// A column is slightly curved, so that an edge within it misses the vertices between its ends.
 				y := float64(i) - float64(len(column)-1)/2
 				points[v] = Point{x - y*y/float64(rows), y}
 			}

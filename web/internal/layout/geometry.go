@@ -21,7 +21,7 @@ func extent(points []Point) (width, height float64) {
 	return high[0] - low[0], high[1] - low[1]
 }
 
-// spiral returns point k of a sunflower around centre, which is point 0. Its
+// spiral returns the kth point of a spiral that starts at centre. The spiral's
 // points fill the plane evenly, at least step apart.
 func spiral(centre Point, step float64, k int) Point {
 	sin, cos := math.Sincos(float64(k) * 2 * math.Pi / (math.Phi * math.Phi))
@@ -55,8 +55,8 @@ func separate(points []Point, gap float64) {
 	}
 }
 
-// orient turns the drawing to where it is lowest, which makes it no taller than
-// wide, and mirrors it if the root is in the right half.
+// orient rotates the drawing so that its height is least, and mirrors it if the root
+// is then in the right half.
 func orient(points []Point, root int) {
 	original, turned := slices.Clone(points), make([]Point, len(points))
 	lowest := math.Inf(1)

@@ -24,8 +24,8 @@ func Crowded(in *instance.Instance) bool {
 	return given == nil && len(in.Vertices) > maxWhole
 }
 
-// A Part is a layout of some of a header's vertices. The others have a point too,
-// but it means nothing.
+// A Part is a layout of some of a header's vertices. Positions has an entry for every
+// vertex, but only the entries of those in Shown mean anything.
 type Part struct {
 	// Shown is ascending.
 	Shown     []int
@@ -43,11 +43,13 @@ func PlacePart(ctx context.Context, drawer Drawer, h *timeline.Header, trees []t
 		if !shown[v] {
 			continue
 		}
-		if part.Shown = append(part.Shown, v); x.Ends == nil {
+		part.Shown = append(part.Shown, v)
+		if x.Ends == nil {
 			index[v], in.Vertices = len(in.Vertices), append(in.Vertices, instance.Vertex{ID: x.ID})
 		}
 	}
-	// Only a forest pulls on the layout, the trees' edges first, so that they do not cross.
+	// Graphviz is given only a spanning forest, which takes the trees' edges first.
+	// A forest can be drawn without crossings, so the trees stay readable.
 	top := map[int]int{}
 	find := func(v int) int {
 		for up, ok := top[v]; ok; up, ok = top[v] {
@@ -89,11 +91,13 @@ func PlacePart(ctx context.Context, drawer Drawer, h *timeline.Header, trees []t
 	return part, nil
 }
 
-// choose marks a priced edge only with both its ends.
+// choose marks the vertices to show. If a vertex stands for an edge with a cost,
+// both ends of that edge are shown with it.
 func choose(h *timeline.Header, trees []timeline.Tree) []bool {
 	shown := make([]bool, len(h.Vertices))
 	show := func(v int) {
-		if shown[v] = true; h.Vertices[v].Ends != nil {
+		shown[v] = true
+		if h.Vertices[v].Ends != nil {
 			shown[h.Vertices[v].Ends[0]], shown[h.Vertices[v].Ends[1]] = true, true
 		}
 	}
@@ -120,7 +124,8 @@ func choose(h *timeline.Header, trees []timeline.Tree) []bool {
 	for _, e := range h.Edges {
 		for side, v := range e {
 			if !shown[v] && shown[e[1-side]] {
-				if touches[v]++; touches[v] == 1 {
+				touches[v]++
+				if touches[v] == 1 {
 					beside = append(beside, v)
 				}
 			}

@@ -94,7 +94,8 @@ func (c *conn) read(ctx context.Context, req request) (any, error) {
 	if req.Layout {
 		in = unplaced(in)
 	}
-	// Coordinates would make the whole of a crowded graph its picture for good.
+	// A large graph gets no coordinates unless they are asked for. With them, every
+	// later run would draw all of it instead of the part around the tree.
 	placed := &layout.Layout{}
 	if req.Layout || !layout.Crowded(in) {
 		if placed, err = c.server.place(ctx, in); err != nil {

@@ -47,7 +47,8 @@ func (c *conn) open(r *run, req request) (_ any, err error) {
 	if err := c.server.capacity.hold(r.ctx, in); err != nil {
 		return nil, err
 	}
-	// A part is chosen by the answer, so only a whole layout can be shown before it.
+	// Which part of a graph to show depends on the answer, so only a layout of the
+	// whole graph can be previewed during the solve.
 	var whole *layout.Layout
 	if req.Whole || !layout.Crowded(in) {
 		if whole, err = c.server.place(r.ctx, in); err != nil {

@@ -24,7 +24,7 @@ func (c *conn) resultsOfSource(ctx context.Context, req request) (any, error) {
 	return c.results(ctx, in, req)
 }
 
-// resultsOfRun ends with the run, so that a page that moves on leaves no search behind.
+// resultsOfRun stops when the run is closed, so a page that moves on leaves no search running.
 func (c *conn) resultsOfRun(r *run, req request) (any, error) {
 	if err := r.wait(); err != nil {
 		return nil, err
@@ -50,7 +50,7 @@ func (c *conn) results(ctx context.Context, in *instance.Instance, req request) 
 	return reply, nil
 }
 
-// searchable is the most vertices on which an exact search is light work.
+// An exact search counts as light work on up to this many vertices.
 const searchable = 200
 
 func (c *conn) solve(ctx context.Context, in *instance.Instance, opts engine.Options) (*engine.Run, error) {

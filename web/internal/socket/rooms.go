@@ -67,12 +67,14 @@ func (c *conn) inRoom(ctx context.Context, req request) task {
 	return func() (any, error) { return envelope{"done", req.ID}, err }
 }
 
-// sit takes a place, or none, in place of the last, and passes its news on.
+// sit leaves the connection's room, if it is in one. Unless member is nil, it then
+// starts to send the client the changes in that member's room.
 func (c *conn) sit(ctx context.Context, member *room.Member) {
 	if c.seat.member != nil {
 		c.seat.leave()
 	}
-	if c.seat = (seat{member: member}); member == nil {
+	c.seat = seat{member: member}
+	if member == nil {
 		return
 	}
 	ctx, c.seat.leave = context.WithCancel(ctx)
@@ -99,7 +101,8 @@ func (c *conn) invitation(req request, id string) (any, error) {
 	for y := range code.Size() {
 		row := make([]byte, code.Size())
 		for x := range row {
-			if row[x] = '0'; code.Module(x, y) {
+			row[x] = '0'
+			if code.Module(x, y) {
 				row[x] = '1'
 			}
 		}
@@ -108,7 +111,7 @@ func (c *conn) invitation(req request, id string) (any, error) {
 	return reply, nil
 }
 
-// originOf is where the client has the page from.
+// originOf returns the scheme and host from which the client loaded the page.
 func originOf(r *http.Request) *url.URL {
 	if origin, err := url.Parse(r.Header.Get("Origin")); err == nil && origin.Host != "" {
 		return origin

@@ -40,7 +40,8 @@ type Opened struct {
 	Shown       []int           `json:"shown,omitempty"`
 }
 
-// Open describes a run on the layout whole or, if that is nil, on the one that placePart gives.
+// Open describes a run for the page. Its positions come from whole, the layout of the
+// entire graph. If whole is nil, placePart lays out the part around the answer.
 func Open(in *instance.Instance, run *engine.Run, whole *layout.Layout, placePart func(*timeline.Header, []timeline.Tree) (*layout.Part, error)) (*Opened, error) {
 	header, final := run.Header(), run.Final()
 	encoded, err := timeline.Marshal(header)

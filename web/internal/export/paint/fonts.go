@@ -46,19 +46,19 @@ var parsedFonts = sync.OnceValue(func() map[string]*font.Font {
 type Fonts struct {
 	faces   map[string]*font.Face
 	shaper  shaping.HarfbuzzShaper
-	known   map[[2]string]lettering
+	known   map[[2]string]shapedText
 	missing map[rune]bool
 }
 
-// A lettering is a text's outline at size 1, from the left end of its baseline.
-type lettering struct {
+// A shapedText is a text's outline at size 1, from the left end of its baseline.
+type shapedText struct {
 	outline path
 	width   float64
 }
 
-// NewFonts parses the fonts when it is first called.
+// NewFonts returns the embedded fonts. Only the first call has to parse them.
 func NewFonts() *Fonts {
-	f := &Fonts{faces: map[string]*font.Face{}, known: map[[2]string]lettering{}, missing: map[rune]bool{}}
+	f := &Fonts{faces: map[string]*font.Face{}, known: map[[2]string]shapedText{}, missing: map[rune]bool{}}
 	for name, parsed := range parsedFonts() {
 		f.faces[name] = font.NewFace(parsed)
 	}
@@ -66,15 +66,15 @@ func NewFonts() *Fonts {
 }
 
 // Measure returns a text's width at size 1.
-func (f *Fonts) Measure(text, face string) float64 { return f.letter(text, face).width }
+func (f *Fonts) Measure(text, face string) float64 { return f.shapeText(text, face).width }
 
 // Missing returns the characters so far that no font has, and that became boxes.
 func (f *Fonts) Missing() string { return string(slices.Sorted(maps.Keys(f.missing))) }
 
-// A choice of faces takes the second only for what the first lacks.
-type choice [2]*font.Face
+// A faceChoice uses its second face only for the characters that the first lacks.
+type faceChoice [2]*font.Face
 
-func (c choice) ResolveFace(r rune) *font.Face {
+func (c faceChoice) ResolveFace(r rune) *font.Face {
 	if _, ok := c[0].NominalGlyph(r); ok {
 		return c[0]
 	}
@@ -84,7 +84,7 @@ func (c choice) ResolveFace(r rune) *font.Face {
 // em is the size that text is shaped at, large enough that rounding does not show.
 const em = 1024
 
-func (f *Fonts) letter(text, face string) lettering {
+func (f *Fonts) shapeText(text, face string) shapedText {
 	l, ok := f.known[[2]string{text, face}]
 	if ok {
 		return l
@@ -113,7 +113,7 @@ func (f *Fonts) shape(text []rune, face string) []shaping.Output {
 	}
 	var runs []shaping.Output
 	whole := shaping.Input{Text: text, RunEnd: len(text), Direction: di.DirectionLTR, Size: fixed.I(em)}
-	for _, part := range new(shaping.Segmenter).Split(whole, choice{f.faces[face], f.faces[fallback]}) {
+	for _, part := range new(shaping.Segmenter).Split(whole, faceChoice{f.faces[face], f.faces[fallback]}) {
 		runs = append(runs, f.shaper.Shape(part))
 	}
 	for start := 0; start < len(runs); start++ {

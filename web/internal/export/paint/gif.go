@@ -17,9 +17,10 @@ type GIF struct {
 	file *bytes.Buffer
 	// shown has the colour that each pixel was last meant to take.
 	shown *image.RGBA
-	// pending is written once the next change has settled its delay.
+	// pending is the last frame. It is written when the next one shows how long it lasts.
 	pending *image.Paletted
-	// elapsed counts milliseconds, and written the delays' hundredths of a second.
+	// elapsed is the time shown so far in milliseconds. written is the sum of the
+	// delays in the file, which are in hundredths of a second.
 	elapsed float64
 	written int
 	err     error
@@ -47,8 +48,8 @@ func (g *GIF) Close() error {
 	return g.err
 }
 
-// flush encodes the pending frame as a file of its own, and keeps its middle.
-// The encoder cannot stream, and would need every frame in memory at once.
+// flush appends the pending frame. Go's encoder needs all frames in memory at once,
+// so each frame is encoded as a GIF of its own, whose header and trailer are dropped.
 func (g *GIF) flush() {
 	const headerBytes, loopForever = 13, "!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
 	if g.pending == nil || g.err != nil {
@@ -72,8 +73,8 @@ func (g *GIF) flush() {
 	g.written += delay
 }
 
-// faint is the squared distance within which a pixel is not worth repainting.
-const faint = 12
+// invisibleChange is the squared distance within which a pixel is not worth repainting.
+const invisibleChange = 12
 
 // difference returns the pixels of now that differ from before, or nil, and
 // copies them into before.
@@ -89,7 +90,7 @@ func difference(before, now *image.RGBA) *image.Paletted {
 		for x := range now.Rect.Dx() {
 			rgb, old := pixel(now, x, y), pixel(before, x, y)
 			// A blank pixel has no alpha.
-			if rgb != old && (old == 0 || squaredDistance(rgb, old) > faint) {
+			if rgb != old && (old == 0 || squaredDistance(rgb, old) > invisibleChange) {
 				binary.LittleEndian.PutUint32(before.Pix[y*before.Stride+4*x:], rgb)
 				counts[rgb]++
 				changed = append(changed, image.Pt(x, y))
@@ -108,10 +109,10 @@ func difference(before, now *image.RGBA) *image.Paletted {
 	return frame
 }
 
-// unseen is the squared error, summed over a colour's pixels, that is not worth
-// an entry. Fewer entries compress better. The least weight bounds the error of
-// a rare colour.
-const unseen, leastWeight = 6000, 8
+// A colour gets no entry in the palette if its squared error, summed over its pixels,
+// is below invisibleError, because a smaller palette compresses better. Each colour
+// counts as leastWeight more pixels than it has, which bounds the error of a rare one.
+const invisibleError, leastWeight = 6000, 8
 
 // quantize returns a palette whose first entry is transparent, and each colour's
 // index in it. It keeps adding the colour whose pixels are worst served, so flat
@@ -132,7 +133,7 @@ func quantize(counts map[uint32]int) (color.Palette, map[uint32]uint8) {
 		worst := slices.MaxFunc(uses, func(a, b use) int {
 			return cmp.Compare(int64(a.weight)*int64(a.distance), int64(b.weight)*int64(b.distance))
 		})
-		if worst.distance <= unseen/worst.weight {
+		if worst.distance <= invisibleError/worst.weight {
 			break
 		}
 		for i, u := range uses {

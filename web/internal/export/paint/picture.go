@@ -107,7 +107,7 @@ type painter interface {
 	text(l line)
 }
 
-// paint draws all but the paper, back to front.
+// paint draws everything except the background, from back to front.
 func (p *Picture) paint(on painter) {
 	for _, s := range p.Shapes {
 		switch s = p.place(s); s.Type {

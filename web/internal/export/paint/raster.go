@@ -17,19 +17,19 @@ type Raster struct {
 	coverage   []uint8
 	view       view
 
-	imprints, lastImprints map[imprint]*image.Alpha
+	textMasks, lastTextMasks map[placedText]*image.Alpha
 }
 
-// NewRaster returns a painter that letters with fonts.
+// NewRaster returns a painter that sets its text in these fonts.
 func NewRaster(fonts *Fonts) *Raster { return &Raster{fonts: fonts} }
 
 // Paint returns an opaque image, which the next call overwrites.
 func (r *Raster) Paint(p *Picture) *image.RGBA {
 	if size := image.Rect(0, 0, p.Width, p.Height); r.canvas == nil || r.canvas.Rect != size {
 		r.canvas, r.coverage = image.NewRGBA(size), make([]uint8, p.Width*p.Height)
-		r.imprints = nil
+		r.textMasks = nil
 	}
-	r.view, r.lastImprints, r.imprints = p.View, r.imprints, map[imprint]*image.Alpha{}
+	r.view, r.lastTextMasks, r.textMasks = p.View, r.textMasks, map[placedText]*image.Alpha{}
 	draw.Draw(r.canvas, r.canvas.Rect, image.NewUniform(p.Paper.withAlpha(1)), image.Point{}, draw.Src)
 	p.paint(r)
 	return r.canvas
@@ -109,7 +109,7 @@ func (r *Raster) blob(s shape) {
 		return
 	}
 	period, width := hatchPeriod*r.view.Zoom, hatchWidth*r.view.Zoom
-	// A stripe's cover depends on x + y alone.
+	// The stripes are diagonal, so how much of a pixel they cover depends only on x + y.
 	cover := make([]float64, mask.Rect.Dx()+mask.Rect.Dy())
 	for i := range cover {
 		across := (float64(mask.Rect.Min.X+mask.Rect.Min.Y+i+1) - r.view.X - r.view.Y) / math.Sqrt2
@@ -127,28 +127,29 @@ func (r *Raster) text(l line) {
 		x -= l.anchor * s.Size * r.fonts.Measure(s.Text, s.Face)
 	}
 	for _, s := range l.Spans {
-		letters := r.fonts.letter(s.Text, s.Face)
-		key := imprint{s.Text, s.Face, s.Size, point{x, l.At[1] + s.Drop}, true}
+		letters := r.fonts.shapeText(s.Text, s.Face)
+		key := placedText{s.Text, s.Face, s.Size, point{x, l.At[1] + s.Drop}, true}
 		if l.halo != "" {
-			r.stamp(r.imprint(key, letters), l.halo, haloOpacity)
+			r.stamp(r.textMask(key, letters), l.halo, haloOpacity)
 		}
 		key.halo = false
-		r.stamp(r.imprint(key, letters), s.Fill, 1)
+		r.stamp(r.textMask(key, letters), s.Fill, 1)
 		x += s.Size * letters.width
 	}
 }
 
-// An imprint is a text, or its halo, at one place.
-type imprint struct {
+// A placedText is a text, or the halo behind it, at one place in a picture.
+type placedText struct {
 	text, face string
 	size       float64
 	at         point
 	halo       bool
 }
 
-// imprint reuses the last picture's masks, as most text stays put in an animation.
-func (r *Raster) imprint(key imprint, letters lettering) *image.Alpha {
-	mask := r.lastImprints[key]
+// textMask returns the pixels that a text covers. It reuses the previous picture's
+// masks, because most text stays where it is during an animation.
+func (r *Raster) textMask(key placedText, letters shapedText) *image.Alpha {
+	mask := r.lastTextMasks[key]
 	if mask == nil {
 		outline := letters.outline.moved(key.size, key.at)
 		for turns := 0.0; key.halo && turns < 1; turns += 0.125 {
@@ -157,6 +158,6 @@ func (r *Raster) imprint(key imprint, letters lettering) *image.Alpha {
 		mask = r.mask(outline)
 		mask.Pix = slices.Clone(mask.Pix)
 	}
-	r.imprints[key] = mask
+	r.textMasks[key] = mask
 	return mask
 }

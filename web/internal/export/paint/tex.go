@@ -35,7 +35,7 @@ const texAccents = "\u0300`\u0301'\u0302^\u0303~\u0304=\u0306u\u0307.\u0308\"\u0
 func (f *Fonts) tex(text, face string) string {
 	escaped, ok := escapeTeX(text)
 	if !ok {
-		return outlineTeX(f.letter(text, face))
+		return outlineTeX(f.shapeText(text, face))
 	}
 	switch face {
 	case bold:
@@ -70,7 +70,7 @@ func escapeTeX(text string) (string, bool) {
 }
 
 // outlineTeX draws in hundredths of the 10pt that all text is set at.
-func outlineTeX(l lettering) string {
+func outlineTeX(l shapedText) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, `\tikz[x=0.1pt, y=0.1pt, baseline=0pt, scale=1]{\useasboundingbox (0,0) rectangle (%s,70);`, number(100*l.width))
 	out.WriteString(`\path[glyphs]`)

@@ -110,8 +110,8 @@ func (t *tikz) lines(s shape) {
 
 func (t *tikz) arc(s shape) { t.line(`\path[%s] %s;`, t.style(s), arcOf(s.At, s.R, s.From, s.To)) }
 
-// blob fills over a double stroke. Its parts all run anticlockwise, as TikZ's
-// circles do, so the nonzero rule fills their union.
+// blob strokes its parts at twice the width and then fills them, which leaves only the
+// outer border. All parts run anticlockwise, so the nonzero rule fills their union.
 func (t *tikz) blob(s shape) {
 	var parts []string
 	for _, c := range s.Capsules {

@@ -10,11 +10,11 @@ import (
 
 const (
 	// An entry is trusted only if the file with this suffix holds its checksum.
-	sealSuffix = ".sum"
+	checksumSuffix = ".sum"
 	// wazero writes an entry under this suffix, then renames it.
-	draftSuffix = ".tmp"
-	// entryRoom is more than the compiled module takes.
-	entryRoom = 16 << 20
+	unfinishedSuffix = ".tmp"
+	// entryBytes is more than the compiled module takes.
+	entryBytes = 16 << 20
 )
 
 // prepare clears damaged entries out of home, and reports whether go-graphviz
@@ -27,28 +27,28 @@ func prepare(home string) bool {
 	if err != nil {
 		return false
 	}
-	room := entryRoom
+	space := entryBytes
 	for _, folder := range folders {
 		if !folder.IsDir() {
 			continue
 		}
 		dir := root(home) + separator + folder.Name()
-		intact, ok := sweep(dir)
-		if !ok || !hasRoom(dir, 1) {
+		intact, ok := removeDamaged(dir)
+		if !ok || !hasSpace(dir, 1) {
 			return false
 		}
 		if intact > 0 {
-			room = 1
+			space = 1
 		}
 	}
-	return hasRoom(root(home), room)
+	return hasSpace(root(home), space)
 }
 
 // root holds one folder of entries for each version of wazero.
 func root(home string) string { return home + separator + "go-graphviz" }
 
-// sweep removes the entries that do not match their seals, and counts the rest.
-func sweep(dir string) (intact int, ok bool) {
+// removeDamaged removes the entries that do not match their checksums, and counts the rest.
+func removeDamaged(dir string) (intact int, ok bool) {
 	files, err := os.ReadDir(dir)
 	if err != nil {
 		return 0, false
@@ -56,45 +56,45 @@ func sweep(dir string) (intact int, ok bool) {
 	for _, file := range files {
 		path := dir + separator + file.Name()
 		switch {
-		case hasSuffix(path, sealSuffix):
-		case hasSuffix(path, draftSuffix):
-			// A recent draft may be another process's, which would panic without it.
+		case hasSuffix(path, checksumSuffix):
+		case hasSuffix(path, unfinishedSuffix):
+			// Another process may still be writing a recent file, and would panic if it vanished.
 			if info, err := file.Info(); err == nil && time.Since(info.ModTime()) > time.Hour {
 				_ = os.Remove(path)
 			}
-		case sealed(path):
+		case matchesChecksum(path):
 			intact++
-		case os.RemoveAll(path) != nil || os.RemoveAll(path+sealSuffix) != nil:
+		case os.RemoveAll(path) != nil || os.RemoveAll(path+checksumSuffix) != nil:
 			return 0, false
 		}
 	}
 	return intact, true
 }
 
-// seal records the checksum of each entry that has none. A failure only costs a
-// later start the time to compile again.
-func seal(home string) {
+// writeChecksums records the checksum of each entry that has none. If that fails,
+// a later start only has to compile again.
+func writeChecksums(home string) {
 	folders, _ := os.ReadDir(root(home))
 	for _, folder := range folders {
 		dir := root(home) + separator + folder.Name()
 		files, _ := os.ReadDir(dir)
 		for _, file := range files {
 			path := dir + separator + file.Name()
-			if hasSuffix(path, sealSuffix) || hasSuffix(path, draftSuffix) {
+			if hasSuffix(path, checksumSuffix) || hasSuffix(path, unfinishedSuffix) {
 				continue
 			}
-			if _, err := os.Stat(path + sealSuffix); err == nil {
+			if _, err := os.Stat(path + checksumSuffix); err == nil {
 				continue
 			}
 			if sum, err := checksum(path); err == nil {
-				_ = os.WriteFile(path+sealSuffix, []byte(sum), 0o600)
+				_ = os.WriteFile(path+checksumSuffix, []byte(sum), 0o600)
 			}
 		}
 	}
 }
 
-func sealed(path string) bool {
-	want, err := os.ReadFile(path + sealSuffix)
+func matchesChecksum(path string) bool {
+	want, err := os.ReadFile(path + checksumSuffix)
 	if err != nil {
 		return false
 	}
@@ -113,10 +113,10 @@ func checksum(path string) (string, error) {
 	return strconv.FormatInt(size, 10) + " " + strconv.FormatUint(uint64(sum.Sum32()), 16), err
 }
 
-// hasRoom writes a file of that size, since permissions say nothing of a full
+// hasSpace writes a file of that size, since permissions say nothing of a full
 // or read-only disk.
-func hasRoom(dir string, size int) bool {
-	probe, err := os.CreateTemp(dir, "probe*"+draftSuffix)
+func hasSpace(dir string, size int) bool {
+	probe, err := os.CreateTemp(dir, "probe*"+unfinishedSuffix)
 	if err != nil {
 		return false
 	}

@@ -48,12 +48,12 @@ func init() {
 	_ = os.Setenv(variable, os.DevNull)
 }
 
-// Done puts the temporary directory back and vouches for what go-graphviz has
+// Done puts the temporary directory back and marks as intact what go-graphviz has
 // just compiled. Call it from the init of a package that imports go-graphviz.
 func Done() {
 	restore()
 	if home != "" {
-		seal(home)
+		writeChecksums(home)
 	}
 }
 
