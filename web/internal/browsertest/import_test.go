@@ -26,10 +26,16 @@ func starTable(size int) string {
 	return table.String()
 }
 
-// At 430 kB Chromium stores a draft as a file of its own. At 20 MB, the most that
-// the page takes, the graph becomes a request of 40 MB.
+// Chromium writes a draft of 430 kB to a file of its own, and reports on it in another
+// order. At 20 MB, the most that the page takes, the graph becomes a request of 40 MB.
 func TestLargeFilesImportOneAfterAnother(t *testing.T) {
-	b := open(t, nil, "/")
+	addr, _ := serve(t, "127.0.0.1:0", nil)
+	_ = newTab(t)
+	// A private window keeps its drafts in memory, so this tab is in the browser's ordinary one.
+	b := tabIn(t, must(startBrowser()))
+	t.Cleanup(func() { b.check(b.page.Close()) })
+	b.addr = addr
+	b.visit("/")
 	for _, size := range []int{430_000, 20 << 20, 30_000} {
 		name := fmt.Sprint("star", size)
 		b.pick(name+".csv", starTable(size))

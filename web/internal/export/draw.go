@@ -14,9 +14,9 @@ import (
 // The interpreter takes time in proportion to the vertices and edges of each
 // frame, so a GIF of a larger graph gets fewer frames.
 const (
-	maxDrawn     = 50_000
-	maxFrames    = 800
-	maxFilmDrawn = 300_000
+	maxDrawn            = 50_000
+	maxFrames           = 800
+	maxDrawnInAllFrames = 300_000
 )
 
 func (j *job) size() int {
@@ -35,20 +35,20 @@ func (j *job) checkSize() error {
 func (j *job) draw(ctx context.Context, file *bytes.Buffer, from, to position) error {
 	ctx, release := context.WithCancel(ctx)
 	defer release()
-	s, err := j.openStudio(ctx)
+	r, err := j.openRenderer(ctx)
 	if err != nil {
 		return err
 	}
 	if j.Format == "svg" {
-		svg, err := ask[string](s, "svg", to)
+		svg, err := ask[string](r, "svg", to)
 		file.WriteString(svg)
 		return err
 	}
 	fonts := paint.NewFonts()
 	if j.Format == "gif" {
-		err = j.film(ctx, file, s, fonts, from, to)
+		err = j.animate(ctx, file, r, fonts, from, to)
 	} else {
-		err = j.still(file, s, fonts, to)
+		err = j.still(file, r, fonts, to)
 	}
 	if missing := fonts.Missing(); missing != "" {
 		j.Warn(fmt.Sprintf("the built-in fonts lack %.20q, so boxes stand in; SVG and HTML use the reader's fonts", missing))
@@ -56,8 +56,8 @@ func (j *job) draw(ctx context.Context, file *bytes.Buffer, from, to position) e
 	return err
 }
 
-func (j *job) still(file *bytes.Buffer, s studio, fonts *paint.Fonts, at position) error {
-	picture, err := ask[*paint.Picture](s, "picture", at)
+func (j *job) still(file *bytes.Buffer, r renderer, fonts *paint.Fonts, at position) error {
+	picture, err := ask[*paint.Picture](r, "picture", at)
 	if err != nil {
 		return err
 	}
@@ -68,27 +68,27 @@ func (j *job) still(file *bytes.Buffer, s studio, fonts *paint.Fonts, at positio
 	return png.Encode(file, paint.NewRaster(fonts).Paint(picture))
 }
 
-type shot struct {
+type frame struct {
 	Position position
 	MS       float64
 }
 
-func (j *job) film(ctx context.Context, file *bytes.Buffer, s studio, fonts *paint.Fonts, from, to position) error {
-	most := min(maxFrames, maxFilmDrawn/j.size())
-	shots, err := ask[[]shot](s, "animation", map[string]any{"from": from, "to": to, "most": most})
+func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts *paint.Fonts, from, to position) error {
+	most := min(maxFrames, maxDrawnInAllFrames/j.size())
+	frames, err := ask[[]frame](r, "animation", map[string]any{"from": from, "to": to, "most": most})
 	if err != nil {
 		return err
 	}
-	if len(shots) == 0 {
+	if len(frames) == 0 {
 		return fmt.Errorf("a GIF of this graph has up to %d frames, and the range has more steps than that; choose a shorter one", most)
 	}
 	// The next picture is composed while this one is painted.
-	pictures := make(chan *paint.Picture, len(shots))
+	pictures := make(chan *paint.Picture, len(frames))
 	var group errgroup.Group
 	group.Go(func() error {
 		defer close(pictures)
-		for _, shot := range shots {
-			picture, err := ask[*paint.Picture](s, "picture", shot.Position)
+		for _, frame := range frames {
+			picture, err := ask[*paint.Picture](r, "picture", frame.Position)
 			if err != nil {
 				return err
 			}
@@ -97,10 +97,10 @@ func (j *job) film(ctx context.Context, file *bytes.Buffer, s studio, fonts *pai
 		return nil
 	})
 	raster, gif := paint.NewRaster(fonts), paint.NewGIF(file)
-	for i, shot := range shots {
+	for i, frame := range frames {
 		if picture := <-pictures; picture != nil && ctx.Err() == nil {
-			gif.Add(raster.Paint(picture), shot.MS)
-			j.Progress(i+1, len(shots))
+			gif.Add(raster.Paint(picture), frame.MS)
+			j.Progress(i+1, len(frames))
 		}
 	}
 	if err := group.Wait(); err != nil {

@@ -27,11 +27,11 @@ import (
 
 var awkward = []string{`\input{x}`, "</script><b>", `50%_#$&~^"`, "]]><!--", "Zoë--ï", "Жуков", "مرحبا", "東京都東京", "a\x01\nbcd"}
 
-func studioOf(t *testing.T, in *instance.Instance, algorithm engine.Algorithm) (studio, *engine.Run) {
+func rendererOf(t *testing.T, in *instance.Instance, algorithm engine.Algorithm) (renderer, *engine.Run) {
 	j := &job{in: in, whole: must(layout.Place(t.Context(), pool, in))}
 	j.run = must(j.solve(t.Context(), algorithm))
 	j.opened = must(j.open(t.Context(), j.run))
-	return must(j.openStudio(t.Context())), j.run
+	return must(j.openRenderer(t.Context())), j.run
 }
 
 func pngOf(t *testing.T, in *instance.Instance, opts Options) image.Image {
@@ -45,14 +45,14 @@ func TestEveryKindOfEventCanBePainted(t *testing.T) {
 	fonts, seen := paint.NewFonts(), map[string]bool{}
 	for _, name := range []string{"nested-moats", "tree-touches-component"} {
 		for _, algorithm := range algorithms {
-			s, run := studioOf(t, example(name), algorithm)
+			r, run := rendererOf(t, example(name), algorithm)
 			for i, e := range slices.Collect(run.Events()) {
 				kind := fmt.Sprintf("%s %s %T", name, algorithm, e)
 				if seen[kind] {
 					continue
 				}
 				seen[kind] = true
-				picture := must(ask[*paint.Picture](s, "picture", must(locateLine(run, i+1))))
+				picture := must(ask[*paint.Picture](r, "picture", must(locateLine(run, i+1))))
 				for _, shape := range picture.Shapes {
 					if !slices.Contains([]string{"disc", "box", "lines", "arc", "blob", "label"}, shape.Type) {
 						t.Fatalf("%s has a shape of type %s", kind, shape.Type)
@@ -157,19 +157,19 @@ func TestTikZLooksLikeThePNG(t *testing.T) {
 
 func TestGIFPlaysItsRangeAndEndsOnTheStill(t *testing.T) {
 	in := example("nested-moats")
-	film := must(gif.DecodeAll(bytes.NewReader(exported(t, in, Options{Format: "gif", From: "1.19", To: "1.20", Width: 640, NoCaption: true}))))
-	s, _ := studioOf(t, in, engine.KSS)
+	animation := must(gif.DecodeAll(bytes.NewReader(exported(t, in, Options{Format: "gif", From: "1.19", To: "1.20", Width: 640, NoCaption: true}))))
+	r, _ := rendererOf(t, in, engine.KSS)
 	ms := 0.0
-	for _, shot := range must(ask[[]shot](s, "film", map[string]any{"from": position{1, 19, 1}, "to": position{1, 20, 1}, "most": maxFrames})) {
-		ms += shot.MS
+	for _, frame := range must(ask[[]frame](r, "animation", map[string]any{"from": position{1, 19, 1}, "to": position{1, 20, 1}, "most": maxFrames})) {
+		ms += frame.MS
 	}
-	shown, elapsed := image.NewRGBA(image.Rect(0, 0, film.Config.Width, film.Config.Height)), 0
-	for i, frame := range film.Image {
+	shown, elapsed := image.NewRGBA(image.Rect(0, 0, animation.Config.Width, animation.Config.Height)), 0
+	for i, frame := range animation.Image {
 		draw.Draw(shown, frame.Rect, frame, frame.Rect.Min, draw.Over)
-		elapsed += 10 * film.Delay[i]
+		elapsed += 10 * animation.Delay[i]
 	}
-	if len(film.Image) < 40 || film.LoopCount != 0 || elapsed != int(ms/10+0.5)*10 {
-		t.Errorf("%d frames last %d ms of %g, and loop %d times", len(film.Image), elapsed, ms, film.LoopCount)
+	if len(animation.Image) < 40 || animation.LoopCount != 0 || elapsed != int(ms/10+0.5)*10 {
+		t.Errorf("%d frames last %d ms of %g, and loop %d times", len(animation.Image), elapsed, ms, animation.LoopCount)
 	}
 	if unlike := testimage.Unlike(shown, pngOf(t, in, Options{Step: "1.20", Width: 640, NoCaption: true})); unlike > 20 || !shown.Opaque() {
 		t.Errorf("%d pixels of the last frame differ from the still", unlike)
@@ -177,14 +177,14 @@ func TestGIFPlaysItsRangeAndEndsOnTheStill(t *testing.T) {
 }
 
 func TestFewerFramesKeepThePace(t *testing.T) {
-	s, _ := studioOf(t, example("nested-moats"), engine.KSS)
+	r, _ := rendererOf(t, example("nested-moats"), engine.KSS)
 	play := func(most int) (frames, ms int) {
-		shots := must(ask[[]shot](s, "film", map[string]any{"from": position{0, 1, 1}, "to": position{4, 1, 1}, "most": most}))
+		list := must(ask[[]frame](r, "animation", map[string]any{"from": position{0, 1, 1}, "to": position{4, 1, 1}, "most": most}))
 		total := 0.5
-		for _, shot := range shots {
-			total += shot.MS
+		for _, frame := range list {
+			total += frame.MS
 		}
-		return len(shots), int(total)
+		return len(list), int(total)
 	}
 	all, want := play(1e6)
 	for _, most := range []int{100, all / 2} {

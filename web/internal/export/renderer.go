@@ -13,22 +13,22 @@ import (
 	"moatviz/web/internal/export/paint"
 )
 
-var studioProgram = sync.OnceValues(func() (*goja.Program, error) {
+var rendererProgram = sync.OnceValues(func() (*goja.Program, error) {
 	script, err := bundle(`export * from "./js/export/renderer.js"`, api.LoaderJS,
-		api.BuildOptions{Format: api.FormatIIFE, GlobalName: "studio", Target: api.ES2022})
+		api.BuildOptions{Format: api.FormatIIFE, GlobalName: "renderer", Target: api.ES2022})
 	if err != nil {
 		return nil, err
 	}
-	return goja.Compile("studio.js", script, true)
+	return goja.Compile("renderer.js", script, true)
 })
 
-// A studio is static/js/export/renderer.js with one run open. It serves one
+// A renderer is static/js/export/renderer.js with one run open. It serves one
 // goroutine at a time.
-type studio func(method, request string) (string, error)
+type renderer func(method, request string) (string, error)
 
-// openStudio returns a studio that stops working when ctx ends.
-func (j *job) openStudio(ctx context.Context) (studio, error) {
-	program, err := studioProgram()
+// openRenderer returns a renderer that stops working when ctx ends.
+func (j *job) openRenderer(ctx context.Context) (renderer, error) {
+	program, err := rendererProgram()
 	if err != nil {
 		return nil, err
 	}
@@ -37,8 +37,8 @@ func (j *job) openStudio(ctx context.Context) (studio, error) {
 	if _, err := vm.RunProgram(program); err != nil {
 		return nil, err
 	}
-	var open func(opened, options string, fetch, measure any) (studio, error)
-	if err := vm.ExportTo(vm.Get("studio").ToObject(vm).Get("open"), &open); err != nil {
+	var open func(opened, options string, fetch, measure any) (renderer, error)
+	if err := vm.ExportTo(vm.Get("renderer").ToObject(vm).Get("open"), &open); err != nil {
 		return nil, err
 	}
 	opened, err := json.Marshal(j.opened)
@@ -57,12 +57,12 @@ func (j *job) openStudio(ctx context.Context) (studio, error) {
 	return open(string(opened), options, fetch, paint.NewFonts().Measure)
 }
 
-func ask[T any](s studio, method string, request any) (reply T, err error) {
+func ask[T any](r renderer, method string, request any) (reply T, err error) {
 	encoded, err := json.Marshal(request)
 	if err != nil {
 		return reply, err
 	}
-	text, err := s(method, string(encoded))
+	text, err := r(method, string(encoded))
 	if err != nil {
 		return reply, fmt.Errorf("drawing the run: %w", err)
 	}
