@@ -177,9 +177,9 @@ func learn() templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var9 string
-			templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression("/lessons/" + examples.Course()[0].Name + ".json").ResolveURL(ctx)
+			templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression("lessons/" + examples.Course()[0].Name + ".json").ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/teach.templ`, Line: 63, Col: 123}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/teach.templ`, Line: 63, Col: 122}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
 			if templ_7745c5c3_Err != nil {
@@ -207,7 +207,7 @@ func learn() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<div id=\"qr\"></div><a id=\"room-link\" href=\"/\" target=\"_blank\" rel=\"noopener\">The room's link</a><p id=\"unreachable\" class=\"notice\" hidden><span>Only this computer can open the link. For a class, start the server with <code>moatviz serve --addr :8080</code></span></p><p class=\"formats\"><span><span class=\"followers\"></span> following. This tab alone can steer.</span> <button type=\"button\" class=\"action\" data-action=\"room-leave\">End the room</button></p>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<div id=\"qr\"></div><a id=\"room-link\" href=\"./\" target=\"_blank\" rel=\"noopener\">The room's link</a><p id=\"unreachable\" class=\"notice\" hidden><span>Only this computer can open the link. For a class, start the server with <code>moatviz serve --addr :8080</code></span></p><p class=\"formats\"><span><span class=\"followers\"></span> following. This tab alone can steer.</span> <button type=\"button\" class=\"action\" data-action=\"room-leave\">End the room</button></p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -16,6 +16,15 @@ func Sheets(view string) (paths []string) {
 	return paths
 }
 
+// pathOf returns a view's path from moatviz's root. A page must make it relative
+// before using it as a URL, since moatviz may be served under any path.
+func pathOf(view string) string {
+	if view == "run" {
+		return "/"
+	}
+	return "/" + view
+}
+
 type inlineKey struct{}
 
 // Inline makes a page that is rendered with the returned context stand alone:

@@ -7,6 +7,7 @@ import (
 	"net"
 	"net/http"
 	"path"
+	"regexp"
 	"runtime"
 	"strings"
 	"sync"
@@ -109,6 +110,22 @@ func TestRoutes(t *testing.T) {
 		}
 		if policy := header.Get("Content-Security-Policy"); !strings.HasPrefix(policy, "default-src 'self';") || strings.Contains(policy, "unsafe") {
 			t.Errorf("%s has the policy %q", route, policy)
+		}
+	}
+}
+
+// A URL that starts with a slash breaks when moatviz is served under a sub-path.
+func TestPagesHaveOnlyRelativeURLs(t *testing.T) {
+	addr, _ := serve(t, web.Options{})
+	_, _, front := fetch(t, http.MethodGet, "http://"+addr)
+	views := regexp.MustCompile(`<a href="\.(/\w*)"`).FindAllStringSubmatch(front, -1)
+	if len(views) < 5 {
+		t.Fatalf("the front page links to %v", views)
+	}
+	for _, view := range views {
+		_, _, body := fetch(t, http.MethodGet, "http://"+addr+view[1])
+		if found := regexp.MustCompile(`\b(href|src|action)="/[^"]*"`).FindAllString(body, -1); found != nil {
+			t.Errorf("%s has %v", view[1], found)
 		}
 	}
 }

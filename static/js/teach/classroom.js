@@ -1,6 +1,7 @@
 // A room: one page leads, and the others show what it shows. The state that travels is just a link.
 
 import { find, h, render } from "../dom/dom.js";
+import { currentPage } from "../net/pages.js";
 import { dismissAll, report, showDialog } from "../ui/notices.js";
 import { lastingLink } from "../ui/share.js";
 
@@ -176,7 +177,7 @@ export class Classroom {
     if (!query) throw new Error("this graph is too large to send to a room; start moatviz with its file instead");
     /** @type {State} */
     const state = {
-      link: `${location.pathname}?${query}`,
+      link: `${currentPage()}?${query}`,
       lesson: address.modes.get("lesson"),
       slide: address.modes.get("slide"),
       poll: this.#quiz?.poll ?? null,

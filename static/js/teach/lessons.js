@@ -1,6 +1,7 @@
 // The lesson bar, and the offer of the course. A lesson that a user loads travels in the link, as a graph does.
 
 import { dataAt, find, render } from "../dom/dom.js";
+import { urlOf } from "../net/pages.js";
 import { pack, unpack } from "../net/sources.js";
 import { dismissAll, report, showDialog } from "../ui/notices.js";
 import { looksLikeLesson, readLesson } from "./lesson.js";
@@ -20,7 +21,7 @@ async function fetchLesson(name) {
   if (name.startsWith(OWN)) return readLesson(await unpack(name.slice(1), "lesson"), "the lesson");
   const course = [...document.querySelectorAll("[data-course]")].map((entry) => entry.getAttribute("data-course"));
   if (!course.includes(name)) throw new Error(`there is no lesson named “${name}”`);
-  return readLesson(await (await fetch(`/lessons/${name}.json`)).text(), name);
+  return readLesson(await (await fetch(urlOf(`/lessons/${name}.json`))).text(), name);
 }
 
 /** Whether this browser has seen the offer before. @param {boolean} taken Records that it now has. */

@@ -3,6 +3,7 @@
 import { dataAt, find } from "../dom/dom.js";
 import { withSource } from "../model/link.js";
 import { readGraph } from "../net/graphs.js";
+import { currentPage } from "../net/pages.js";
 import { fromBase64, linkable, portable, resolve } from "../net/sources.js";
 import { busy, report, showDialog, warn } from "./notices.js";
 import { isDark } from "./theme.js";
@@ -98,7 +99,7 @@ export class Share {
     const { source, connection, address } = this.#shell;
     if (!source || !address.link) return;
     const { algorithm, quota, budget, step } = Object.fromEntries(address.link);
-    if (location.pathname === "/lambda" && !quota && !budget) throw new Error("set a quota or a budget first");
+    if (currentPage() === "/lambda" && !quota && !budget) throw new Error("set a quota or a budget first");
     const polish = address.link.has("polish") && step !== "end";
     const request = { type: "table", source: await resolve(source), algorithm, polish, quota, budget };
     const { text } = /** @type {{text: string}} */ (await busy("Solving…", connection.ask(request)));

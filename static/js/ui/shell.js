@@ -4,6 +4,7 @@ import { ALGORITHMS } from "../algorithms/index.js";
 import { dataAt, find } from "../dom/dom.js";
 import { readSource, withSource } from "../model/link.js";
 import { Connection } from "../net/connection.js";
+import { currentPage, socketUrl, urlOf } from "../net/pages.js";
 import { isOwnGraph, portable } from "../net/sources.js";
 import { Address } from "./address.js";
 import { Gallery } from "./gallery.js";
@@ -26,7 +27,7 @@ const hasFile = "file" in document.body.dataset;
 reportUncaughtErrors();
 
 export class Shell {
-  connection = new Connection(`${location.protocol === "https:" ? "wss" : "ws"}://${location.host}/ws`);
+  connection = new Connection(socketUrl());
   address = new Address();
   /** The pointed-at vertex, core or set. @type {string | null} */
   pointed = null;
@@ -100,10 +101,13 @@ export class Shell {
       sentence.textContent = "There is nothing to show for this graph here. It is kept, and Edit opens it.";
   }
 
-  /** Shows a link of any view, in the modes that the page is in. @param {URL} url @param {boolean} glide */
+  /**
+   * Shows a link of any view, in the modes that the page is in.
+   * @param {URL} url Its path is this page's own, or starts at moatviz's root, as "/compare" does. @param {boolean} glide
+   */
   async go({ pathname, searchParams }, glide) {
-    if (pathname === location.pathname) await this.#openQuery(searchParams, glide);
-    else location.assign(pathname + this.address.searchOf(searchParams));
+    if (pathname === currentPage() || pathname === location.pathname) await this.#openQuery(searchParams, glide);
+    else location.assign(urlOf(pathname + this.address.searchOf(searchParams)));
   }
 
   /** Puts the page's state in the URL. @param {URLSearchParams} query */
