@@ -27,5 +27,8 @@ func (g *Graph) RoundDown(unit amount.Amount) (changed bool) {
 	return changed
 }
 
-// Half is 1/2, and ThreeHalves is the factor in (⋆).
-var Half, ThreeHalves = amount.Frac(1, 2), amount.Frac(3, 2)
+// Half is 1/2.
+var Half = amount.Frac(1, 2)
+
+// ThreeHalves is the factor in (⋆).
+var ThreeHalves = amount.Frac(3, 2)
