@@ -53,7 +53,8 @@ func release(version, folder string) error {
 	return os.WriteFile(filepath.Join(folder, "SHA256SUMS"), sums.Bytes(), 0o644)
 }
 
-// archive holds one folder with the program, the README and the docs.
+// archive holds one folder with the program, the README, the docs and the
+// notices of the libraries and fonts in the program.
 func archive(version, platform string) (name string, data []byte, err error) {
 	stage, err := os.MkdirTemp("", "moatviz-release")
 	if err != nil {
@@ -70,8 +71,16 @@ func archive(version, platform string) (name string, data []byte, err error) {
 		return "", nil, err
 	}
 	system, arch, _ := strings.Cut(platform, "-")
+	env := append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch)
+	licences, err := notices(".", env)
+	if err != nil {
+		return "", nil, err
+	}
+	if err := os.WriteFile(filepath.Join(top, "THIRD-PARTY-NOTICES.txt"), licences, 0o644); err != nil {
+		return "", nil, err
+	}
 	build := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X moatviz/cli.release="+version, "-o", top+string(filepath.Separator), ".")
-	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch), os.Stderr
+	build.Env, build.Stderr = env, os.Stderr
 	if err := build.Run(); err != nil {
 		return "", nil, err
 	}
