@@ -10,6 +10,7 @@ import (
 
 	"github.com/gorilla/websocket"
 
+	"moatviz/engine"
 	"moatviz/web"
 )
 
@@ -36,9 +37,10 @@ func newHost(t *testing.T, server string) map[string]any {
 	})
 	repository := os.DirFS("../../..")
 	return map[string]any{
-		"log":  func(text string) { t.Log(text) },
-		"ask":  func(request string) (string, error) { return ask(connect(), request) },
-		"glob": func(pattern string) ([]string, error) { return fs.Glob(repository, pattern) },
+		"algorithms": string(must(json.Marshal(engine.Algorithms()))),
+		"log":        func(text string) { t.Log(text) },
+		"ask":        func(request string) (string, error) { return ask(connect(), request) },
+		"glob":       func(pattern string) ([]string, error) { return fs.Glob(repository, pattern) },
 		"read": func(name string) (string, error) {
 			data, err := fs.ReadFile(repository, name)
 			return string(data), err
