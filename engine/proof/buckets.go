@@ -83,22 +83,30 @@ func (p *Proof) upperBuckets() (upper []*Bucket) {
 	return upper
 }
 
-func (r *run) tracePotential(b *Bucket) {
-	// Each component enters β once and leaves it once. rise[i] is β(i+1) − β(i).
-	rise := make([]amount.Amount, len(r.Phases)+1)
+// potential returns β = Σ min(π̄(C), b) over the components in T at the start of each
+// phase, from index 0, and then a 0 for the end of the run.
+func (r *run) potential(b amount.Amount) []amount.Amount {
+	// Each component enters β once and leaves it once, so add up the changes.
+	beta := make([]amount.Amount, len(r.Phases)+1)
 	for _, c := range r.components {
-		term := c.capped(b.B)
-		rise[c.first-1], rise[c.last] = rise[c.first-1].Add(term), rise[c.last].Sub(term)
+		term := c.capped(b)
+		beta[c.first-1], beta[c.last] = beta[c.first-1].Add(term), beta[c.last].Sub(term)
 	}
+	for i := range r.Phases {
+		beta[i+1] = beta[i].Add(beta[i+1])
+	}
+	return beta
+}
+
+func (r *run) tracePotential(b *Bucket) {
 	charged := make([]int, len(r.Phases))
 	for _, member := range b.Members {
 		charged[r.Charges[member].Phase-1]++
 	}
-	var beta amount.Amount
+	beta := r.potential(b.B)
 	for i, k := range charged {
-		beta = beta.Add(rise[i])
-		demanded, drop := over(times(k, b.B), 2), times(-1, rise[i+1])
-		b.Potential = append(b.Potential, Potential{beta, k, demanded, drop, demanded.Cmp(drop) <= 0, r.Phases[i].Step})
+		demanded, drop := over(times(k, b.B), 2), beta[i].Sub(beta[i+1])
+		b.Potential = append(b.Potential, Potential{beta[i], k, demanded, drop, demanded.Cmp(drop) <= 0, r.Phases[i].Step})
 	}
 }
 

@@ -1,6 +1,8 @@
 package proof
 
 import (
+	"slices"
+
 	"moatviz/engine"
 	"moatviz/engine/amount"
 )
@@ -52,13 +54,13 @@ func (r *run) certify(c Chain, relation string) Chain {
 	return c
 }
 
+// bestKept returns the first phase with the largest Σ ȳ.
+func (r *run) bestKept() Phase {
+	return slices.MaxFunc(r.Phases, func(a, b Phase) int { return a.Kept.Cmp(b.Kept) })
+}
+
 func (r *run) linkChains() {
-	t, best := r.totals(), r.Phases[0]
-	for _, p := range r.Phases {
-		if p.Kept.Cmp(best.Kept) > 0 {
-			best = p
-		}
-	}
+	t, best := r.totals(), r.bestKept()
 	if algorithm, _ := engine.Algorithm(r.Algorithm).Info(); algorithm.Has.Lagrangean {
 		// The certificate has only half of ȳ.
 		r.Chains = []Chain{r.treeCost(t, best, 2*r.Alpha), r.lagrangean(t, best)}

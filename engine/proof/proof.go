@@ -23,6 +23,7 @@ func Of(events iter.Seq[timeline.Event]) (*Proof, error) {
 		return nil, err
 	}
 	r.keep()
+	r.buildStaircase()
 	r.fillBuckets()
 	r.stateLemmas()
 	r.linkChains()
@@ -53,6 +54,8 @@ type Proof struct {
 	// Findings has the first failure, if any, of each word-for-word reading that
 	// docs/errata.md discusses. It uses the paper's ⌊ln N⌋ buckets.
 	Findings []Inequality `json:"findings"`
+	// Staircase is a shorter way to the logarithm than the buckets, and is not the paper's.
+	Staircase *Staircase `json:"staircase"`
 }
 
 // A Step is an event of the timeline. Both numbers count from 1, and Event

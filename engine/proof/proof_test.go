@@ -86,6 +86,7 @@ func TestEveryLemmaHoldsOnRandomRuns(t *testing.T) {
 	t.Log(census)
 	for _, want := range []string{
 		"nothing bought", "charge outside T", "terminal", "purchase outside T", "rounding", "k = 1", "k = 2", "last_bucket",
+		"falls by young", "falls by root", "falls by merge", "falls by star",
 		"literal_remark_3_6", "literal_lemma_3_7", "literal_lemma_3_8", "literal_star", "literal_diamond",
 	} {
 		if census[want] == 0 {
@@ -105,6 +106,11 @@ func count(census map[string]int, p *proof.Proof) {
 	for _, b := range p.Buckets {
 		for _, x := range b.Potential {
 			seen[fmt.Sprint("k = ", min(x.K, 2))] = true
+		}
+	}
+	for _, bar := range p.Staircase.Bars {
+		for _, fall := range bar.Witness.Potential {
+			seen["falls by "+fall.How] = true
 		}
 	}
 	for what, happened := range seen {

@@ -18,6 +18,9 @@ type run struct {
 	result *timeline.Result
 	// components has each distinct component once: fewer than N in all.
 	components []*component
+	// threshold is the θ of (⋆), and outcomes says how each phase ends.
+	threshold amount.Amount
+	outcomes  []timeline.Outcome
 	// printedC3 is indexed like Charges.
 	printedC3 []amount.Amount
 	// held marks T, and joined marks the root's tree, which also has the priced
@@ -101,6 +104,7 @@ func (r *reader) take(e timeline.Event) error {
 			return fmt.Errorf("the paper's proof is about kss and lmp, not %q", e.Algorithm)
 		}
 		r.header, r.Algorithm, r.N = e, e.Algorithm, len(e.Vertices)
+		r.threshold = amount.Frac(3, 2)
 	case *timeline.PhaseStart:
 		r.startPhase(e)
 	case *timeline.Result:
@@ -156,6 +160,7 @@ func (r *reader) takeInPhase(e timeline.Event) error {
 		return r.settle(e)
 	case *timeline.PhaseEnd:
 		r.Phases, r.open = append(r.Phases, Phase{Time: e.Time, Dual: e.Dual, Step: r.at}), false
+		r.outcomes = append(r.outcomes, e.Outcome)
 	}
 	return nil
 }

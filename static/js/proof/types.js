@@ -11,8 +11,13 @@
  * @typedef {{id: string, bucket: number, core?: number, left: string, right: string, holds: boolean, step: Step}} Inequality
  * @typedef {{id: string, relation: string, value: string, holds: boolean, step: Step}} Term
  * @typedef {{id: string, factor: number, rounding: string, terms: Term[]}} Chain
+ * @typedef {{phase: number, beta: string, falls_by: string, charged: number[],
+ *   how: "young" | "root" | "merge" | "star"}} Fall
+ * @typedef {{core: number, size: number, phase: number, age: string, charge: string, step: Step,
+ *   witness: {phase: number, dual: string, potential: Fall[]}}} Bar
+ * @typedef {{y: string, y_phase: number, factor?: string, harmonic: string, total: string, bars: Bar[]}} Staircase
  * @typedef {{n: number, alpha: number, largest: string, purchases: Purchase[], charges: Charge[], buckets: Bucket[],
- *   lemmas: Inequality[], chains: Chain[], findings: Inequality[]}} Proof
+ *   lemmas: Inequality[], chains: Chain[], findings: Inequality[], staircase: Staircase}} Proof
  */
 
 export {};

@@ -23,6 +23,7 @@ func LMP(events []timeline.Event, p *proof.Proof) error { return newAudit(events
 
 func (a *audit) check(p *proof.Proof) error {
 	a.auditCharges()
+	a.auditStaircase(p.Staircase)
 	a.auditBuckets()
 	a.auditChains()
 	a.auditFindings()
@@ -37,6 +38,8 @@ type audit struct {
 	phases []auditedPhase
 	// doubled says that the run is LMP's, on doubled reduced penalties.
 	doubled bool
+	// threshold is the θ of (⋆).
+	threshold amount.Amount
 	// rootTree is the root's component in the last phase. It is T, plus any priced
 	// edge that has only one end in T.
 	rootTree []int
@@ -55,6 +58,7 @@ type auditedPhase struct {
 func newAudit(all []timeline.Event, doubled bool) *audit {
 	header, events, result := all[0].(*timeline.Header), all[1:len(all)-1], all[len(all)-1].(*timeline.Result)
 	a := &audit{doubled: doubled, header: header, result: result, want: proof.Proof{Algorithm: header.Algorithm, N: len(header.Vertices)}}
+	a.threshold = amount.Frac(3, 2)
 	from := 0
 	for i, e := range events {
 		switch e := e.(type) {
