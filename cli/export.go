@@ -84,7 +84,7 @@ func exportRun(cmd *cobra.Command, path, out string, opts web.ExportOptions) err
 	var warnings []string // They wait until the line of progress is gone.
 	opts.Warn = func(message string) { warnings = append(warnings, message) }
 	err = withProgress(cmd, in, "exporting", func(ctx context.Context, given engine.Options) error {
-		opts.Effort, opts.Progress = given.Effort, given.Progress
+		opts.Effort, opts.Threshold, opts.Progress = given.Effort, given.Threshold, given.Progress
 		return web.Export(ctx, &file, in.Instance, opts)
 	})
 	if err != nil {

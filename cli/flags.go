@@ -26,6 +26,13 @@ type algorithmFlag struct{ engine.AlgorithmInfo }
 func addAlgorithmFlag(cmd *cobra.Command) *algorithmFlag {
 	flag := &algorithmFlag{engine.Algorithms()[0]}
 	cmd.Flags().Var(flag, "algorithm", "the algorithm to run: "+strings.Join(algorithmNames(), ", "))
+	addThresholdFlag(cmd)
+	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
+		if !thresholdOf(cmd).IsZero() && !flag.Has.Threshold {
+			return usage.Errorf("--threshold changes the test (⋆), which %s does not have", flag.Name)
+		}
+		return nil
+	}
 	return flag
 }
 
@@ -44,6 +51,30 @@ func (f *algorithmFlag) Set(name string) error {
 	}
 	f.AlgorithmInfo = info
 	return nil
+}
+
+// A thresholdFlag is --threshold.
+type thresholdFlag struct{ value amount.Amount }
+
+func addThresholdFlag(cmd *cobra.Command) {
+	cmd.Flags().Var(&thresholdFlag{}, "threshold", "end a phase when Σ ages ≥ `θ`·τ, for θ from 1 to 2 (default 3/2, the paper's)")
+}
+
+// thresholdOf returns the flag's value, or 0 if the command has no such flag or it is not set.
+func thresholdOf(cmd *cobra.Command) amount.Amount {
+	if flag := cmd.Flag("threshold"); flag != nil {
+		return flag.Value.(*thresholdFlag).value
+	}
+	return amount.Amount{}
+}
+
+func (*thresholdFlag) String() string { return "" }
+
+func (*thresholdFlag) Type() string { return "AMOUNT" }
+
+func (f *thresholdFlag) Set(text string) (err error) {
+	f.value, err = engine.ParseThreshold(text)
+	return err
 }
 
 func addPolishFlag(cmd *cobra.Command) {
@@ -89,6 +120,8 @@ func addLimitFlags(cmd *cobra.Command) func(engine.AlgorithmInfo) (*limitFlag, e
 			return nil, nil
 		case quota.limit != nil && budget.limit != nil:
 			return nil, usage.Errorf("--quota and --budget exclude each other")
+		case !thresholdOf(cmd).IsZero():
+			return nil, usage.Errorf("--%s and --threshold exclude each other", set.problem)
 		case cmd.Flag("algorithm").Changed && !algorithm.Has.Lagrangean:
 			return nil, usage.Errorf("--%s runs lmp, not %s", set.problem, algorithm.Name)
 		}

@@ -36,7 +36,7 @@ func withProgress(cmd *cobra.Command, in input.Instance, task string, work func(
 	// A command without these flags gets their zero values.
 	effort, _ := cmd.Flags().GetUint("effort")
 	polish, _ := cmd.Flags().GetBool("polish")
-	opts := engine.Options{Effort: int(min(effort, math.MaxInt32)), Polish: polish}
+	opts := engine.Options{Effort: int(min(effort, math.MaxInt32)), Polish: polish, Threshold: thresholdOf(cmd)}
 	var erase func()
 	opts.Progress, erase = progress.Start(cmd.ErrOrStderr(), task)
 	defer erase()

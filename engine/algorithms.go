@@ -31,11 +31,11 @@ const (
 var algorithms = []AlgorithmInfo{
 	{
 		Name: KSS, Title: "KSS", solve: incremental.Solve,
-		Has: Features{Dual: true, Certificate: true, Phases: true, Proof: true},
+		Has: Features{Dual: true, Certificate: true, Phases: true, Threshold: true, Proof: true},
 	},
 	{
 		Name: LMP, Title: "LMP", solve: lmp.Solve,
-		Has: Features{Dual: true, Certificate: true, Phases: true, Proof: true, Lagrangean: true},
+		Has: Features{Dual: true, Certificate: true, Phases: true, Threshold: true, Proof: true, Lagrangean: true},
 	},
 	{
 		Name: MossRabani, Title: "Moss–Rabani", solve: mossrabani.Solve,
@@ -71,6 +71,8 @@ type Features struct {
 	Certificate bool
 	// Phases: the growth starts again from zero after each purchase.
 	Phases bool
+	// Threshold: (⋆) decides when a phase ends, so [Options.Threshold] applies.
+	Threshold bool
 	// Proof: package proof can follow the paper's analysis on the timeline.
 	Proof bool
 	// Lagrangean: the phases run on doubled penalties, as [SolvePartial] needs.

@@ -12,7 +12,7 @@ func (r *Run) Root() string { return r.solution.Problem.Vertex(r.solution.Proble
 func (r *Run) Answer() *result.Result {
 	final := r.Final()
 	res := &result.Result{
-		Algorithm: string(r.algorithm.Name), Root: r.Root(),
+		Algorithm: string(r.algorithm.Name), Threshold: r.threshold, Root: r.Root(),
 		Cost: final.Cost, Penalty: final.Penalty, Objective: final.Objective, LowerBound: final.LowerBound,
 		Unrooted: final.Unrooted, Weight: final.Weight, Phases: []result.Phase{},
 	}

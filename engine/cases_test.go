@@ -28,10 +28,16 @@ func verified(t testing.TB, in *instance.Instance) *engine.Run {
 
 func verifiedBy(t testing.TB, in *instance.Instance, algorithm engine.Algorithm) *engine.Run {
 	t.Helper()
-	run, err := engine.Solve(t.Context(), in, engine.Options{Algorithm: algorithm})
+	return verifiedWith(t, in, engine.Options{Algorithm: algorithm})
+}
+
+func verifiedWith(t testing.TB, in *instance.Instance, opts engine.Options) *engine.Run {
+	t.Helper()
+	run, err := engine.Solve(t.Context(), in, opts)
 	if err != nil {
 		t.Fatalf("%s: %v", in.Name, err)
 	}
+	algorithm := run.Algorithm().Name
 	res := run.Result()
 	res.Certificate = run.Certificate()
 	if err := check.Result(in, res); err != nil {

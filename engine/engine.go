@@ -33,6 +33,10 @@ type Options struct {
 	// Progress, if not nil, is called on the caller's goroutine as the work advances.
 	// From call to call done rises and total stays; on success the last has them equal.
 	Progress func(done, total int)
+	// Threshold is θ, from 1 to 2, and turns (⋆) into Σ ages ≥ θτ. If it is 0 it is the
+	// paper's 3/2. With any other the bound is still valid, but the paper's guarantees
+	// do not apply. Only an algorithm that has [Features.Threshold] takes one.
+	Threshold amount.Amount
 }
 
 func (o Options) effort() int { return min(max(o.Effort, 1), 1<<30) }
@@ -41,6 +45,7 @@ func (o Options) effort() int { return min(max(o.Effort, 1), 1<<30) }
 // asked. It is safe for concurrent use while its instance stays unchanged.
 type Run struct {
 	algorithm AlgorithmInfo
+	threshold amount.Amount // 0 if it is the paper's
 	solution  *solver.Solution
 }
 
@@ -49,6 +54,10 @@ type Run struct {
 // can hold all the terminals, if the algorithm does not suit it, or if ctx ends first.
 func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, error) {
 	algorithm, err := cmp.Or(opts.Algorithm, KSS).Info()
+	if err != nil {
+		return nil, err
+	}
+	threshold, err := opts.threshold(algorithm)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +73,7 @@ func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, erro
 	if opts.Polish {
 		parts = 2
 	}
-	solution, err := algorithm.solve(reduced.Part(ctx, 0, parts), p, solver.Settings{Effort: opts.effort()})
+	solution, err := algorithm.solve(reduced.Part(ctx, 0, parts), p, solver.Settings{Effort: opts.effort(), Threshold: threshold})
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +90,7 @@ func Solve(ctx context.Context, in *instance.Instance, opts Options) (*Run, erro
 		}
 	}
 	finish(nil)
-	return &Run{algorithm, solution}, nil
+	return &Run{algorithm, threshold, solution}, nil
 }
 
 // Warnings returns what a user should know about how the instance was read.
@@ -109,7 +118,14 @@ func powerOfTen(unit amount.Amount) string {
 func (r *Run) Algorithm() AlgorithmInfo { return r.algorithm }
 
 // Header returns the timeline's first event.
-func (r *Run) Header() *timeline.Header { return r.solution.Problem.Header(string(r.algorithm.Name)) }
+func (r *Run) Header() *timeline.Header {
+	header := r.solution.Problem.Header(string(r.algorithm.Name))
+	header.Threshold = r.threshold
+	return header
+}
+
+// Threshold returns the run's θ, or 0 if that is the paper's 3/2 or it has none.
+func (r *Run) Threshold() amount.Amount { return r.threshold }
 
 // Outline returns the last event of each phase, without replaying any. The
 // caller must not change it.

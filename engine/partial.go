@@ -22,6 +22,8 @@ func SolvePartial(ctx context.Context, in *instance.Instance, problem string, li
 	switch {
 	case problem != result.Quota && problem != result.Budget:
 		return nil, fmt.Errorf("unknown problem %q", problem)
+	case !opts.Threshold.IsZero() && opts.Threshold.Cmp(amount.Frac(3, 2)) != 0:
+		return nil, fmt.Errorf("a %s is met with the paper's threshold, 3/2, and takes no other", problem)
 	case limit.Sign() < 0:
 		return nil, fmt.Errorf("the %s %s is negative", problem, limit)
 	}

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"moatviz/engine"
+	"moatviz/engine/amount"
 	"moatviz/engine/instance"
 	"moatviz/web/internal/export"
 	"moatviz/web/internal/graphviz"
@@ -38,6 +39,8 @@ type ExportOptions struct {
 	// Progress, unless it is nil, is called as a GIF or a page advances, by one
 	// goroutine at a time.
 	Progress func(done, total int)
+	// Threshold is that of [engine.Options].
+	Threshold amount.Amount
 }
 
 // Validate returns the error that [Export] would give for any instance.

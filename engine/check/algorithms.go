@@ -1,6 +1,9 @@
 package check
 
 import (
+	"fmt"
+
+	"moatviz/engine/amount"
 	"moatviz/engine/check/internal/audit"
 	"moatviz/engine/check/internal/certificate"
 	"moatviz/engine/check/internal/exact"
@@ -26,12 +29,28 @@ type checker struct {
 	proof func([]timeline.Event, *proof.Proof) error
 	// provesOptimality says that a result has the field "proved".
 	provesOptimality bool
+	// hasThreshold says that a run may replace the 3/2 in (⋆).
+	hasThreshold bool
+}
+
+// checkThreshold verifies the field "threshold", which is 0 where it is left out.
+func (c checker) checkThreshold(threshold amount.Amount) error {
+	switch {
+	case threshold.IsZero():
+	case !c.hasThreshold:
+		return fmt.Errorf("threshold is %s, but the algorithm has no test (⋆)", threshold)
+	case threshold.Cmp(amount.Int(1)) < 0 || threshold.Cmp(amount.Int(2)) > 0:
+		return fmt.Errorf("threshold is %s, which is not from 1 to 2", threshold)
+	case graph.Equal(threshold, graph.ThreeHalves):
+		return fmt.Errorf("threshold is %s, but the paper's is left out", threshold)
+	}
+	return nil
 }
 
 // checkers has one entry for each algorithm. A name that is not here is an error.
 var checkers = map[string]checker{
-	"kss":         {certificate: certificate.Check, phases: kss.CheckPhases, replay: kss.Replay, proof: audit.KSS},
-	"lmp":         {certificate: lmp.CheckCertificate, phases: lmp.CheckPhases, replay: lmp.Replay, proof: audit.LMP},
+	"kss":         {certificate: certificate.Check, phases: kss.CheckPhases, replay: kss.Replay, proof: audit.KSS, hasThreshold: true},
+	"lmp":         {certificate: lmp.CheckCertificate, phases: lmp.CheckPhases, replay: lmp.Replay, proof: audit.LMP, hasThreshold: true},
 	"moss-rabani": {certificate: certificate.Check, phases: mossrabani.CheckPhases, replay: mossrabani.Replay},
 	"exact":       {certificate: certificate.Check, phases: exact.CheckPhases, replay: exact.Replay, provesOptimality: true},
 }

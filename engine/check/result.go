@@ -5,6 +5,7 @@
 package check
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -29,7 +30,7 @@ func Result(in *instance.Instance, res *result.Result) error {
 	}
 	g := graph.New(in, res.Root)
 	if res.Partial != nil || res.Profit != nil {
-		return partial.Check(g, res)
+		return cmp.Or(checker{}.checkThreshold(res.Threshold), partial.Check(g, res))
 	}
 	if err := g.CheckRoot(res.Root, res.Unrooted); err != nil {
 		return err
@@ -63,6 +64,9 @@ func checkBound(g *graph.Graph, res *result.Result) error {
 		return errors.New(`the exact algorithm, and no other, says whether its result is "proved"`)
 	case res.Proved != nil && *res.Proved != graph.Equal(res.LowerBound, res.Objective):
 		return fmt.Errorf("proved is %t, with the bound %s and the objective %s", *res.Proved, res.LowerBound, res.Objective)
+	}
+	if err := algorithm.checkThreshold(res.Threshold); err != nil {
+		return err
 	}
 	// The certificate comes first: its faults say more than a mismatch of totals.
 	if res.Certificate != nil {

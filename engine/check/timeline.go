@@ -34,6 +34,9 @@ func Timeline(in *instance.Instance, events iter.Seq[timeline.Event]) error {
 	if !known {
 		return r.Errorf("timelines of the algorithm %q cannot be checked", r.Header.Algorithm)
 	}
+	if err := algorithm.checkThreshold(r.Header.Threshold); err != nil {
+		return r.Errorf("%w", err)
+	}
 	if err := algorithm.replay(r); err != nil {
 		return err
 	}

@@ -7,7 +7,9 @@ import "moatviz/engine/amount"
 // be. It names only the instance's own vertices and edges.
 type Result struct {
 	Algorithm string `json:"algorithm"`
-	Root      string `json:"root"`
+	// Threshold is θ in (⋆). It is 0, and left out of JSON, if it is the paper's 3/2.
+	Threshold amount.Amount `json:"threshold,omitzero"`
+	Root      string        `json:"root"`
 	// Tree lists vertex ids in input order, and Edges is a spanning tree of it.
 	Tree  []string    `json:"tree"`
 	Edges [][2]string `json:"edges"`

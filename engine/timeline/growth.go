@@ -49,7 +49,7 @@ type Tight struct {
 	Sets []int `json:"sets"`
 	// Terms has the cores that load the vertex, in ascending order.
 	Terms []Term `json:"terms"`
-	// Ages is the sum of the terms' ages, and Threshold is 3τ/2.
+	// Ages is the sum of the terms' ages, and Threshold is 3τ/2, or θτ if the header has a θ.
 	Ages      amount.Amount `json:"ages"`
 	Threshold amount.Amount `json:"threshold"`
 	// Star is (⋆): Ages ≥ Threshold.

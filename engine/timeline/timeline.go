@@ -58,6 +58,8 @@ type Header struct {
 	RoundedTo amount.Amount `json:"rounded_to,omitzero"`
 	// Problem is [MaxWeight] or empty.
 	Problem string `json:"problem,omitempty"`
+	// Threshold is θ in (⋆). It is 0, and left out of JSON, if it is the paper's 3/2.
+	Threshold amount.Amount `json:"threshold,omitzero"`
 }
 
 // MaxWeight marks an instance that asks for a maximum-weight connected subgraph.

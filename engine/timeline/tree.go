@@ -18,7 +18,7 @@ type FSTReturn struct {
 	Call int `json:"call"`
 	// Charge is Φ(core(S)), the sum of the charges to that core.
 	Charge amount.Amount `json:"charge"`
-	// Age is the core's age; Charge is at most seven times that.
+	// Age is the core's age; with a threshold up to 3/2, Charge is at most seven times that.
 	Age amount.Amount `json:"age"`
 }
 

@@ -22,6 +22,7 @@ type summary struct {
 	out       *bufio.Writer
 	in        input.Instance
 	algorithm engine.AlgorithmInfo
+	threshold amount.Amount
 	root      string
 	final     *timeline.Result
 	phases    []timeline.PhaseEnd
@@ -31,7 +32,7 @@ const phasesAtEachEnd = 4
 
 // Summary writes a run for people to read, and its certificate if that is asked for.
 func Summary(w io.Writer, in input.Instance, run *engine.Run, withCertificate bool) error {
-	s := summary{out: bufio.NewWriter(w), in: in, algorithm: run.Algorithm(), root: run.Root(), final: run.Final(), phases: run.Outline()}
+	s := summary{out: bufio.NewWriter(w), in: in, algorithm: run.Algorithm(), threshold: run.Threshold(), root: run.Root(), final: run.Final(), phases: run.Outline()}
 	s.write()
 	if withCertificate {
 		s.writeCertificate(run.Certificate())
@@ -105,6 +106,11 @@ func (s summary) notes() (rows [][]string) {
 		rows = [][]string{{"LMP", fmt.Sprintf("the phases run on doubled penalties; Σ y′ = (%s + %s)/2", text.Amount(f.LMP.Kept), text.Amount(f.LMP.Last))}}
 	case s.algorithm.Pruning != "":
 		rows = [][]string{{"Pruning", s.algorithm.Pruning}}
+	}
+	if !s.threshold.IsZero() {
+		rows = append(rows,
+			[]string{"Threshold", fmt.Sprintf("θ = %s in place of 3/2, so this is no longer the paper's algorithm:", s.threshold)},
+			[]string{"", "the lower bound is valid, but the paper's guarantee does not apply"})
 	}
 	if u := s.final.Unrooted; u != nil {
 		verdict := "no other is worth trying"

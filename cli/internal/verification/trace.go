@@ -49,6 +49,9 @@ func (v *verification) checkTrace(first []byte, lines *input.LineReader) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", v.file, err)
 	}
+	if !header.Threshold.IsZero() {
+		v.findings = append(v.findings, []string{"Assumed", fmt.Sprintf("the threshold %s in (⋆), as the trace says; the paper's is 3/2", header.Threshold)})
+	}
 	if final.Search == nil {
 		v.verified("each of the %d events is what the algorithm does from the root %s", events, text.Label(root))
 	}

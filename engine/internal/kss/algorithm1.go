@@ -26,6 +26,8 @@ type Growth interface {
 	// ṽ and the time τ. It returns Nobody if every moat goes inactive. Now and
 	// then it calls cancelled, and gives up if that returns an error.
 	Grow(cancelled func() error) (v int, tau Time, err error)
+	// Threshold returns the factor that the growth uses in (⋆).
+	Threshold() Threshold
 	// Moats describes the laminar family as Grow left it.
 	Moats
 	// NextPhase replaces the given cores by one component that also holds the
@@ -36,7 +38,7 @@ type Growth interface {
 // Solve is Algorithm 1's outer loop. The components are 𝒞¹, the connected
 // components of cheap vertices apart from the root's, and the growth starts from them.
 func Solve(ctx context.Context, p *reduced.Problem, components []reduced.Component, growth Growth) (*Run, error) {
-	run := newRun(p, components)
+	run := newRun(p, components, growth.Threshold())
 	tree := newPhaseTree(p, growth, len(components))
 	// Each phase but the last leaves one component fewer that has a penalty (Section 3.1).
 	meter := reduced.NewMeter(ctx, run.prizes)
@@ -89,7 +91,7 @@ func (g *FromScratch) Grow(cancelled func() error) (int, Time, error) {
 
 		// Event [B]: constraint (1) is tight for ṽ.
 		g.raiseDualsUntil(tightAt)
-		star := Star(g.agesOfLoaders(v), g.tau.Num)
+		star := g.threshold.Star(g.agesOfLoaders(v), g.tau.Num)
 		touchesRoot := g.touchesRootTree(v)
 		g.rec.tight(v, star, touchesRoot)
 		if star || touchesRoot {
@@ -100,6 +102,13 @@ func (g *FromScratch) Grow(cancelled func() error) (int, Time, error) {
 	return Nobody, g.tau, cancelled()
 }
 
-// Star is the paper's (⋆), Σ ages ≥ 3τ/2, where the sum is over the cores that
-// load ṽ. Both arguments are in the same unit.
-func Star(ages, tau int64) bool { return compareProducts(2, ages, 3, tau) >= 0 }
+// A Threshold is the factor of τ in (⋆), Num/Den. Any from 1 to 2 gives a feasible
+// dual and a tree, but the paper's analysis is for its own.
+type Threshold struct{ Num, Den int64 }
+
+// ThreeHalves is the paper's threshold.
+var ThreeHalves = Threshold{3, 2}
+
+// Star is (⋆), Σ ages ≥ 3τ/2, with this threshold as the 3/2. The sum is over the
+// cores that load ṽ, and both arguments are in the same unit.
+func (t Threshold) Star(ages, tau int64) bool { return compareProducts(t.Den, ages, t.Num, tau) >= 0 }

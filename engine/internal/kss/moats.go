@@ -39,9 +39,10 @@ type Moats interface {
 // one active moat, whose core stays the core. The sets of one core therefore form
 // a chain, and every event but the last falls on a whole unit of time.
 type FromScratch struct {
-	p      *reduced.Problem
-	bought []bool    // by earlier phases
-	rec    *recorder // nil unless the events are wanted
+	p         *reduced.Problem
+	threshold Threshold
+	bought    []bool    // by earlier phases
+	rec       *recorder // nil unless the events are wanted
 
 	root     reduced.Component // T_r
 	cores    []core            // 𝒞
@@ -64,7 +65,7 @@ type core struct {
 	active bool
 	top    int // the chain's largest set
 	first  int // the first vertex of that set, in input order
-	// within is the core whose moat took in this one's, or Nobody. Ages more
+	// within is the core whose moat took in this one's, or Nobody. By (⋆), ages more
 	// than double along such links, so moats nest O(log τ) deep.
 	within int
 	nested []int // the cores whose within is this one
@@ -97,12 +98,17 @@ type loader struct {
 }
 
 // NewFromScratch returns the growth at the start of the first phase.
-func NewFromScratch(p *reduced.Problem) *FromScratch { return growthAfter(p, make([]bool, p.N())) }
+func NewFromScratch(p *reduced.Problem, threshold Threshold) *FromScratch {
+	return growthAfter(p, threshold, make([]bool, p.N()))
+}
+
+// Threshold implements [Growth].
+func (g *FromScratch) Threshold() Threshold { return g.threshold }
 
 // growthAfter starts the phase that follows the purchase of some vertices. Its
 // components are those of the cheap and the bought vertices.
-func growthAfter(p *reduced.Problem, bought []bool) *FromScratch {
-	g := &FromScratch{p: p, bought: bought, tau: WholeTime(0), hubLoaders: map[[2]int]int{}, vertices: make([]vertex, p.N())}
+func growthAfter(p *reduced.Problem, threshold Threshold, bought []bool) *FromScratch {
+	g := &FromScratch{p: p, threshold: threshold, bought: bought, tau: WholeTime(0), hubLoaders: map[[2]int]int{}, vertices: make([]vertex, p.N())}
 	root, components := p.Components(bought)
 	g.root, g.active = root, len(components)
 	for v := range g.vertices {
@@ -126,7 +132,7 @@ func (g *FromScratch) NextPhase(_, bought []int, _ bool) {
 	for _, v := range bought {
 		g.bought[v] = true
 	}
-	*g = *growthAfter(g.p, g.bought)
+	*g = *growthAfter(g.p, g.threshold, g.bought)
 }
 
 // Holder implements [Moats].

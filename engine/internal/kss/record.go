@@ -67,7 +67,7 @@ func (r *recorder) tight(v int, star, root bool) {
 		return
 	}
 	e := &timeline.Tight{Time: r.amount(r.tau), Vertex: v, Sets: r.tops(r.MoatsAround(v)), Star: star, Root: root}
-	e.Threshold = r.p.Amount(3*r.tau.Num, 2*r.tau.Den)
+	e.Threshold = amount.Frac(r.threshold.Num, r.threshold.Den).Mul(amount.Frac(r.tau.Num, r.tau.Den)).Mul(r.p.Unit)
 	for _, l := range r.vertices[v].loaders {
 		term := timeline.Term{Core: r.cores[l.core].Lead, Age: r.amount(r.age(l.core)), Load: r.amount(r.load(v, l))}
 		e.Terms, e.Ages = append(e.Terms, term), e.Ages.Add(term.Age)

@@ -15,6 +15,7 @@ import (
 // A Run is safe for concurrent use.
 type Run struct {
 	p          *reduced.Problem
+	threshold  Threshold
 	components []reduced.Component // of the first phase
 	prizes     int                 // how many of those have a penalty
 	// forest spans the components; each phase appends to it.
@@ -54,8 +55,8 @@ func (s *phaseSummary) event(p *reduced.Problem, number int, dual amount.Amount)
 	return end
 }
 
-func newRun(p *reduced.Problem, components []reduced.Component) *Run {
-	r := &Run{p: p, components: components, forest: p.CheapForest()}
+func newRun(p *reduced.Problem, components []reduced.Component, threshold Threshold) *Run {
+	r := &Run{p: p, threshold: threshold, components: components, forest: p.CheapForest()}
 	for _, c := range components {
 		if c.Penalty > 0 {
 			r.prizes++
@@ -97,7 +98,7 @@ func (r *Run) restart(number int) *FromScratch {
 			bought[v] = true
 		}
 	}
-	return growthAfter(r.p, bought)
+	return growthAfter(r.p, r.threshold, bought)
 }
 
 func neverCancelled() error { return nil }

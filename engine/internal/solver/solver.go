@@ -19,6 +19,8 @@ type Func func(ctx context.Context, p *reduced.Problem, settings Settings) (*Sol
 type Settings struct {
 	// Effort is at least 1, and multiplies the limits on work.
 	Effort int
+	// Threshold replaces the 3/2 in (⋆), unless it is 0. Its terms fit 64 bits.
+	Threshold amount.Amount
 }
 
 // A Solution is a finished run.

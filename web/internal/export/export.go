@@ -16,6 +16,7 @@ import (
 	"strings"
 
 	"moatviz/engine"
+	"moatviz/engine/amount"
 	"moatviz/engine/instance"
 	"moatviz/web/internal/graphviz"
 	"moatviz/web/internal/layout"
@@ -44,6 +45,7 @@ type Options struct {
 	Whole     bool
 	Warn      func(message string)
 	Progress  func(done, total int)
+	Threshold amount.Amount
 }
 
 // Validate finds the faults that do not depend on the instance.
@@ -135,5 +137,10 @@ func (j *job) write(ctx context.Context, file *bytes.Buffer) (err error) {
 func (j *job) solve(ctx context.Context, algorithm engine.Algorithm) (*engine.Run, error) {
 	// A page has a button that asks for the polished tree.
 	polish := j.Format == "html" || slices.Contains([]string{j.Step, j.From, j.To}, "polished")
-	return engine.Solve(ctx, j.in, engine.Options{Algorithm: algorithm, Effort: j.Effort, Polish: polish})
+	opts := engine.Options{Algorithm: algorithm, Effort: j.Effort, Polish: polish}
+	// A page holds other algorithms too, and some of them take no threshold.
+	if info, _ := algorithm.Info(); info.Has.Threshold || algorithm == j.Algorithm {
+		opts.Threshold = j.Threshold
+	}
+	return engine.Solve(ctx, j.in, opts)
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"moatviz/engine/amount"
-	"moatviz/engine/check/internal/graph"
 	"moatviz/engine/check/internal/replay"
 	"moatviz/engine/timeline"
 )
@@ -17,6 +16,28 @@ type bill struct {
 
 // agesPerPart has the bounds of Lemmas 3.2 to 3.4, which add up to Φ ≤ 7·age.
 var agesPerPart = map[timeline.Part]int{timeline.C1: 2, timeline.C2: 4, timeline.C3: 1}
+
+// agesFor returns how many times its age a core may be charged for some parts. Above
+// 3/2, a threshold θ lets CVtx descend further: C2 ≤ age/(2 − θ) and C3 ≤ age·(θ − 1)/(2 − θ),
+// as docs/proof.md shows. At θ = 2 only C1 is bounded.
+func (t *phaseTree) agesFor(parts ...timeline.Part) (ages amount.Amount, bounded bool) {
+	rest := amount.Int(2).Sub(t.threshold())
+	for _, part := range parts {
+		limit := amount.Int(int64(agesPerPart[part]))
+		if part != timeline.C1 {
+			if rest.IsZero() {
+				return ages, false
+			}
+			series := amount.Int(1).Quo(rest)
+			if part == timeline.C3 {
+				series = series.Sub(amount.Int(1))
+			}
+			limit = slices.MaxFunc([]amount.Amount{limit, series}, amount.Amount.Cmp)
+		}
+		ages = ages.Add(limit)
+	}
+	return ages, true
+}
 
 // readPathCharge verifies C1 or C2.
 func (t *phaseTree) readPathCharge(call int, b *bill, part timeline.Part, h *auxGraph, path []int) error {
@@ -51,8 +72,9 @@ func (t *phaseTree) readCharge(call int, b *bill, part timeline.Part, shares []t
 		return err
 	}
 	b.parts[part] = b.parts[part].Add(got.Amount)
-	if limit := graph.Times(agesPerPart[part], t.age(b.core)); b.parts[part].Cmp(limit) > 0 {
-		return t.events.Errorf("%s of the core %s comes to %s, above %d·age = %s", part, t.Name(b.core.Core), b.parts[part], agesPerPart[part], limit)
+	ages, bounded := t.agesFor(part)
+	if limit := ages.Mul(t.age(b.core)); bounded && b.parts[part].Cmp(limit) > 0 {
+		return t.events.Errorf("%s of the core %s comes to %s, above %s·age = %s", part, t.Name(b.core.Core), b.parts[part], ages, limit)
 	}
 	return t.events.Compare(got, want, rule)
 }
@@ -64,8 +86,9 @@ func (t *phaseTree) readFSTReturn(call int, b *bill) error {
 		return err
 	}
 	age := t.age(b.core)
-	if limit := graph.Times(7, age); got.Charge.Cmp(limit) > 0 {
-		return t.events.Errorf("Φ of the core %s is %s, above 7·age = %s", t.Name(b.core.Core), got.Charge, limit)
+	ages, bounded := t.agesFor(timeline.C1, timeline.C2, timeline.C3)
+	if limit := ages.Mul(age); bounded && got.Charge.Cmp(limit) > 0 {
+		return t.events.Errorf("Φ of the core %s is %s, above %s·age = %s", t.Name(b.core.Core), got.Charge, ages, limit)
 	}
 	total := b.parts[timeline.C1].Add(b.parts[timeline.C2]).Add(b.parts[timeline.C3])
 	return t.events.Compare(got, &timeline.FSTReturn{Call: call, Charge: total, Age: age}, rule)

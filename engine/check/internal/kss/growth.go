@@ -11,6 +11,14 @@ import (
 	"moatviz/engine/timeline"
 )
 
+// threshold is the factor of τ in (⋆).
+func (p *phase) threshold() amount.Amount {
+	if given := p.events.Header.Threshold; !given.IsZero() {
+		return given
+	}
+	return graph.ThreeHalves
+}
+
 // readGrowth verifies the loop of Algorithm 1. It returns the event that ends
 // the phase, or nil if no moat is left active.
 func (p *phase) readGrowth() (*timeline.Tight, error) {
@@ -64,7 +72,7 @@ func (p *phase) readTight(due appointment) (*timeline.Tight, error) {
 	}
 	want := &timeline.Tight{
 		Time: p.now, Vertex: v, Sets: numbers(p.moatsBeside(v)),
-		Threshold: p.now.Mul(graph.ThreeHalves), Root: p.touchesRootTree(v),
+		Threshold: p.now.Mul(p.threshold()), Root: p.touchesRootTree(v),
 	}
 	for _, k := range p.contacts[v] {
 		want.Terms = append(want.Terms, timeline.Term{Core: k.core.Core, Age: p.age(k.core), Load: p.load(k.core, v)})

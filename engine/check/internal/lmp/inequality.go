@@ -16,9 +16,10 @@ import (
 // that calls it guaranteed for all roots does not hold the other roots' runs, so
 // that claim is only tested against the trees that need no purchase.
 //
-// A polished tree is exempt: it may give up penalty to save cost.
+// A polished tree is exempt: it may give up penalty to save cost. So is a run with
+// another threshold, since α is derived for 3/2.
 func checkInequality(g *graph.Graph, res *result.Result) error {
-	if res.UnpolishedObjective != nil {
+	if res.UnpolishedObjective != nil || !res.Threshold.IsZero() {
 		return nil
 	}
 	factor := 2 * 28

@@ -38,7 +38,7 @@ func (r *Reader) CheckHeader() error {
 	in, got := r.Instance, r.Header
 	want := &timeline.Header{
 		Version: timeline.Version, Algorithm: got.Algorithm, Name: in.Name, Root: r.Root,
-		Vertices: r.Vertices, Edges: r.Edges, Base: r.Base, RoundedTo: got.RoundedTo,
+		Vertices: r.Vertices, Edges: r.Edges, Base: r.Base, RoundedTo: got.RoundedTo, Threshold: got.Threshold,
 	}
 	if in.MaxWeight {
 		want.Problem = timeline.MaxWeight

@@ -34,11 +34,12 @@ import (
 
 // A history is one growth that outlives the phases.
 type history struct {
-	p      *reduced.Problem
-	order  tieOrder
-	alarms alarmQueue
-	lists  linkedLists
-	now    alarmTime
+	p         *reduced.Problem
+	threshold kss.Threshold
+	order     tieOrder
+	alarms    alarmQueue
+	lists     linkedLists
+	now       alarmTime
 
 	records   []record
 	forecasts []forecast
@@ -97,9 +98,9 @@ type coreRecord struct {
 	size, read int
 }
 
-func newHistory(p *reduced.Problem, root reduced.Component, components []reduced.Component, readsBeforeSorting int) *history {
+func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Component, components []reduced.Component, readsBeforeSorting int) *history {
 	h := &history{
-		p: p, readsBeforeSorting: readsBeforeSorting, order: newTieOrder(), lists: linkedLists{all: make([]cell, 1, p.N())}, hubs: map[int32]hubBudget{},
+		p: p, threshold: threshold, readsBeforeSorting: readsBeforeSorting, order: newTieOrder(), lists: linkedLists{all: make([]cell, 1, p.N())}, hubs: map[int32]hubBudget{},
 		records:   slices.Repeat([]record{{at: never, core: nobody}}, p.N()),
 		forecasts: slices.Repeat([]forecast{{alarm: never.alarmTime(), loader: nobody}}, p.N()),
 		parent:    make([]int32, len(components)+1), cores: make([]coreRecord, len(components)+1),
@@ -123,6 +124,8 @@ func newHistory(p *reduced.Problem, root reduced.Component, components []reduced
 	}
 	return h
 }
+
+func (h *history) Threshold() kss.Threshold { return h.threshold }
 
 func (h *history) find(c int32) int32 {
 	for ; h.parent[c] != c; c = h.parent[c] {

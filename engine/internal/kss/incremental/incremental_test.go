@@ -23,14 +23,14 @@ import (
 var seeds = flag.Uint64("seeds", 120, "random instances per family")
 
 // agree compares all that Solve keeps with what the paper's growth gives.
-func agree(t *testing.T, name string, p *reduced.Problem, readsBeforeSorting int) {
+func agree(t *testing.T, name string, p *reduced.Problem, threshold kss.Threshold, readsBeforeSorting int) {
 	t.Helper()
 	root, components := p.Components(nil)
-	got, err := kss.Solve(t.Context(), p, components, newHistory(p, root, components, readsBeforeSorting))
+	got, err := kss.Solve(t.Context(), p, components, newHistory(p, threshold, root, components, readsBeforeSorting))
 	if err != nil {
 		t.Fatal(err)
 	}
-	want, err := kss.Solve(t.Context(), p, components, kss.NewFromScratch(p))
+	want, err := kss.Solve(t.Context(), p, components, kss.NewFromScratch(p, threshold))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -48,7 +48,9 @@ func agree(t *testing.T, name string, p *reduced.Problem, readsBeforeSorting int
 	}
 }
 
-// agreeEveryWay also doubles the penalties, and takes the root away.
+var thresholds = []kss.Threshold{kss.ThreeHalves, {Num: 1, Den: 1}, {Num: 5, Den: 4}, {Num: 9, Den: 5}, {Num: 2, Den: 1}}
+
+// agreeEveryWay also doubles the penalties, varies the threshold, and takes the root away.
 func agreeEveryWay(t *testing.T, in *instance.Instance) {
 	t.Helper()
 	for i, root := range []string{in.Root, ""} {
@@ -59,8 +61,9 @@ func agreeEveryWay(t *testing.T, in *instance.Instance) {
 		}
 		name := fmt.Sprintf("%s with root %q", in.Name, root)
 		// Chains this short are sorted only if that happens at once.
-		agree(t, name, p, []int{8, -1}[i])
-		agree(t, name+", doubled", p.Doubled(), []int{-1, 8}[i])
+		agree(t, name, p, kss.ThreeHalves, []int{8, -1}[i])
+		threshold := thresholds[(len(in.Edges)+i)%len(thresholds)]
+		agree(t, fmt.Sprint(name, ", doubled, with the threshold ", threshold), p.Doubled(), threshold, []int{-1, 8}[i])
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"moatviz/engine/internal/kss"
 	"moatviz/engine/internal/reduced"
 )
 
@@ -87,7 +86,7 @@ func (h *history) predict(v int32) prediction {
 	}
 	h.loaders = h.loaders[:kept]
 	// Rounding τ down changes nothing: a fraction needs two active loaders, and then (⋆) holds.
-	if root || kss.Star(ages, f.at.time) {
+	if root || h.threshold.Star(ages, f.at.time) {
 		f.core = nobody
 	}
 	return f

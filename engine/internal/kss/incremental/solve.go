@@ -15,8 +15,13 @@ func Solve(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*
 }
 
 // Run is Algorithm 1 with this growth.
-func Run(ctx context.Context, p *reduced.Problem, _ solver.Settings) (*kss.Run, error) {
+func Run(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*kss.Run, error) {
 	const readsBeforeSorting = 8
+	threshold := kss.ThreeHalves
+	if !settings.Threshold.IsZero() {
+		fraction := settings.Threshold.Rat()
+		threshold = kss.Threshold{Num: fraction.Num().Int64(), Den: fraction.Denom().Int64()}
+	}
 	root, components := p.Components(nil)
-	return kss.Solve(ctx, p, components, newHistory(p, root, components, readsBeforeSorting))
+	return kss.Solve(ctx, p, components, newHistory(p, threshold, root, components, readsBeforeSorting))
 }
