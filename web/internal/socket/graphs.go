@@ -5,6 +5,7 @@ import (
 	"context"
 	"strings"
 
+	"moatviz/engine"
 	"moatviz/engine/amount"
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
@@ -142,6 +143,10 @@ type exportReply struct {
 }
 
 func (c *conn) export(ctx context.Context, req request) (any, error) {
+	threshold, err := engine.ParseThreshold(req.Threshold)
+	if err != nil {
+		return nil, err
+	}
 	in, err := c.server.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
@@ -151,7 +156,7 @@ func (c *conn) export(ctx context.Context, req request) (any, error) {
 		var data bytes.Buffer
 		err := export.Write(ctx, &data, in, c.server.pool, export.Options{
 			Format: req.Format, Algorithm: req.Algorithm, Step: req.Step, From: req.From, To: req.To, Theme: req.Theme, Whole: req.Whole,
-			Warn: func(warning string) { reply.Warnings = append(reply.Warnings, warning) },
+			Threshold: threshold, Warn: func(warning string) { reply.Warnings = append(reply.Warnings, warning) },
 		})
 		reply.Data = data.Bytes()
 		return reply, err

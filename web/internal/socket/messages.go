@@ -22,6 +22,7 @@ type request struct {
 	Algorithm engine.Algorithm   `json:"algorithm"`
 	Phase     int                `json:"phase"`
 	Polish    bool               `json:"polish"`
+	Threshold string             `json:"threshold"`
 	Whole     bool               `json:"whole"`
 	News      bool               `json:"news"`
 	Around    []engine.Algorithm `json:"around"`

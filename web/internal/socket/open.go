@@ -40,6 +40,10 @@ func (c *conn) open(r *run, req request) (_ any, err error) {
 			c.runs.drop(r, fmt.Errorf("the run %q did not open", r.name))
 		}
 	}()
+	threshold, err := engine.ParseThreshold(req.Threshold)
+	if err != nil {
+		return nil, err
+	}
 	in, err := c.server.instance(r.ctx, req.Source)
 	if err != nil {
 		return nil, err
@@ -58,7 +62,7 @@ func (c *conn) open(r *run, req request) (_ any, err error) {
 			c.preview(r.name, in, whole)
 		}
 	}
-	solved, err := c.solve(r.ctx, in, engine.Options{Algorithm: req.Algorithm, Polish: req.Polish, Progress: c.progress(req)})
+	solved, err := c.solve(r.ctx, in, engine.Options{Algorithm: req.Algorithm, Polish: req.Polish, Threshold: threshold, Progress: c.progress(req)})
 	if err != nil {
 		return nil, err
 	}

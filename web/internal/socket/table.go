@@ -32,7 +32,11 @@ func (c *conn) table(ctx context.Context, req request) (any, error) {
 }
 
 func (c *conn) answer(ctx context.Context, in *instance.Instance, req request) (*result.Result, error) {
-	opts := engine.Options{Algorithm: req.Algorithm, Polish: req.Polish}
+	threshold, err := engine.ParseThreshold(req.Threshold)
+	if err != nil {
+		return nil, err
+	}
+	opts := engine.Options{Algorithm: req.Algorithm, Polish: req.Polish, Threshold: threshold}
 	switch {
 	case req.Quota != "":
 		return c.solvePartial(ctx, in, result.Quota, req.Quota, opts)
