@@ -12,6 +12,9 @@ export function ask(request) {
   return reply;
 }
 
+/** The engine's table of algorithms, with Go's names for the fields. */
+export const engineAlgorithms = () => JSON.parse(globalThis.host.algorithms);
+
 export const exampleNames = () => JSON.parse(readFile("examples/gallery.json")).map(({ name }) => name);
 
 /**

@@ -1,16 +1,94 @@
-import { equal, test } from "../_testing/test.js";
-import { ALGORITHMS } from "./index.js";
+import { textIn, viewsOf } from "../_testing/elements.js";
+import { engineAlgorithms, exampleNames, record } from "../_testing/runs.js";
+import { equal, includes, listFiles, ok, test, throws } from "../_testing/test.js";
+import { format, mul, parse, ratio, sub } from "../model/rational.js";
+import { entriesOf } from "../words/labels.js";
+import { plain } from "../words/names.js";
+import { sentenceOf } from "../words/sentence.js";
+import { ALGORITHMS, algorithmNamed, readAlgorithm, USUAL } from "./index.js";
 
 test("the page and the engine list the same algorithms, with the same features", () => {
-  const inEngine = JSON.parse(globalThis.host.algorithms).map(({ Name, Title, Has }) => ({
-    name: Name,
-    title: Title,
-    has: [Has.Dual, Has.Phases, Has.Proof, Has.Lagrangean],
-  }));
-  const inPage = ALGORITHMS.map(({ name, title, has, penaltyFactor }) => ({
-    name,
-    title,
-    has: [has.dual, has.phases, has.proof, penaltyFactor === 2],
-  }));
-  equal(inPage, inEngine);
+  const table = engineAlgorithms();
+  equal(
+    ALGORITHMS.map(({ name, title }) => [name, title]),
+    table.map(({ Name, Title }) => [Name, Title]),
+  );
+  for (const { Name, Has } of table) {
+    const { has, penaltyFactor } = algorithmNamed(Name);
+    equal(
+      [has.dual, has.phases, has.proof, penaltyFactor === 2],
+      [Has.Dual, Has.Phases, Has.Proof, Has.Lagrangean],
+      Name,
+    );
+    equal(listFiles(`static/js/algorithms/${Name}.js`).length, 1, `modules named ${Name}.js`);
+  }
+  equal(USUAL.run, table[0].Name);
 });
+
+test("an unknown name never runs as another algorithm in silence", () => {
+  throws(() => algorithmNamed("nonesuch"), "nonesuch");
+  const problems = [];
+  equal(readAlgorithm(new URLSearchParams("left=nonesuch"), "left", "lmp", problems), "lmp");
+  includes(problems.join(), "nonesuch", "LMP");
+});
+
+/** The amounts that the sentence about an event must give. */
+const AMOUNTS = {
+  grow: (e) => [sub(parse(e.to), parse(e.from)), e.to, e.dual],
+  tight: (e) => (e.root ? [] : [e.ages, e.threshold]),
+  core: (e) => [e.age],
+  path: (e) => [e.cost],
+  buy: (e) => (e.vertices.length ? [e.cost] : []),
+  charge: (e) => [e.amount],
+  fst_return: (e) => [e.charge, mul(parse(e.age), ratio(7))],
+  mr_tight: (e, run) => [run.vertices[e.vertex].reducedCost],
+  mr_merge: (e) => (e.terminal ? [] : [e.spent, e.penalty]),
+  mr_prune: (e) => (e.dropped.length ? [e.saved, e.lost] : []),
+  phase_end: (e) => (e.dual === "0" ? [] : [e.dual]),
+  result: (e) => [e.cost, e.penalty, e.objective, e.lower_bound],
+};
+
+const FLAW = /undefined|NaN|null|\[object| {2}| [,.]/;
+
+function checkStep(view, place) {
+  const { moment } = view;
+  const { event, run, position } = moment;
+  const sentence = sentenceOf(moment);
+  const label = plain(entriesOf(moment).labelOf(position.event));
+  ok(plain(sentence).endsWith(".") && !FLAW.test(plain(sentence)), () => `${place} says “${plain(sentence)}”`);
+  ok(label && !FLAW.test(label), () => `${place} has the label “${label}”`);
+
+  const numbers = sentence.filter(({ style }) => style === "number").map(({ text }) => text);
+  for (const amount of AMOUNTS[event.kind]?.(event, run) ?? []) {
+    const text = format(typeof amount === "string" ? parse(amount) : amount);
+    ok(numbers.includes(text), () => `${place}: “${plain(sentence)}” does not give ${text}`);
+  }
+  if (event.kind === "run") return;
+  const { procedure, line } = run.algorithm.pseudocode(moment);
+  equal(procedure.lines.filter(([name]) => name === line).length, 1, `${place}: lit lines`);
+  if (event.kind === "result" || !run.algorithm.gauge) return;
+  const gauge = textIn(run.algorithm.gauge(view));
+  ok(!/undefined|NaN|\[object/.test(gauge), () => `${place} has the gauge “${gauge}”`);
+}
+
+for (const { name } of ALGORITHMS) {
+  test(`${name} explains every step of every example that it takes`, () => {
+    for (const example of exampleNames()) {
+      const recorded = recordIfSuited(example, name);
+      if (!recorded) continue;
+      const viewAt = viewsOf(recorded);
+      for (const moment of recorded.moments())
+        checkStep(viewAt(moment), `${example} ${moment.position.phase}.${moment.position.event}`);
+    }
+  });
+}
+
+/** The default algorithm takes every instance, and another may refuse some. */
+function recordIfSuited(example, algorithm) {
+  try {
+    return record(example, algorithm);
+  } catch (error) {
+    if (algorithm === USUAL.run || error.name !== "Error") throw error;
+    return null;
+  }
+}

@@ -2,6 +2,7 @@ package jstest
 
 import (
 	"encoding/json"
+	"flag"
 	"io/fs"
 	"net"
 	"os"
@@ -13,6 +14,8 @@ import (
 	"moatviz/engine"
 	"moatviz/web"
 )
+
+var rounds = flag.Int("rounds", 600, "mutated texts to try on each reader")
 
 // serve starts moatviz and returns its address.
 func serve(t *testing.T) string {
@@ -38,6 +41,7 @@ func newHost(t *testing.T, server string) map[string]any {
 	repository := os.DirFS("../../..")
 	return map[string]any{
 		"algorithms": string(must(json.Marshal(engine.Algorithms()))),
+		"rounds":     *rounds,
 		"log":        func(text string) { t.Log(text) },
 		"ask":        func(request string) (string, error) { return ask(connect(), request) },
 		"glob":       func(pattern string) ([]string, error) { return fs.Glob(repository, pattern) },

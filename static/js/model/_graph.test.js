@@ -1,0 +1,66 @@
+import { tryMutants } from "../_testing/mutate.js";
+import { ask } from "../_testing/runs.js";
+import { equal, ok, show, test, throws } from "../_testing/test.js";
+import { addEdge, addVertex, NEW_GRAPH, readAmount, removeVertex, renameVertex, setWeighted } from "./graph.js";
+import { parse } from "./rational.js";
+
+/** r – a – B, where a costs 4 and B has the penalty 10. */
+const path = addEdge(addEdge(addVertex(addVertex(NEW_GRAPH, "cost", [1, 0]), "prize", [2, 0]), 0, 1), 1, 2);
+
+function objectiveOf(graph) {
+  const source = { instance: JSON.stringify(graph) };
+  return ask({ type: "results", algorithms: ["exact"], source }).results.exact.objective;
+}
+
+test("typed amounts become exact", () => {
+  const typed = [" 12 ", "2.50", ".5", "1e3", "25E-1", "10/4", "10/3", "+7", "0", "0/5", ""];
+  equal(
+    typed.map((text) => readAmount(text, "it")),
+    ["12", "2.5", "0.5", "1000", "2.5", "2.5", "10/3", "7", undefined, undefined, undefined],
+  );
+  equal(readAmount("−3", "it", true), "-3");
+});
+
+test("a bad amount is refused with its field and cause", () => {
+  throws(() => readAmount("1,5", "the cost"), "the cost", "“1,5”", "point");
+  throws(() => readAmount("1/0", "the cost"), "not a number");
+  throws(() => readAmount("-2", "the cost"), "negative");
+  throws(() => readAmount("1e999999999", "the cost"), "digits");
+  const { read, refused } = tryMutants("-12.5e3", (text) => parse(readAmount(text, "it", true) ?? "0"));
+  ok(read > 0 && refused > 0);
+});
+
+test("new vertices get free names and fitting amounts, and the engine reads the graph", () => {
+  const grown = addVertex(path, "prize", [3, 0]);
+  equal(
+    grown.nodes.map(({ id, cost, penalty }) => `${id} ${cost ?? 0} ${penalty ?? 0}`),
+    ["r 0 0", "a 4 0", "B 0 10", "C 0 10"],
+  );
+  equal(objectiveOf(grown), "14");
+});
+
+test("renaming and removing keep the edges and the root in step, and leave the old graph alone", () => {
+  const before = show(path);
+  const renamed = renameVertex(path, 0, "depot");
+  equal([renamed.graph.root, renamed.edges[0].source], ["depot", "depot"]);
+  const removed = removeVertex(path, 0);
+  equal([removed.graph.root, removed.edges], [undefined, [{ source: "a", target: "B" }]]);
+  equal(show(path), before);
+});
+
+test("a change that would spoil the graph is refused", () => {
+  throws(() => renameVertex(path, 1, "B"), "another vertex");
+  throws(() => renameVertex(path, 1, ""), "needs a name");
+  throws(() => addEdge(path, 1, 0), "already");
+  throws(() => addEdge(path, 1, 1), "different ends");
+  throws(() => removeVertex(NEW_GRAPH, 0), "at least one");
+});
+
+test("weights and back keep the best tree's objective", () => {
+  const weighted = setWeighted(path, true);
+  equal(
+    weighted.nodes.map(({ weight }) => weight),
+    [undefined, "-4", "10"],
+  );
+  equal([weighted, setWeighted(weighted, false)].map(objectiveOf), ["4", "4"]);
+});

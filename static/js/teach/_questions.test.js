@@ -1,0 +1,40 @@
+import { record } from "../_testing/runs.js";
+import { equal, includes, ok, test } from "../_testing/test.js";
+import { add, div, exact, parse, ratio } from "../model/rational.js";
+import { plain } from "../words/names.js";
+import { questionsAt } from "./questions.js";
+
+// The page works out each race by itself, and must come to the engine's next event.
+test("every question accepts the timeline's answer and no other, and its sum is right", () => {
+  const kinds = new Set();
+  for (const algorithm of ["kss", "lmp", "moss-rabani"]) {
+    for (const family of ["nested", "geometric", "set-cover"]) {
+      for (const moment of record({ family, n: 20, seed: 2 }, algorithm).moments()) {
+        const [next, then] = moment.events.slice(moment.position.event);
+        const { root } = moment.run.header;
+        for (const question of questionsAt(moment)) {
+          const place = `${algorithm} ${family} ${moment.position.phase}.${moment.position.event} ${question.kind}`;
+          const [right, wrong] = {
+            next: () => [then.vertex ?? moment.state.sets[then.sets[0]].own[0], root],
+            time: () => [next.to, 0],
+            star: () => (next.star ? ["Yes", "No"] : ["No", "Yes"]),
+            core: () => [next.core, root],
+          }[question.kind]();
+          ok(question.isRight(String(right)) && !question.isRight(String(wrong)), place);
+          kinds.add(question.kind);
+          if (question.kind !== "time") continue;
+          const [, start, left, rate = 1] = /τ = (\S+) \+ (\S+)(?: ÷ (\d+))? =/.exec(plain(question.reasonFor()));
+          if (!`${start}${left}`.includes("≈"))
+            equal(exact(add(parse(start), div(parse(left), ratio(Number(rate))))), exact(parse(next.to)), place);
+        }
+      }
+    }
+  }
+  equal([...kinds].sort(), ["core", "next", "star", "time"]);
+});
+
+test("a wrong answer gets its own figures", () => {
+  const { at, vertex } = record("nested-moats");
+  const [question] = questionsAt(at(1, 18));
+  includes(plain(question.reasonFor(String(vertex("x")))), "so it needs 45 ÷ 2 = 22.5, while x lacks 40");
+});
