@@ -176,14 +176,20 @@ func (f *flattener) mention(s *scope, node *ast.Node) (vertices []int) {
 // chain joins every vertex of each operand in a -- {b c} -- d to every vertex of the next.
 func (f *flattener) chain(s *scope, statement *ast.EdgeStmt) {
 	var operands [][]int
+	subgraphs := map[int]*scope{}
 	for link := (&ast.Edge{Vertex: statement.From, To: statement.To}); link != nil && f.err == nil; link = link.To {
 		switch operand := link.Vertex.(type) {
 		case *ast.Node:
 			operands = append(operands, f.mention(s, operand))
 		case *ast.Subgraph:
-			members := slices.Sorted(maps.Keys(f.subgraph(s, operand).members))
-			f.spend(len(members), 0)
-			operands = append(operands, members)
+			subgraphs[len(operands)] = f.subgraph(s, operand)
+			operands = append(operands, nil)
+		}
+	}
+	// A later operand may have continued an earlier one, so the members are listed only now.
+	for i, subgraph := range subgraphs {
+		if f.spend(len(subgraph.members), 0) {
+			operands[i] = slices.Sorted(maps.Keys(subgraph.members))
 		}
 	}
 	own := f.attributes(statement.Attrs...)
