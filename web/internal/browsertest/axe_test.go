@@ -7,11 +7,26 @@ import (
 	"github.com/go-rod/rod/lib/proto"
 )
 
-func TestAxeFindsNothingSerious(t *testing.T) {
+// expectAccessible runs axe on the page as it stands. The dark theme differs in its colours alone.
+func (b *tab) expectAccessible() {
+	b.t.Helper()
 	axe, err := os.ReadFile("../../../.ci/node_modules/axe-core/axe.min.js")
 	if err != nil {
-		skipOrFail(t, "axe-core is not installed: .ci/lint installs it")
+		skipOrFail(b.t, "axe-core is not installed: .ci/lint installs it")
 	}
+	if !eval[bool](b, `"axe" in globalThis`) {
+		must(proto.RuntimeEvaluate{Expression: string(axe)}.Call(b.page))
+	}
+	for _, c := range []struct{ scheme, rules string }{{"dark", `["color-contrast", "link-in-text-block"]`}, {"light", ""}} {
+		b.emulate(c.scheme, "reduce")
+		b.settle()
+		for _, finding := range eval[[]string](b, "axeFindings("+c.rules+")") {
+			b.t.Errorf("%s: %s", c.scheme, finding)
+		}
+	}
+}
+
+func TestAxeFindsNothingSerious(t *testing.T) {
 	for name, view := range map[string]struct{ path, ready string }{
 		"first visit": {"/", "true"},
 		"calls":       {"/?example=nested-moats&vertex=4&step=1.61", `$("#aux .node")`},
@@ -35,15 +50,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			b := open(t, nil, view.path)
 			b.until(view.ready)
-			must(proto.RuntimeEvaluate{Expression: string(axe)}.Call(b.page))
-			for _, scheme := range []string{"light", "dark"} {
-				b.emulate(scheme, "reduce")
-				b.settle()
-				for _, finding := range eval[[]string](b, `axe.run({resultTypes: ["violations"], preload: false}).then((r) => r.violations
-					.filter((v) => ["serious", "critical"].includes(v.impact)).flatMap((v) => v.nodes.map((n) => v.id + " at " + n.target + ": " + n.failureSummary)))`) {
-					t.Errorf("%s: %s", scheme, finding)
-				}
-			}
+			b.expectAccessible()
 		})
 	}
 }

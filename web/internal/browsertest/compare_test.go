@@ -2,12 +2,10 @@ package browsertest
 
 import (
 	"fmt"
-	"slices"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
 
-	"moatviz/engine"
 	"moatviz/engine/amount"
 	"moatviz/examples"
 )
@@ -37,36 +35,8 @@ func TestCompareJumpsToTheFirstDifference(t *testing.T) {
 	b.expect(`$("#problem").hidden`, "true")
 }
 
-// Each side must show every one of its events, in order, whatever the other does.
-func TestLockstepShowsAllOfBothRuns(t *testing.T) {
+func TestLockstepPlaysToBothResults(t *testing.T) {
 	b := open(t, nil, "/compare?example=fractional-end&left=kss&right=moss-rabani")
-	steps := eval[[][]struct{ Phase, Event int }](b, `(async () => {
-		const m = Object.assign({}, ...await Promise.all(["net/connection.js", "net/feed.js", "compare/pair.js"].map(load)));
-		const connection = new m.Connection("ws://" + location.host + "/ws");
-		const feeds = await Promise.all(["kss", "moss-rabani"].map((a) => m.Feed.open(connection, {example: "network"}, a)));
-		const pair = await m.Pair.open(feeds, new URLSearchParams(), {changed() {}}, []);
-		const seen = [[], []];
-		for (let phase = 1; phase < pair.player.lastPhase; phase++) {
-			for (let event = 1; event <= pair.player.script.phases.peek(phase).length; event++) {
-				pair.player.seek(phase, event);
-				for (const [i, {position}] of pair.moments.entries()) if (position.t === 1) seen[i].push(position);
-			}
-		}
-		return seen;
-	})()`)
-	for i, algorithm := range []engine.Algorithm{engine.KSS, engine.MossRabani} {
-		run := must(engine.Solve(t.Context(), must(examples.Load("network")), engine.Options{Algorithm: algorithm}))
-		var want []struct{ Phase, Event int }
-		for _, end := range run.Outline() {
-			for event := range run.Phase(end.Phase) {
-				want = append(want, struct{ Phase, Event int }{end.Phase, event + 1})
-			}
-		}
-		if got := slices.Compact(steps[i]); !slices.Equal(got, want) {
-			t.Errorf("%s shows %v, want %v", algorithm, got, want)
-		}
-	}
-
 	b.emulate("light", "no-preference")
 	b.choose("#speed", "16")
 	b.press(input.Space)

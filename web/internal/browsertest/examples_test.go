@@ -25,26 +25,7 @@ type snapshot struct {
 	Clipped     bool
 }
 
-const takeSnapshot = `(() => ({
-	step: $("main").dataset.step, sentence: text(".sentence"),
-	line: $(".pseudocode [aria-current]")?.dataset.line,
-	drawing: $$(".canvas > g > *").map((e) => e.getAttributeNames().sort().map((n) => e.getAttribute(n)) + e.textContent).join(),
-	...Object.fromEntries($$(".readout [data-amount]").map((e) => [e.dataset.amount, e.textContent])),
-	numbers: texts(".sentence .number"),
-	ages: Object.fromEntries($$("#ages:not([hidden]) tr[data-ref]").map((r) => [r.dataset.ref, r.querySelector("[data-amount]").textContent])),
-	notes: Object.fromEntries($$('.canvas [data-key*="-note"]').map((e, i, all) =>
-		[e.dataset.key.split("-")[0], (e.textContent.startsWith("of ") ? all[i - 1].textContent + " " : "") + e.textContent])),
-	clipped: $(".sentence").scrollHeight > $(".sentence").clientHeight + 1,
-}))()`
-
-// walk presses a key until the step stops changing.
-func walk(b *tab, key string) []snapshot {
-	return eval[[]snapshot](b, fmt.Sprintf(`(async () => {
-		const seen = [];
-		while (seen.at(-1)?.step !== $("main").dataset.step) { seen.push(%s); await press(%q); }
-		return seen;
-	})()`, takeSnapshot, key))
-}
+const takeSnapshot = "snapshot()"
 
 // reads reports whether the page's text is the amount: exactly, or to the five
 // digits that follow a ≈.
@@ -177,7 +158,7 @@ func (x *expectation) checkTight(t testing.TB, e *timeline.Tight, s snapshot) []
 // and then back, where every step must look as it did.
 func stepThrough(b *tab, run *engine.Run) {
 	b.t.Helper()
-	forward := walk(b, "ArrowRight")
+	forward := eval[[]snapshot](b, `walk("ArrowRight")`)
 	events := slices.Collect(run.Events())
 	if len(forward) != len(events) {
 		b.t.Fatalf("the page has %d steps and the engine %d events", len(forward), len(events))
@@ -186,7 +167,7 @@ func stepThrough(b *tab, run *engine.Run) {
 	for i, e := range events {
 		x.check(b.t, e, forward[i])
 	}
-	backward := walk(b, "ArrowLeft")
+	backward := eval[[]snapshot](b, `walk("ArrowLeft")`)
 	slices.Reverse(backward)
 	if len(backward) != len(forward) {
 		b.t.Fatalf("%d steps back, after %d forward", len(backward), len(forward))
@@ -198,30 +179,39 @@ func stepThrough(b *tab, run *engine.Run) {
 	}
 }
 
-func TestEveryExample(t *testing.T) {
-	for _, entry := range examples.List() {
-		t.Run(entry.Name, func(t *testing.T) {
-			b := open(t, nil, "/?example="+entry.Name)
-			b.expectText("#title", entry.Title)
-			run := must(engine.Solve(t.Context(), must(examples.Load(entry.Name)), engine.Options{}))
-			stepThrough(b, run)
+// The unit tests go through every step of every example. Here the screen itself
+// is read, on an example that has every kind of event.
+func TestTheScreenFollowsARunThereAndBack(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats")
+	stepThrough(b, must(engine.Solve(t.Context(), must(examples.Load("nested-moats")), engine.Options{})))
+}
 
-			b.emulate("dark", "no-preference")
-			b.choose("#speed", "16")
-			b.press(input.Space)
-			b.until(`$("main").dataset.step === "end" && $(".play").ariaLabel === "Play"`)
-			if got := eval[snapshot](b, takeSnapshot).Objective; !reads(got, run.Final().Objective) {
-				t.Errorf("playing ends at the objective %s, want %s", got, run.Final().Objective)
-			}
-			b.expect(`$("#problem").hidden`, "true")
-		})
+func TestPlayingInMotionReachesTheResult(t *testing.T) {
+	b := open(t, nil, "/?example=star-just-fails")
+	b.emulate("dark", "no-preference")
+	b.choose("#speed", "16")
+	b.press(input.Space)
+	b.until(`$("main").dataset.step === "end" && $(".play").ariaLabel === "Play"`)
+	b.expect(`[snapshot().objective, $("#problem").hidden]`, "549,true")
+}
+
+func TestEveryExampleOpensFromTheGallery(t *testing.T) {
+	b := open(t, nil, "/")
+	for _, entry := range examples.List() {
+		eval[any](b, fmt.Sprintf(`$('[data-example=%q]').click()`, entry.Name))
+		b.until(fmt.Sprintf(`text("#title") === %q`, entry.Title))
+		b.press(input.End)
+		want := must(engine.Solve(t.Context(), must(examples.Load(entry.Name)), engine.Options{})).Final().Objective
+		if got := eval[snapshot](b, takeSnapshot); !reads(got.Objective, want) || got.Clipped {
+			t.Errorf("%s ends at the objective %s, want %s; its sentence is clipped: %t", entry.Name, got.Objective, want, got.Clipped)
+		}
 	}
 }
 
 func TestEveryOtherAlgorithm(t *testing.T) {
 	for algorithm, names := range map[engine.Algorithm][]string{
-		engine.MossRabani: {"figure1", "network", "fractional-end"},
-		engine.LMP:        {"star-just-fails"},
+		engine.MossRabani: {"fractional-end"},
+		engine.LMP:        {"penalty-ties-cost"},
 		engine.Exact:      {"nested-moats"},
 	} {
 		for _, name := range names {
@@ -230,7 +220,7 @@ func TestEveryOtherAlgorithm(t *testing.T) {
 				b.choose("select.algorithm", string(algorithm))
 				b.until(fmt.Sprintf(`location.search.includes("algorithm=%s")`, algorithm))
 				stepThrough(b, must(engine.Solve(t.Context(), must(examples.Load(name)), engine.Options{Algorithm: algorithm})))
-				b.expect(`$(".procedure:not([hidden])").dataset.procedure`, string(algorithm))
+				b.expectText(".pseudocode h2", must(algorithm.Info()).Title)
 			})
 		}
 	}

@@ -10,15 +10,7 @@ import (
 
 // collisions lists the pairs of some elements that cover each other, and those that run off the page or are cut short.
 func collisions(selector string) string {
-	return fmt.Sprintf(`$$(%q).filter((e) => e.checkVisibility()).flatMap((e, i, all) => {
-		const a = e.getBoundingClientRect(), name = (e) => e.name || e.textContent || e.tagName;
-		const hits = all.slice(0, i).filter((other) => {
-			const b = other.getBoundingClientRect();
-			return Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
-		});
-		const cut = a.right > innerWidth + 1 || (e instanceof HTMLElement && e.scrollWidth > e.clientWidth + 1);
-		return [...hits.map((other) => name(e) + " covers " + name(other)), ...(cut ? [name(e) + " is cut"] : [])];
-	})`, selector)
+	return fmt.Sprintf("collisions(%q)", selector)
 }
 
 func TestControlsAndFiguresKeepApart(t *testing.T) {

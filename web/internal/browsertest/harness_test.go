@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/evanw/esbuild/pkg/api"
 	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/launcher"
 	"github.com/go-rod/rod/lib/proto"
@@ -24,11 +25,18 @@ import (
 // patience only ends a test that hangs; nothing here measures speed.
 const patience = 3 * time.Minute
 
+// windowTrim is what Chromium prepares for each window that a person might use.
+// Without it a test's tab takes half the processor time.
+var windowTrim = []string{
+	"WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "WebUIReloadButton",
+	"InitialWebUI", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess",
+}
+
 var stopBrowser = func() {}
 
 var startBrowser = sync.OnceValues(func() (*rod.Browser, error) {
 	l := launcher.New().Bin(findChromium()).Leakless(false).NoSandbox(os.Geteuid() == 0).
-		Set("disable-gpu").Set("disable-quic").Set("disable-component-update")
+		Set("disable-gpu").Set("disable-quic").Set("disable-component-update").Append("disable-features", windowTrim...)
 	url, err := l.Launch()
 	if err != nil {
 		return nil, err
@@ -155,7 +163,8 @@ func tabIn(t testing.TB, browser *rod.Browser) *tab {
 		func(e *proto.RuntimeExceptionThrown) { b.complain(e.ExceptionDetails.Exception.Description) },
 		func(e *proto.RuntimeConsoleAPICalled) { b.complain(fmt.Sprint("console.", e.Type, " was called")) },
 		func(e *proto.LogEntryAdded) {
-			if e.Entry.Level == proto.LogLogEntryLevelError {
+			// The browser asks for an icon by itself when it shows a file that is not a page.
+			if e.Entry.Level == proto.LogLogEntryLevelError && !strings.HasSuffix(e.Entry.URL, "/favicon.ico") {
 				b.complain(e.Entry.Text)
 			}
 		},
@@ -205,15 +214,17 @@ func (b *tab) visit(path string) {
 	b.settle()
 }
 
-// prelude is in scope for every script.
-const prelude = `
-const $ = (s) => document.querySelector(s), $$ = (s) => [...document.querySelectorAll(s)];
-const text = (s) => $(s)?.textContent ?? "", texts = (s) => $$(s).map((e) => e.textContent);
-const frame = () => new Promise(requestAnimationFrame);
-const settle = async () => { do await frame(); while ($("main").ariaBusy === "true"); };
-const press = (key) => { document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})); return settle(); };
-const load = (path) => import("/static/js/" + path);
-`
+// prelude puts the exports of the folder scripts in scope. Anything longer than
+// an expression belongs there, where it is linted.
+var prelude = func() string {
+	built := api.Build(api.BuildOptions{
+		EntryPoints: []string{"scripts/index.js"}, Bundle: true, Format: api.FormatIIFE, GlobalName: "helpers", MinifyWhitespace: true,
+	})
+	if len(built.Errors) > 0 {
+		panic(fmt.Sprint(api.FormatMessages(built.Errors, api.FormatMessagesOptions{})))
+	}
+	return string(built.OutputFiles[0].Contents) + "Object.assign(globalThis, helpers);"
+}()
 
 // eval returns the value of a JavaScript expression, which may await.
 func eval[T any](b *tab, expression string) T {

@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -51,15 +52,16 @@ func TestKeysAndButtonsMove(t *testing.T) {
 func TestPauseHoldsBetweenEvents(t *testing.T) {
 	b := open(t, nil, "/?example=nested-moats&step=1.15-0.100")
 	b.emulate("light", "no-preference")
-	b.expect(`(async () => {
-		await press(" ");
-		const widths = [];
-		for (let i = 0; i < 5; i++) widths.push($('.canvas [data-ref="s3"]').getBBox().width), await frame(), await frame();
-		await press(" ");
-		const step = $("main").dataset.step;
-		for (let i = 0; i < 10; i++) await frame();
-		return [widths.every((w, i) => !i || w >= widths[i - 1]) && widths[4] > widths[0], step.startsWith("1.15-0."), step === $("main").dataset.step];
-	})()`, "true,true,true")
+	got := eval[struct {
+		Widths        []float64
+		Paused, Later string
+	}](b, `playBriefly('.canvas [data-ref="s3"]')`)
+	if !slices.IsSorted(got.Widths) || got.Widths[0] == slices.Max(got.Widths) {
+		t.Errorf("a growing moat has the widths %v", got.Widths)
+	}
+	if !strings.HasPrefix(got.Paused, "1.15-0.") || got.Later != got.Paused {
+		t.Errorf("the page pauses at %s, and is then at %s", got.Paused, got.Later)
+	}
 }
 
 func TestScrubbing(t *testing.T) {

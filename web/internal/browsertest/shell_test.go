@@ -56,19 +56,6 @@ func TestBadLinksSayWhyAndStillOpen(t *testing.T) {
 	}
 }
 
-// Links of version 1 must open the same step in every release.
-func TestReleasedLinks(t *testing.T) {
-	b := open(t, nil, "/")
-	for link, sentence := range map[string]string{
-		"/?v=1&example=figure1&n=6&step=3.2-0.500": "at τ = 3 the dual is 15",
-		"/?v=1&example=nested-moats&step=1.64":     "A is charged 12 (C3)",
-		"/?v=1&example=network&step=end":           "objective of 254",
-	} {
-		b.visit(link)
-		b.expectText(".sentence", sentence)
-	}
-}
-
 func TestServedFiles(t *testing.T) {
 	for name, text := range map[string]string{
 		"one vertex": `{"graph": {"root": "r"}, "nodes": [{"id": "r", "cost": 2}], "edges": []}`,

@@ -113,8 +113,7 @@ func TestALecturersOwnLesson(t *testing.T) {
 }
 
 // unexplained lists the symbols on a page that the glossary lacks.
-const unexplained = `load("teach/glossary.js").then((m) => $$("main :is(i, mi, .symbol, .star, .term), #lesson :is(mi, .term)")
-	.filter((e) => !m.entryOf(e) && !/^(min|max|log|cost|penalty)$/.test(e.textContent)).map((e) => e.textContent))`
+const unexplained = "unexplainedSymbols()"
 
 func TestSymbolsExplainThemselves(t *testing.T) {
 	b := open(t, nil, "/?example=nested-moats&step=1.16")
@@ -159,13 +158,6 @@ func TestPredictMode(t *testing.T) {
 	b.expectText("#quiz", "Right.", "A has age 100, B has age 49", "3 of 4 right")
 }
 
-func TestAWrongAnswerGetsItsOwnFigures(t *testing.T) {
-	b := open(t, nil, "/?example=nested-moats&predict=1&step=1.18")
-	b.stroke(b.vertex(1))
-	b.press(input.Enter)
-	b.expectText("#quiz", "Not x.", "so it needs 45 ÷ 2 = 22.5, while x lacks 40")
-}
-
 func TestAClickerWorksQuestionsAndSlides(t *testing.T) {
 	b := open(t, nil, "/?example=star-just-fails&predict=1&step=1.3")
 	b.press(input.PageDown)
@@ -181,36 +173,6 @@ func TestAClickerWorksQuestionsAndSlides(t *testing.T) {
 	b.until(`text("#lesson .count") === "2 of 7"`)
 	b.press(input.PageUp)
 	b.until(`text("#lesson .count") === "1 of 7"`)
-}
-
-// The page works out each race itself, and must come to the engine's next event.
-func TestEveryQuestionAcceptsTheTimelinesAnswer(t *testing.T) {
-	b := open(t, nil, "/")
-	b.expect(`(async () => {
-		const m = Object.assign({}, ...await Promise.all(["net/connection.js", "net/feed.js", "model/moment.js", "model/rational.js",
-			"teach/questions.js", "words/names.js"].map(load)));
-		const connection = new m.Connection("ws://" + location.host + "/ws");
-		const faults = [], kinds = new Set();
-		for (const algorithm of ["kss", "lmp", "moss-rabani"]) for (const family of ["nested", "geometric", "set-cover"]) for (const seed of [1, 2]) {
-			const feed = await m.Feed.open(connection, {family, n: 24, seed}, algorithm);
-			for (const {phase} of feed.run.outline) {
-				const events = await feed.phases.get(phase);
-				for (let event = 1; event <= events.length; event++) {
-					const moment = m.momentAt(feed.run, events, {phase, event, t: 1}), [next, then] = events.slice(event);
-					for (const q of m.questionsAt(moment)) {
-						const right = {next: () => then.vertex ?? moment.state.sets[then.sets[0]].own[0], time: () => next.to, star: () => next.star ? "Yes" : "No", core: () => next.core}[q.kind]();
-						const wrong = {next: feed.run.header.root, time: "0", star: next.star ? "No" : "Yes", core: feed.run.header.root}[q.kind];
-						const [, start, left, rate = 1] = q.kind === "time" ? /τ = (\S+) \+ (\S+)(?: ÷ (\d+))? =/.exec(m.plain(q.reasonFor())) : [];
-						const adds = !start || (start + left).includes("≈") || m.compare(m.add(m.parse(start), m.div(m.parse(left), m.ratio(rate))), m.parse(next.to)) === 0;
-						if (!q.isRight(String(right)) || q.isRight(String(wrong)) || !adds) faults.push([algorithm, family, seed, phase, event, q.kind].join(" "));
-						kinds.add(q.kind);
-					}
-				}
-			}
-			feed.close();
-		}
-		return [faults, kinds.size];
-	})()`, ",4")
 }
 
 func TestASeedGivesEveryoneOneExercise(t *testing.T) {

@@ -14,29 +14,6 @@ func fromVersion1(name string) []byte {
 	return must(os.ReadFile("../../../internal/compat/testdata/v1/" + name))
 }
 
-// watchRuns notes the algorithm and the graph of each run that the server opens for a page.
-const watchRuns = `
-window.openedRuns = [];
-window.WebSocket = class extends WebSocket {
-	constructor(...args) {
-		super(...args);
-		this.addEventListener("message", ({data}) => {
-			const {header} = typeof data === "string" ? JSON.parse(data) : {};
-			if (!header) return;
-			const vertices = header.vertices.map((v) => [v.id, v.cost, v.penalty]);
-			openedRuns.push({algorithm: header.algorithm, graph: JSON.stringify([header.root, vertices, header.edges])});
-		});
-	}
-}`
-
-// storeDraft makes the database as version 1 did, before any later page has seen it.
-const storeDraft = `new Promise((resolve, reject) => {
-	const request = indexedDB.open("moatviz", 1);
-	request.onupgradeneeded = () => request.result.createObjectStore("drafts", {keyPath: "id"}).put(%s);
-	request.onsuccess = () => resolve(request.result.close());
-	request.onerror = () => reject(request.error);
-})`
-
 func TestLinksAndDraftsOfVersion1(t *testing.T) {
 	var links []struct {
 		Link, Step string
@@ -52,10 +29,10 @@ func TestLinksAndDraftsOfVersion1(t *testing.T) {
 	b := blankTab(t)
 	b.addr = addr
 	b.check(json.Unmarshal(fromVersion1("links.json"), &links))
-	must(b.page.EvalOnNewDocument(watchRuns))
+	must(b.page.EvalOnNewDocument("{" + prelude + "watchRuns() }"))
 	b.check(b.page.Navigate("http://" + addr + "/static/favicon.svg"))
 	b.check(b.page.WaitLoad())
-	eval[any](b, fmt.Sprintf(storeDraft, fromVersion1("draft.json")))
+	eval[any](b, fmt.Sprintf("storeDraftOfVersion1(%s)", fromVersion1("draft.json")))
 
 	for _, c := range links {
 		t.Logf("opening %.100s", c.Link)

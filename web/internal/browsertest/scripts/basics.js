@@ -1,0 +1,21 @@
+export const $ = (selector) => document.querySelector(selector);
+export const $$ = (selector) => [...document.querySelectorAll(selector)];
+
+export const text = (selector) => $(selector)?.textContent ?? "";
+export const texts = (selector) => $$(selector).map((element) => element.textContent);
+
+export const frame = () => new Promise(requestAnimationFrame);
+
+/** Waits until the page has drawn and is not waiting for the server. */
+export async function settle() {
+  do await frame();
+  while ($("main").ariaBusy === "true");
+}
+
+export function press(key) {
+  document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  return settle();
+}
+
+/** Imports one of the page's modules, by its path under static/js. */
+export const load = (path) => import(`/static/js/${path}`);
