@@ -7,7 +7,6 @@ import (
 	"github.com/a-h/templ"
 
 	"moatviz/examples"
-	"moatviz/static"
 	"moatviz/templates"
 	"moatviz/web/internal/assets"
 )
@@ -21,7 +20,7 @@ func routes(opts Options, sockets http.Handler) http.Handler {
 		"GET /lambda":   page(templates.Lambda(opts.Instance)),
 		"GET /edit":     page(templates.Edit(opts.Instance)),
 		"GET /lessons/": http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
-		"GET /static/":  http.StripPrefix("/static/", assets.Handler(static.FS)),
+		"GET /static/":  http.StripPrefix("/static/", assets.Handler(assets.Static)),
 		"GET /healthz":  http.HandlerFunc(healthz),
 		"GET /ws":       sockets,
 	} {

@@ -22,6 +22,7 @@ var types = map[string]string{
 	".mjs":   "text/javascript; charset=utf-8",
 	".png":   "image/png",
 	".svg":   "image/svg+xml",
+	".woff":  "font/woff",
 	".woff2": "font/woff2",
 }
 

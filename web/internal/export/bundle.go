@@ -7,7 +7,7 @@ import (
 
 	"github.com/evanw/esbuild/pkg/api"
 
-	"moatviz/static"
+	"moatviz/web/internal/assets"
 )
 
 const (
@@ -39,7 +39,7 @@ func resolve(args api.OnResolveArgs) (api.OnResolveResult, error) {
 }
 
 func load(args api.OnLoadArgs) (api.OnLoadResult, error) {
-	data, err := fs.ReadFile(static.FS, args.Path)
+	data, err := fs.ReadFile(assets.Static, args.Path)
 	text := string(data)
 	loader, ok := map[string]api.Loader{".js": api.LoaderJS, ".css": api.LoaderCSS}[path.Ext(args.Path)]
 	if !ok {

@@ -40,7 +40,7 @@ var pageHead = sync.OnceValues(func() (string, error) {
 		return base64.StdEncoding.EncodeToString(sum[:])
 	}
 	return fmt.Sprintf(`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-%s'; `+
-		`style-src 'sha256-%s'; img-src data:; base-uri 'none'; form-action 'none'">`+
+		`style-src 'sha256-%s'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'">`+
 		`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style><script type="module">%s</script>`,
 		hash(script), hash(style), base64.StdEncoding.EncodeToString(icon), style, script), errors.Join(scriptErr, styleErr, iconErr)
 })
