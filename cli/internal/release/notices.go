@@ -28,6 +28,10 @@ var noticeName = regexp.MustCompile(`(?i)^(licen[sc]e|copying|copyright|notice|p
 
 // unusual lists the notices that noticeName misses, and the credit that a licence asks for in words.
 var unusual = map[string]struct{ file, credit string }{
+	"codeberg.org/go-fonts/stix": {
+		file:   "SIL-LICENSE",
+		credit: "STIX Two: Copyright 2001-2021 The STIX Fonts Project Authors (https://github.com/stipub/stixfonts).",
+	},
 	"golang.org/x/image": {file: "font/gofont/ttfs/README"},
 	"github.com/golang/freetype": {
 		file:   "licenses/ftl.txt",

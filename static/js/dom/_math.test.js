@@ -38,7 +38,10 @@ test("a broken formula is shown as far as it goes", () => {
 
 test("prose has bold words and formulas, and all else is text", () => {
   const pieces = prose("<i> **so** $n$").filter(Boolean);
-  equal(pieces.map((piece) => piece.tag ?? piece), ["<i> ", "b", " ", "math"]);
+  equal(
+    pieces.map((piece) => piece.tag ?? piece),
+    ["<i> ", "b", " ", "math"],
+  );
 });
 
 test("any text can be set", () => {

@@ -52,6 +52,7 @@ func TestExportedPagePlaysOffline(t *testing.T) {
 	openExport(b, must(examples.Load("cvtx-descends")), web.ExportOptions{Format: "html", Step: "1.2-0.400", Theme: "dark"})
 	b.until(`$("main").dataset.step`)
 	b.expectStep("1.2-0.400")
+	b.expect(`Promise.all([...document.fonts].map((font) => font.load().then(() => font.status)))`, "loaded,loaded")
 	b.expect(`document.documentElement.dataset.theme`, "dark")
 	b.expect(`$$(".online").length > 0 && !$$(".online").some((e) => e.checkVisibility())`, "true")
 
