@@ -10,7 +10,7 @@ import (
 
 // Sheets returns the paths, under static, of a view's style sheets in order.
 func Sheets(view string) (paths []string) {
-	for _, name := range []string{"base", "frame", "stage", "caption", "transport", "panels", "charts", "dialogs", "teach", view} {
+	for _, name := range []string{"base", "frame", "stage", "caption", "transport", "panels", "charts", "picture", "dialogs", "teach", view} {
 		paths = append(paths, "css/"+name+".css")
 	}
 	return paths

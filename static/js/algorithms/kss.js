@@ -17,7 +17,7 @@ export const PHASE_LINES = [
   ["", 0, "**while** some moat is active:"],
   ["grow", 1, "raise $y_S$ of every active moat $S$"],
   ["deactivate", 1, "**if** a moat's penalty is spent: it stops"],
-  ["tight", 1, "**else** some $ṽ$ is tight; test (⋆): Σ ages ≥ $3τ/2$"],
+  ["tight", 1, "**else** some $ṽ$ is tight; test (⋆): Σ ages ≥ $θτ$"],
   ["merge", 2, "**if** (⋆) fails and $ṽ$ is not next to $T_r$: merge"],
   ["core", 3, "the oldest component is the core"],
   ["build", 2, "**else** buy $ṽ$; FST($S$, {$ṽ$}) for each moat $S$ at $ṽ$"],

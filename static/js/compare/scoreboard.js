@@ -2,23 +2,14 @@
 
 import { h } from "../dom/dom.js";
 import { amountOf } from "../dom/view.js";
-import { compare, div, isZero, max, min, parse, rounded } from "../model/rational.js";
+import { compare, div, isZero, parse, rounded } from "../model/rational.js";
 import { nameOf } from "../words/comparison.js";
 import { SIDES } from "./pair.js";
 
 /** @import { Side } from "../model/lockstep.js" */
 /** @import { Rational } from "../model/rational.js" */
-/** @import { Result } from "../model/timeline.js" */
+/** @import { Optimum } from "../model/optimum.js" */
 /** @import { Child } from "../dom/dom.js" */
-
-/** @typedef {{atLeast: Rational, atMost: Rational, proved: boolean}} Optimum */
-
-/** All that some results prove about the optimum together. @param {Result[]} results @returns {Optimum} */
-export function optimumOf(results) {
-  const atLeast = results.map((result) => parse(result.lower_bound)).reduce(max);
-  const atMost = results.map((result) => parse(result.objective)).reduce(min);
-  return { atLeast, atMost, proved: compare(atLeast, atMost) === 0 };
-}
 
 /** @param {Rational} a @param {Rational} b */
 const ratioOf = (a, b) => (compare(a, b) === 0 ? "1" : isZero(b) ? "∞" : rounded(div(a, b), 3));

@@ -1,7 +1,7 @@
 // How much time, and how much of the scrubber, each event gets.
 
 import { parse, share, sub } from "./rational.js";
-import { isTight } from "./timeline.js";
+import { isCall, isTight } from "./timeline.js";
 
 /** @import { TimelineEvent } from "./timeline.js" */
 
@@ -51,9 +51,16 @@ function measure(events) {
       }
       if (!isKey(event, events[i - 1], events[i + 1]))
         return { key: false, mark: "minor", motion: 250, hold: 1500, width: 0.5 };
-      if (event.kind === "phase_end") return { key: true, mark: "", motion: 1500, hold: 2400, width: 4 };
+      if (event.kind === "phase_end" || event.kind === "result")
+        return { key: true, mark: "", motion: 1500, hold: 2400, width: 4 };
       const hold = isTight(event) || event.kind === "mr_prune" ? 3200 : 2200;
-      return { key: true, mark: MARKS[event.kind] ?? "", motion: 500, hold, width: 2 };
+      return {
+        key: true,
+        mark: MARKS[event.kind] ?? "",
+        motion: isCall(event) || event.kind === "aux_graph" ? 1100 : 500,
+        hold,
+        width: 2,
+      };
     }),
   );
 }
@@ -89,7 +96,7 @@ function isKey(event, before, after) {
     case "cvtx_call":
       return event.level > 0;
     case "aux_graph":
-      return crosses(after) || (hasSuper(event) && before?.kind === "fst_call");
+      return crosses(after) || hasSuper(event);
     case "path":
       return crosses(event) || (hasSuper(before) && event.nodes.length > 1);
     default:

@@ -1,6 +1,6 @@
 // What is known about a run before any of its phases has arrived.
 
-import { isZero, max, parse, ZERO } from "./rational.js";
+import { compare, isZero, max, parse, ZERO } from "./rational.js";
 
 /** @import { Algorithm } from "./algorithm.js" */
 /** @import { Rational } from "./rational.js" */
@@ -66,3 +66,12 @@ export const endingOf = (result) =>
 /** Whether the run chose a root that other trees may avoid, so that its duals do not bound those. @param {Run} run */
 export const isAboutOneRoot = ({ header, result }) =>
   Boolean(result.unrooted) && !header.vertices[header.root].terminal;
+
+/** θ in (⋆). @param {Run} run */
+export const thresholdOf = ({ header }) => parse(header.threshold ?? "3/2");
+
+/** Whether (⋆) has the paper's threshold, on which its guarantees rest. @param {Run} run */
+export const isPapers = ({ header }) => header.threshold === undefined;
+
+/** Whether no core is charged more than 7 times its age, which is proved up to the paper's threshold. @param {Run} run */
+export const hasChargeLimit = (run) => compare(thresholdOf(run), parse("3/2")) <= 0;

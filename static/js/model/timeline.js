@@ -11,7 +11,8 @@
  * @typedef {"C1" | "C2" | "C3"} Part
  *
  * @typedef {{kind: "run", version: number, algorithm: string, name: string, root: number,
- *   vertices: HeaderVertex[], edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount, problem?: "mwcs"}} Header
+ *   vertices: HeaderVertex[], edges: Edge[], cores: number[], base: Amount, rounded_to?: Amount,
+ *   threshold?: Amount, problem?: "mwcs"}} Header
  * @typedef {{kind: "phase_start", phase: number, root_tree: Tree, components: Component[]}} PhaseStart
  * @typedef {{kind: "grow", from: Amount, to: Amount, active: number, dual: Amount}} Grow
  * @typedef {{kind: "deactivate", time: Amount, sets: number[]}} Deactivate

@@ -1,18 +1,22 @@
 // The page that plays two algorithms side by side.
 
 import { readAlgorithm, USUAL } from "../algorithms/index.js";
-import { DualsChart } from "../compare/duals.js";
+import { familyResults } from "../compare/family.js";
 import { Pair, SIDES } from "../compare/pair.js";
-import { RatiosChart } from "../compare/ratios.js";
-import { optimumOf, scoreboardOf } from "../compare/scoreboard.js";
+import { scoreboardOf } from "../compare/scoreboard.js";
 import { find, h, render } from "../dom/dom.js";
 import { wordsOf } from "../dom/view.js";
 import { figure1Size, sameSource, writeSource } from "../model/link.js";
+import { optimumOf } from "../model/optimum.js";
+import { mul, ratio } from "../model/rational.js";
 import { Feed } from "../net/feed.js";
 import { Latest } from "../net/latest.js";
+import { COMPARE_PICTURES } from "../pictures/index.js";
 import { drawCaption } from "../player/caption.js";
+import { onDrag } from "../player/scrubber.js";
 import { Transport } from "../player/transport.js";
 import { layOut } from "../scene/layout.js";
+import { PictureFrame } from "../stage/picture-frame.js";
 import { Viewport } from "../stage/viewport.js";
 import { report, showProgress } from "../ui/notices.js";
 import { Shell } from "../ui/shell.js";
@@ -37,8 +41,14 @@ const viewport = new Viewport(
   halves.map((half) => find(".stage", half)),
 );
 const transport = new Transport(find(".transport"), () => shown?.pair.player ?? null);
-const duals = new DualsChart(find("#duals"), (clock) => shown?.pair.seekClock(clock));
-const ratios = new RatiosChart(find("#ratios"), shell);
+const pictures = new PictureFrame(COMPARE_PICTURES, shell.redraw, "Graphs only");
+onDrag(find(".picture-canvas"), (across) => {
+  const clock = pictures.drawn?.clock;
+  if (!clock) return;
+  const x = (across * find(".picture-canvas").clientWidth) / pictures.scale;
+  const part = Math.max(0, (x - clock.left) / (clock.right - clock.left));
+  shown?.pair.seekClock(mul(clock.end, ratio(Math.round(part * 1000), 1000)));
+});
 
 /** @param {Feed[]} feeds */
 function close(feeds) {
@@ -53,6 +63,7 @@ async function open(source, query, glide) {
     readAlgorithm(query, "left", USUAL.run, problems),
     readAlgorithm(query, "right", USUAL.rival, problems),
   ];
+  pictures.restore(query, COMPARE_PICTURES[0].name);
   const same = shown?.pair.feeds.every((feed, i) => !feed.stale && feed.run.header.algorithm === algorithms[i]);
   if (shown && same && !opening.busy && sameSource(shown.source, source)) {
     shown.pair.goTo(query, glide, problems);
@@ -125,7 +136,15 @@ function frame(ms) {
 
   if (!opening.busy) {
     const algorithms = pair.sides.map(({ run }, i) => [SIDES[i], run.header.algorithm]);
-    shell.remember(new URLSearchParams([...writeSource(source), ...algorithms, ...viewport.link, ...pair.link]));
+    shell.remember(
+      new URLSearchParams([
+        ...writeSource(source),
+        ...algorithms,
+        ...viewport.link,
+        ...Object.entries(pictures.link),
+        ...pair.link,
+      ]),
+    );
   }
   return more;
 }
@@ -145,13 +164,12 @@ function drawFigures(showing, view) {
     ...caveatsOf(sides[0].run).map((caveat) => h("p", {}, caveat)),
     h("p", {}, wordsOf(view, verdictOf(sides))),
   ]);
-  find("#duals-note").textContent = sides.some(({ run }) => run.result.unrooted)
-    ? "A curve holds only for its run's root"
-    : "";
-  duals.draw(sides, pair.moments, optimum);
   const n = figure1Size(source);
-  find("#growing").hidden = n === undefined;
-  if (n !== undefined) ratios.draw(algorithms, n);
+  pictures.draw(view, ({ needsFamily }) => ({
+    sides: pair.moments.map((moment, i) => ({ moment, eventsOf: (phase) => sides[i].phases[phase - 1] })),
+    optimum,
+    family: needsFamily && n ? { n, results: familyResults(shell, algorithms) } : undefined,
+  }));
 }
 
 /** @param {number | null} side */
@@ -163,6 +181,7 @@ const steer = (side) => () => {
 start(shell, {
   ...viewport.actions,
   ...transport.actions,
+  ...pictures.actions,
   "tab-1": steer(0),
   "tab-2": steer(null),
   "tab-3": steer(1),

@@ -2,11 +2,15 @@
 
 import { USUAL } from "../algorithms/index.js";
 import { find, h, render } from "../dom/dom.js";
+import { PROOF_PICTURES } from "../pictures/index.js";
 import { RunScreen } from "../player/run-screen.js";
+import { proofOf, subjectOf } from "../player/subject.js";
+import { ThresholdSlider } from "../player/threshold-slider.js";
 import { bucketsOf } from "../proof/buckets.js";
 import { chargesOf } from "../proof/charges.js";
 import { lpOf } from "../proof/lp.js";
 import { theoremsOf } from "../proof/theorems.js";
+import { PictureFrame } from "../stage/picture-frame.js";
 import { report } from "../ui/notices.js";
 import { Shell } from "../ui/shell.js";
 import { Tabs } from "../ui/tabs.js";
@@ -14,11 +18,10 @@ import { start } from "./start.js";
 
 /** @import { Result } from "../model/timeline.js" */
 /** @import { Feed } from "../net/feed.js" */
-/** @import { Proof } from "../proof/types.js" */
 /** @import { Child } from "../dom/dom.js" */
 /** @import { View } from "../dom/view.js" */
 
-/** @typedef {{proof?: Proof, exact?: Result, failed?: boolean, settled?: boolean}} Arrived */
+/** @typedef {{exact?: Result, settled?: boolean}} Arrived */
 
 /** What has arrived for each run. @type {WeakMap<Feed, Arrived>} */
 const known = new WeakMap();
@@ -26,17 +29,28 @@ const known = new WeakMap();
 /** The section that a link names, until another tab is chosen. @type {{name: string, reached: boolean} | null} */
 let section = null;
 
+/** The tab to show when no picture is. */
+let tab = "";
+
 /** @type {Shell} */
 const shell = new Shell({
   async open(source, query, glide) {
     await screen.open(source, query, glide);
-    tabs.current = tabs.names.find((name) => name === query.get("tab")) ?? tabs.names[0];
+    tab = tabs.names.find((name) => name === query.get("tab")) ?? tabs.names[0];
+    pictures.restore(query, query.has("tab") ? undefined : PROOF_PICTURES[0].name);
     const name = query.get("section");
     if (name !== section?.name) section = name ? { name, reached: false } : null;
   },
   frame: (ms) =>
     screen.frame(ms, (view, feed) => {
+      pictures.draw(view, ({ needsProof }) => ({
+        ...subjectOf(feed, view.moment, needsProof, shell.redraw),
+        bar: pictures.bar,
+      }));
+      slider.draw(view.moment);
+      tabs.current = pictures.current ? "" : tab;
       tabs.draw();
+      if (pictures.current) return pictures.link;
       const panel = find(`#${tabs.current}`);
       render(panel, contentOf(view, feed));
       scrollToSection(panel);
@@ -44,9 +58,11 @@ const shell = new Shell({
     }),
 });
 const screen = new RunScreen(shell);
+const pictures = new PictureFrame(PROOF_PICTURES, shell.redraw, null);
+const slider = new ThresholdSlider(shell);
 const tabs = new Tabs(find(".panels"), () => {
-  section = null;
-  shell.redraw();
+  [tab, section] = [tabs.current, null];
+  pictures.choose();
 });
 
 /** Only once, so that the user can scroll away. @param {HTMLElement} panel */
@@ -61,21 +77,18 @@ function scrollToSection(panel) {
   section.reached = !atEnd || !feed || Boolean(known.get(feed)?.settled);
 }
 
-/** The proof comes first, and then the optimum, which only ends its chains. @param {Feed} feed */
-async function fetchProof(feed) {
+/** The optimum only ends the chains, so it is asked for after the proof. @param {Feed} feed */
+async function fetchOptimum(feed) {
   /** @type {Arrived} */
   const got = {};
   known.set(feed, got);
   try {
-    got.proof = /** @type {{proof: Proof}} */ (await feed.ask({ type: "proof" })).proof;
-    shell.redraw();
     // With no root, the chains are about the chosen one, and the search would not be.
     if (!feed.run.result.unrooted) {
       const reply = await feed.ask({ type: "results", algorithms: [USUAL.optimum] });
       got.exact = /** @type {{results: Record<string, Result>}} */ (reply).results[USUAL.optimum];
     }
   } catch (error) {
-    got.failed = true;
     report(error);
   }
   got.settled = true;
@@ -86,8 +99,9 @@ async function fetchProof(feed) {
 function contentOf(view, feed) {
   if (tabs.current === "lp") return lpOf(view);
   const excuse = feed.run.algorithm.whyNoProof;
-  if (feed.run.algorithm.has.proof && !known.has(feed)) fetchProof(feed);
-  const { proof, exact = null, failed } = known.get(feed) ?? {};
+  const { value: proof, failed } = feed.run.algorithm.has.proof ? proofOf(feed, shell.redraw) : {};
+  if (proof && !known.has(feed)) fetchOptimum(feed);
+  const exact = known.get(feed)?.exact ?? null;
   if (!proof)
     return [
       h(
@@ -100,4 +114,4 @@ function contentOf(view, feed) {
   return (tabs.current === "charges" ? chargesOf : bucketsOf)(view, proof);
 }
 
-start(shell, { ...screen.actions, ...tabs.actions });
+start(shell, { ...screen.actions, ...tabs.actions, ...pictures.actions });

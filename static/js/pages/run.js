@@ -3,8 +3,12 @@
 import { find, render } from "../dom/dom.js";
 import { debuggerSteps } from "../model/position.js";
 import { pseudocodeOf } from "../panels/pseudocode.js";
+import { RUN_PICTURES } from "../pictures/index.js";
 import { RunScreen } from "../player/run-screen.js";
 import { Panels } from "../player/side-panels.js";
+import { subjectOf } from "../player/subject.js";
+import { ThresholdSlider } from "../player/threshold-slider.js";
+import { PictureFrame } from "../stage/picture-frame.js";
 import { Quiz } from "../teach/quiz.js";
 import { Shell } from "../ui/shell.js";
 import { start } from "./start.js";
@@ -14,18 +18,26 @@ const shell = new Shell({
   async open(source, query, glide) {
     await screen.open(source, query, glide);
     panels.restore(query.get("tab"));
+    pictures.restore(query);
     if (screen.shown) screen.shown.player.gate = quiz.holdsBack;
   },
   frame: (ms) =>
     screen.frame(ms, (view, feed) => {
+      pictures.draw(view, ({ needsProof }) => ({
+        ...subjectOf(feed, view.moment, needsProof, shell.redraw),
+        bar: pictures.bar,
+      }));
       render(find(".pseudocode"), pseudocodeOf(view.moment));
-      panels.draw(view, feed);
+      if (!pictures.current) panels.draw(view, feed);
+      slider.draw(view.moment);
       quiz.draw(view);
-      return panels.link;
+      return { ...panels.link, ...pictures.link };
     }),
 });
 const screen = new RunScreen(shell);
 const quiz = new Quiz(shell, screen);
+const pictures = new PictureFrame(RUN_PICTURES, shell.redraw, "Steps");
+const slider = new ThresholdSlider(shell);
 const panels = new Panels(find(".panels"), shell);
 
 /** @param {"into" | "over" | "out"} kind */
@@ -41,6 +53,7 @@ start(
   {
     ...screen.actions,
     ...panels.actions,
+    ...pictures.actions,
     ...quiz.actions,
     into: () => debug("into"),
     over: () => debug("over"),

@@ -39,6 +39,7 @@ export async function start(shell, actions, { keys, quiz } = {}) {
       toggle("present")();
     },
     predict: toggle("predict"),
+    code: toggle("code"),
     dismiss,
     ...shell.gallery.actions,
     ...new Files(shell, lessons.take).actions,

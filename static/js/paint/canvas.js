@@ -94,6 +94,10 @@ export function paintRaster(canvas, shapes, { zoom, x, y }, size) {
         pen.beginPath();
       }
       finish(pen, shape);
+    } else if (shape.type === "polygon") {
+      for (const point of shape.points) pen.lineTo(...point);
+      pen.closePath();
+      finish(pen, shape);
     } else if (!inView(shape.at, 200 + 20 / zoom)) {
       // Out of view.
     } else if (shape.type === "label") {

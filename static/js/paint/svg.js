@@ -39,7 +39,7 @@ function outlineOf({ discs, capsules }) {
 
 /** @param {Shape} shape @param {(colour: string) => string} hatchOf @returns {Description[]} */
 function paintShape(shape, hatchOf) {
-  const common = { key: shape.key, "data-ref": shape.ref };
+  const common = { key: shape.key, "data-ref": shape.ref, "data-bar": shape.bar };
   if (shape.type === "label") {
     const { at, size, fill, halo, bold, italic, anchor = "middle" } = shape;
     const font = { "font-size": n(size), "font-weight": bold && 650, "font-style": italic && "italic" };
@@ -53,12 +53,14 @@ function paintShape(shape, hatchOf) {
       return [h("circle", { ...paint, cx: n(shape.at[0]), cy: n(shape.at[1]), r: n(shape.r) })];
     case "box": {
       const [x, y] = [n(shape.at[0] - shape.w / 2), n(shape.at[1] - shape.h / 2)];
-      return [h("rect", { ...paint, x, y, width: shape.w, height: shape.h, rx: shape.corner })];
+      return [h("rect", { ...paint, x, y, width: n(shape.w), height: n(shape.h), rx: shape.corner })];
     }
     case "lines": {
       const d = shape.segments.map(([a, b]) => `M${point(a)}L${point(b)}`).join("");
       return [h("path", { ...paint, d, "stroke-linecap": "round" })];
     }
+    case "polygon":
+      return [h("path", { ...paint, d: `M${shape.points.map(point).join("L")}Z` })];
     case "arc": {
       const { at, r, from, to } = shape;
       // Two halves, because one SVG arc cannot close a circle.

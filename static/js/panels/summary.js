@@ -3,6 +3,7 @@
 import { h } from "../dom/dom.js";
 import { rowsInView } from "../dom/rows.js";
 import { amountOf, wordsOf } from "../dom/view.js";
+import { isPapers } from "../model/run.js";
 import { number, say } from "../words/names.js";
 
 /** @import { Run } from "../model/run.js" */
@@ -47,7 +48,13 @@ export function summaryOf(view, scroller) {
   ];
   return [
     h("p", { class: "hint" }, wordsOf(view, originOf(run))),
-    !run.result.unrooted && h("p", { class: "hint" }, h("b", {}, `${title}. `), promise),
+    !run.result.unrooted &&
+      h(
+        "p",
+        { class: "hint" },
+        h("b", {}, `${title}. `),
+        isPapers(run) ? promise : "Its guarantee is proved for the paper's threshold, and this run has another.",
+      ),
     h("p", {}, polish),
     run.outline.length > 0 && h("table", { class: long ? "figures small" : "figures" }, h("thead", {}, head), rows),
   ];

@@ -1,6 +1,6 @@
 // One run on one stage, with its caption and its controls.
 
-import { readAlgorithm, USUAL } from "../algorithms/index.js";
+import { algorithmNamed, readAlgorithm, USUAL } from "../algorithms/index.js";
 import { dataAt, find } from "../dom/dom.js";
 import { readStep, sameSource, writeSource, writeStep } from "../model/link.js";
 import { Feed } from "../net/feed.js";
@@ -22,13 +22,20 @@ import { Transport } from "./transport.js";
 /** @import { Shell } from "../ui/shell.js" */
 /** @import { View } from "../dom/view.js" */
 
-/** The parameters of a link that change what the server sends. */
-const OPTIONS = ["polish", "whole"];
+/** The parameters of a link that change what the server sends. @param {URLSearchParams} query @param {string} algorithm */
+export function optionsOf(query, algorithm) {
+  /** @type {Record<string, string | true>} */
+  const options = {};
+  for (const key of ["polish", "whole"]) if (query.has(key)) options[key] = true;
+  const threshold = query.get("threshold") ?? "1.5";
+  if (threshold !== "1.5" && algorithmNamed(algorithm).has.ages) options.threshold = threshold;
+  return options;
+}
 
 export class RunScreen {
   /** The graph that is being solved, if it is large enough to wait for. @type {Preview | null} */
   #preview = null;
-  /** @type {{source: Source, options: Record<string, boolean>, feed: Feed, player: Player<Moment>} | null} */
+  /** @type {{source: Source, options: Record<string, string | true>, feed: Feed, player: Player<Moment>} | null} */
   shown = null;
   #opening = new Latest();
   #shell;
@@ -63,12 +70,12 @@ export class RunScreen {
     /** @type {string[]} */
     const problems = [];
     const algorithm = readAlgorithm(query, "algorithm", USUAL.run, problems);
-    const options = Object.fromEntries(OPTIONS.filter((key) => query.has(key)).map((key) => [key, true]));
+    const options = optionsOf(query, algorithm);
     const { shown } = this;
     if (
       shown &&
       !shown.feed.stale &&
-      String(Object.keys(options)) === String(Object.keys(shown.options)) &&
+      JSON.stringify(options) === JSON.stringify(shown.options) &&
       !this.#opening.busy &&
       sameSource(shown.source, source) &&
       shown.feed.run.header.algorithm === algorithm
@@ -131,7 +138,7 @@ export class RunScreen {
     if (!this.#opening.busy) {
       const query = writeSource(source);
       if (feed.run.header.algorithm !== USUAL.run) query.set("algorithm", feed.run.header.algorithm);
-      for (const key in options) query.set(key, "1");
+      for (const [key, value] of Object.entries(options)) query.set(key, value === true ? "1" : value);
       for (const [key, value] of [...Object.entries(rest), ...this.viewport.link]) query.set(key, value);
       query.set("step", writeStep(player.moment.position, player.script.phaseCount));
       this.#shell.remember(query);

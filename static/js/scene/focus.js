@@ -1,7 +1,7 @@
 // Marks for what the current step is about (ṽ, L, z, P and Q), and for what the user points at.
 
 import { endsOf } from "../model/moment.js";
-import { vertexOf } from "../model/refs.js";
+import { leadOf, vertexOf } from "../model/refs.js";
 import { isTight } from "../model/timeline.js";
 import { segmentOf } from "./edges.js";
 import { drawnSoFar } from "./shapes.js";
@@ -49,7 +49,11 @@ export function badgeShapes(frame) {
   const { moment, layout, theme } = frame;
   /** @type {Shape[]} */
   const shapes = [];
-  for (const v of new Set([...frame.hot].map(vertexOf).concat(frame.selected))) {
+  // A core that has no moat at this step is marked by its lead vertex.
+  const pointed = [...frame.hot].map(
+    (ref) => vertexOf(ref) ?? (moment.state.cores.has(leadOf(ref) ?? -1) ? null : leadOf(ref)),
+  );
+  for (const v of new Set([...pointed, frame.selected])) {
     if (v === null || !frame.sees(v)) continue;
     const r = layout.radius[v] + (v === moment.run.header.root ? 10 : 5);
     const dash = v === frame.selected ? 4 : undefined;
@@ -63,7 +67,7 @@ export function badgeShapes(frame) {
       { type: "disc", key, at, r: 0.78 * size, fill: theme.focus, stroke: theme.paper, width: 1.5 },
       { type: "label", key: `${key}-text`, at, text, size, fill: textOn(theme.focus), bold: true, italic: true },
     );
-  if (size > LARGEST_BADGE) return shapes;
+  if (size > LARGEST_BADGE || frame.plain) return shapes;
   for (const [v, name] of namedVertices(moment)) {
     if (!frame.sees(v)) continue;
     // On the side away from the vertex's note.

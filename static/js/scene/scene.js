@@ -2,16 +2,19 @@
 
 import { componentOf, endsOf, undrained } from "../model/moment.js";
 import { membersOf } from "../model/state.js";
+import { contracted, superVertexShapes, superVerticesAt } from "./contraction.js";
 import { edgeShapes, tongueShapes, treeShapes } from "./edges.js";
 import { badgeShapes, focusShapes } from "./focus.js";
 import { moatShapes } from "./moats.js";
 import { noteShapes } from "./notes.js";
+import { setLabelShapes } from "./set-labels.js";
 import { ease } from "./shapes.js";
 import { tagShapes, tagsOf } from "./tags.js";
 import { mix } from "./theme.js";
 import { vertexShapes } from "./vertices.js";
 
 /** @import { Moment } from "../model/moment.js" */
+/** @import { SuperVertex } from "./contraction.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Shape } from "./shapes.js" */
 /** @import { Tags } from "./tags.js" */
@@ -23,6 +26,7 @@ import { vertexShapes } from "./vertices.js";
  * @property {number} zoom Pixels per layout unit, which decides what text is worth drawing.
  * @property {Set<string>} hot The refs being pointed at.
  * @property {number | null} selected
+ * @property {boolean} [plain] Leaves out the paper's symbols, for a lesson that has yet to explain them.
  * @property {number[]} [vertices] Those in view, if not all that the layout shows.
  *
  * @typedef {object} Tools What every part of a scene needs.
@@ -30,6 +34,7 @@ import { vertexShapes } from "./vertices.js";
  * @property {Layout} layout
  * @property {number[]} vertices
  * @property {Tags} tags
+ * @property {SuperVertex[]} supers
  * @property {(v: number) => boolean} sees Whether a vertex is one of them.
  * @property {(edge: [number, number]) => boolean} spans Whether an edge is drawn.
  * @property {number} t The current event's eased progress.
@@ -45,6 +50,9 @@ import { vertexShapes } from "./vertices.js";
 export function sceneOf(moment, layout, look) {
   const frame = frameOf(moment, layout, look);
   const moats = moatShapes(frame);
+  const hidden = new Set(frame.supers.flatMap(({ members, part }) => (part > 0.3 ? members : [])));
+  const named = hidden.size ? { ...frame, vertices: frame.vertices.filter((v) => !hidden.has(v)) } : frame;
+  const notes = noteShapes(named, moats.outerRadius);
   return [
     moats.shapes,
     edgeShapes(frame),
@@ -52,8 +60,10 @@ export function sceneOf(moment, layout, look) {
     focusShapes(frame),
     treeShapes(frame),
     vertexShapes(frame),
-    noteShapes(frame, moats.outerRadius),
+    superVertexShapes(frame),
+    notes,
     tagShapes(frame),
+    look.plain ? [] : setLabelShapes(frame, moats.shapes, notes),
     badgeShapes(frame),
   ].flat();
 }
@@ -65,6 +75,7 @@ function frameOf(moment, layout, look) {
   const t = ease(moment.position.t);
   const inView = call && new Set([...membersOf(state, call.entry.set), ...endsOf(moment)]);
 
+  const supers = superVerticesAt(moment, layout);
   const vertices = look.vertices ?? layout.shown;
   const seen = look.vertices && new Set(look.vertices);
   /** @param {number} v */
@@ -88,7 +99,8 @@ function frameOf(moment, layout, look) {
   return {
     ...look,
     moment,
-    layout,
+    layout: contracted(layout, supers),
+    supers,
     vertices,
     tags: tagsOf(run, layout, vertices, look.zoom),
     sees,

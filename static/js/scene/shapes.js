@@ -2,13 +2,15 @@
 
 /**
  * @typedef {[number, number]} Point
- * @typedef {{key: string, ref?: string}} Identity
- *   A key is stable from frame to frame. A ref names what the shape stands for: see refs.js.
+ * @typedef {{key: string, ref?: string, bar?: number}} Identity
+ *   A key is stable from frame to frame. A ref names what the shape stands for: see refs.js. Pointing at a shape
+ *   with a bar chooses that bar of its picture.
  * @typedef {{fill?: string, stroke?: string, width?: number, dash?: number}} Paint
  *
  * @typedef {Identity & Paint & {type: "disc", at: Point, r: number}} Disc
  * @typedef {Identity & Paint & {type: "box", at: Point, w: number, h: number, corner: number}} Box
  * @typedef {Identity & Paint & {type: "lines", segments: [Point, Point][]}} Lines Segments with round caps.
+ * @typedef {Identity & Paint & {type: "polygon", points: Point[]}} Polygon
  * @typedef {Identity & Paint & {type: "arc", at: Point, r: number, from: number, to: number}} Arc
  *   Angles are in turns, clockwise from the top.
  * @typedef {Identity & Paint & {type: "blob", discs: {at: Point, r: number}[],
@@ -17,7 +19,7 @@
  * @typedef {Identity & {type: "label", at: Point, text: string, size: number, fill: string, halo?: string,
  *   bold?: boolean, italic?: boolean, anchor?: "start" | "middle" | "end"}} Label Centred vertically on its point.
  *
- * @typedef {Disc | Box | Lines | Arc | Blob | Label} Shape
+ * @typedef {Disc | Box | Lines | Polygon | Arc | Blob | Label} Shape
  */
 
 /** @param {Point} a @param {Point} b @param {number} t @returns {Point} */

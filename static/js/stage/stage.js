@@ -7,6 +7,7 @@ import { readoutOf } from "../panels/readout.js";
 import { backdropOf, MOST_IN_DETAIL, Overview } from "../scene/overview.js";
 import { sceneOf } from "../scene/scene.js";
 import { distance } from "../scene/shapes.js";
+import { lessonShows } from "../ui/address.js";
 import { Surface } from "./surface.js";
 
 /** @import { Layout } from "../scene/layout.js" */
@@ -56,7 +57,7 @@ export class Stage {
     render(find(".readout", this.#root), readoutOf(view));
     let far = false;
     this.surface.draw(layout.bounds, (zoom) => {
-      const look = { theme, zoom, hot, selected };
+      const look = { theme, zoom, hot, selected, plain: !lessonShows("symbols") };
       if (layout.shown.length <= ALWAYS_IN_FULL) return [sceneOf(moment, layout, look)];
       const vertices = layout.shown.filter((v) => this.surface.shows(layout.at[v], -130 * zoom));
       far = vertices.length > MOST_IN_DETAIL;

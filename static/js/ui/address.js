@@ -8,7 +8,7 @@ import { writeSource } from "../model/link.js";
 const INTERVAL_MS = 350;
 
 /** These outlast a change of instance or of view. */
-const MODES = ["lesson", "slide", "room", "away", "predict", "present", "embed"];
+const MODES = ["lesson", "slide", "room", "away", "predict", "present", "code", "embed"];
 
 export class Address {
   /** What is on show, without the modes. @type {URLSearchParams | null} */
@@ -82,10 +82,13 @@ export class Address {
   #carryOver() {
     if (!this.#source || !this.link) return;
     const fromOneRun = document.querySelector(".views [aria-current][data-one-run]");
-    const run = [...this.link].filter(([key]) => ["algorithm", "step"].includes(key));
+    const run = [...this.link].filter(([key]) => ["algorithm", "threshold", "step"].includes(key));
     for (const anchor of document.querySelectorAll(".views a")) {
       const carried = [...writeSource(this.#source), ...(fromOneRun && anchor.hasAttribute("data-one-run") ? run : [])];
       Object.assign(anchor, { search: this.searchOf(anchor.hasAttribute("aria-current") ? this.link : carried) });
     }
   }
 }
+
+/** A slide may list the parts of the page that it shows. Outside such a slide, all are shown. @param {string} part */
+export const lessonShows = (part) => document.documentElement.dataset.show?.split(" ").includes(part) ?? true;

@@ -3,6 +3,7 @@
 
 import { format, parse } from "../model/rational.js";
 import { coreRef, setRef, vertexRef } from "../model/refs.js";
+import { isPapers, thresholdOf } from "../model/run.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Rational } from "../model/rational.js" */
@@ -72,7 +73,14 @@ export const list = (phrases, most = 5) => listOf(phrases, (phrase) => phrase, m
 /** "1 moat" or "3 moats". @param {number} n @param {string} one @param {string} [many] */
 export const count = (n, one, many = `${one}s`) => `${n} ${n === 1 ? one : many}`;
 
-/** A component goes by its lead's name, with ⁺ if it has more vertices. @param {Moment} moment @param {number} lead */
+/** The right side of (⋆). @param {Moment["run"]} run */
+export const thresholdText = (run) => (isPapers(run) ? "3τ/2" : `${format(thresholdOf(run))}τ`);
+
+/** A set's name where there is no markup for a subscript. @param {number} id */
+export const setName = (id) => `S${[...String(id)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")}`;
+
+/** A component goes by its lead's name, with ⁺ if it has more vertices.
+ * @param {Pick<Moment, "run" | "state">} moment @param {number} lead */
 export function coreName({ run, state }, lead, most = 18) {
   return shorten(run.vertices[lead].name, most) + ((state.cores.get(lead)?.vertices.length ?? 2) > 1 ? "⁺" : "");
 }

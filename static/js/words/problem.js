@@ -1,6 +1,7 @@
 // Sentences for the two ends of a run: the problem and the result.
 
 import { compare, div, isZero, parse, rounded } from "../model/rational.js";
+import { isPapers, thresholdOf } from "../model/run.js";
 import { count, list, number, say, symbol } from "./names.js";
 
 /** @import { Result } from "../model/timeline.js" */
@@ -70,5 +71,10 @@ export const problemSentences = {
     return say`${goal} There is no root, so this is the run from ${the.vertex(root)}${unrooted.tried > 1 ? `, chosen from the ${unrooted.tried} roots tried` : ""}.`;
   },
 
-  result: (event, { run }) => outcomeOf(event, run.outline.length === 1),
+  result(event, { run }) {
+    const changed = isPapers(run)
+      ? []
+      : say` With ${symbol("θ")} = ${number(thresholdOf(run))} this is not the paper's run.`;
+    return say`${outcomeOf(event, run.outline.length === 1)}${changed}`;
+  },
 };

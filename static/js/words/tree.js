@@ -2,6 +2,7 @@
 
 import { endsOf } from "../model/moment.js";
 import { mul, parse, ratio } from "../model/rational.js";
+import { hasChargeLimit } from "../model/run.js";
 import { count, joined, list, number, say, symbol } from "./names.js";
 
 /** @import { Call } from "../model/state.js" */
@@ -106,9 +107,10 @@ export const treeSentences = {
     return say`${call ? signature(call.entry, the) : []} returns: its start is now connected to the tree.`;
   },
 
-  fst_return({ charge, age }, { call, the }) {
+  fst_return({ charge, age }, { call, run, the }) {
+    const limit = hasChargeLimit(run) ? say`, within its limit of 7 · age = ${number(mul(ratio(7), parse(age)))}` : [];
     return say`${call ? signature(call.entry, the) : []} returns, having charged ${the.core(call?.payer ?? null)} a total of
-      Φ = ${number(charge)}, within its limit of 7 · age = ${number(mul(ratio(7), parse(age)))}.`;
+      Φ = ${number(charge)}${limit}.`;
   },
 
   absorb({ core, edge }, { state, the }) {

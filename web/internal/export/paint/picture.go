@@ -49,6 +49,7 @@ type shape struct {
 	At                        point
 	R, W, H, Corner, From, To float64
 	Segments                  [][2]point
+	Points                    []point
 	Discs                     []disc
 	Capsules                  []capsule
 	Text, Anchor              string
@@ -101,6 +102,7 @@ type painter interface {
 	disc(s shape)
 	box(s shape)
 	lines(s shape)
+	polygon(s shape)
 	arc(s shape)
 	// blob gets the discs as capsules of no length.
 	blob(s shape)
@@ -117,6 +119,8 @@ func (p *Picture) paint(on painter) {
 			on.box(s)
 		case "lines":
 			on.lines(s)
+		case "polygon":
+			on.polygon(s)
 		case "arc":
 			on.arc(s)
 		case "blob":
@@ -141,6 +145,10 @@ func (p *Picture) place(s shape) shape {
 	for _, ends := range s.Segments {
 		segments = append(segments, [2]point{at(ends[0]), at(ends[1])})
 	}
+	var points []point
+	for _, q := range s.Points {
+		points = append(points, at(q))
+	}
 	var parts []capsule
 	for _, d := range s.Discs {
 		parts = append(parts, capsule{at(d.At), at(d.At), zoom * d.R})
@@ -148,7 +156,7 @@ func (p *Picture) place(s shape) shape {
 	for _, c := range s.Capsules {
 		parts = append(parts, capsule{at(c.From), at(c.To), zoom * c.R})
 	}
-	s.At, s.Segments, s.Discs, s.Capsules = at(s.At), segments, nil, parts
+	s.At, s.Segments, s.Points, s.Discs, s.Capsules = at(s.At), segments, points, nil, parts
 	return s
 }
 

@@ -97,6 +97,14 @@ func (r *Raster) lines(s shape) {
 	r.fill(union(capsules, s.Width/2), s.Stroke)
 }
 
+func (r *Raster) polygon(s shape) {
+	r.fill(path{s.Points}, s.Fill)
+	for i, q := range s.Points {
+		s.Segments = append(s.Segments, [2]point{q, s.Points[(i+1)%len(s.Points)]})
+	}
+	r.lines(s)
+}
+
 func (r *Raster) arc(s shape) { r.fill(path{band(s, s.From, s.To)}, s.Stroke) }
 
 func (r *Raster) blob(s shape) {

@@ -108,6 +108,14 @@ func (t *tikz) lines(s shape) {
 	t.paths(t.style(s)+", line cap=round", parts)
 }
 
+func (t *tikz) polygon(s shape) {
+	var corners []string
+	for _, q := range s.Points {
+		corners = append(corners, q.String())
+	}
+	t.line(`\path[%s] %s -- cycle;`, t.style(s), strings.Join(corners, " -- "))
+}
+
 func (t *tikz) arc(s shape) { t.line(`\path[%s] %s;`, t.style(s), arcOf(s.At, s.R, s.From, s.To)) }
 
 // blob strokes its parts at twice the width and then fills them, which leaves only the

@@ -1,0 +1,16 @@
+// The pictures, in the order in which a page offers them.
+
+import { area, areas } from "./area.js";
+import { descent } from "./descent.js";
+import { gaps } from "./gaps.js";
+import { growth } from "./growth.js";
+import { halves } from "./halves.js";
+import { payers } from "./payers.js";
+import { ratios } from "./ratios.js";
+import { staircase } from "./staircase.js";
+import { star } from "./star.js";
+import { threshold } from "./threshold.js";
+
+export const RUN_PICTURES = [area, star, payers, descent, staircase, threshold, halves];
+export const PROOF_PICTURES = [staircase, payers, descent, threshold, halves];
+export const COMPARE_PICTURES = [areas, growth, gaps, ratios];

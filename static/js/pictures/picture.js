@@ -1,0 +1,56 @@
+// A picture answers one question about a run. Like a scene it is a list of shapes, so the page and every export
+// draw the same thing.
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Optimum } from "../model/optimum.js" */
+/** @import { Rational } from "../model/rational.js" */
+/** @import { Run } from "../model/run.js" */
+/** @import { Result, TimelineEvent } from "../model/timeline.js" */
+/** @import { Proof, Step } from "../proof/types.js" */
+/** @import { Shape } from "../scene/shapes.js" */
+/** @import { Theme } from "../scene/theme.js" */
+/** @import { Phrase } from "../words/names.js" */
+
+/**
+ * @typedef {object} Canvas Where a picture is drawn. In its units, ordinary text is 14 high.
+ * @property {number} width
+ * @property {number} height
+ * @property {Theme} theme
+ * @property {Map<number, number>} hue Each core's index in the theme's palette.
+ * @property {Set<string>} hot The refs being pointed at.
+ *
+ * @typedef {object} Subject One run, at one moment.
+ * @property {Moment} moment
+ * @property {(phase: number) => TimelineEvent[] | undefined} eventsOf Undefined while a phase is on its way.
+ * @property {Proof} [proof] Given to the pictures that need it.
+ * @property {number | null} [bar] The bar that the reader has chosen, from 1.
+ *
+ * @typedef {object} Contest Two runs of one instance.
+ * @property {Subject[]} sides
+ * @property {Optimum} optimum
+ * @property {Rational | null} [relaxation] The LP's value, if it is known.
+ * @property {{n: number, results: Map<number, Record<string, Result>>}} [family] On Figure 1, the size on show and
+ *   each algorithm's result at the other sizes.
+ *
+ * @typedef {object} Drawn
+ * @property {Shape[]} shapes
+ * @property {Phrase} words What the picture shows at this moment, with its numbers.
+ * @property {{count: number, step?: Step}} [bars] How many bars there are to choose from, and the step that the chosen
+ *   one is about.
+ * @property {{left: number, right: number, end: Rational}} [clock] Where the growth time runs, if it can be dragged.
+ */
+
+/**
+ * @template About
+ * @typedef {object} Picture
+ * @property {string} name As in links and exports.
+ * @property {string} title
+ * @property {string} question
+ * @property {(run: Run) => boolean} suits
+ * @property {boolean} [needsProof]
+ * @property {boolean} [needsFamily]
+ * @property {boolean} [needsRelaxation]
+ * @property {(about: About, canvas: Canvas) => Drawn} draw
+ */
+
+export {};

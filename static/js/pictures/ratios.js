@@ -1,0 +1,66 @@
+// Optimum ÷ bound on Figure 1 as n grows, from real runs at each size.
+
+import { optimumOf } from "../model/optimum.js";
+import { div, max, parse, ratio, rounded } from "../model/rational.js";
+import { say, symbol } from "../words/names.js";
+import { drawAxes, sideColours } from "./axes.js";
+import { Drawing } from "./drawing.js";
+
+/** @import { Contest, Picture } from "./picture.js" */
+
+/** The sizes of Figure 1 that the picture covers. */
+export const [FIRST_SIZE, LAST_SIZE] = [4, 50];
+
+/** @type {Picture<Contest>} */
+export const ratios = {
+  name: "ratios",
+  title: "As n grows",
+  question: "How far off is each bound as Figure 1 grows?",
+  suits: (run) => /^figure1-n\d+$/.test(run.header.name),
+  needsFamily: true,
+  draw({ sides, family }, canvas) {
+    const pen = new Drawing(canvas);
+    const algorithms = sides.map(({ moment }) => moment.run.algorithm);
+    const curves = algorithms.map(({ name }) =>
+      [...(family?.results ?? [])].flatMap(([n, results]) => {
+        const { proved, atMost } = optimumOf(Object.values(results));
+        return proved && results[name] ? [{ n, value: div(atMost, parse(results[name].lower_bound)) }] : [];
+      }),
+    );
+    const top = curves
+      .flat()
+      .map(({ value }) => value)
+      .reduce(max, ratio(2));
+    const wide = canvas.width > 480;
+    const axes = drawAxes(pen, [ratio(LAST_SIZE), top], ["n", "optimum ÷ bound"], wide ? 110 : 96);
+    const here = curves.flatMap((curve, i) => {
+      const fill = sideColours(pen)[i];
+      pen.line(
+        curve.map(({ n, value }) => axes.at(ratio(n), value)),
+        fill,
+        3.5,
+      );
+      const point = curve.find(({ n }) => n === family?.n);
+      if (!point) return [];
+      const [x, y] = axes.at(ratio(point.n), point.value);
+      pen.disc([x, y], 6, { fill, stroke: canvas.theme.paper, width: 2 });
+      pen.text([x - 6, y - 15], `${rounded(point.value, 3)}×`, {
+        anchor: "end",
+        bold: true,
+        fill,
+        halo: canvas.theme.paper,
+      });
+      return [`${rounded(point.value, 3)} for ${algorithms[i].title}`];
+    });
+    axes.label(
+      curves.flatMap((curve, i) =>
+        curve.slice(-1).map(({ value }) => ({ value, text: algorithms[i].title, fill: sideColours(pen)[i] })),
+      ),
+    );
+    const now = here.length ? say` At ${symbol("n")} = ${family?.n ?? 0} it is ${here.join(" and ")}.` : [];
+    return {
+      shapes: pen.shapes,
+      words: say`Each point comes from a real run. A ratio of 1 would be a perfect bound.${now}`,
+    };
+  },
+};
