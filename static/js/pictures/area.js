@@ -133,11 +133,18 @@ function drawFrame(pen, moment, best, { amount, title }, area) {
     level -= part * area.height;
     pen.box({ ...area, top: level, height: part * area.height }, { fill, ref });
   }
-  if (known && best?.strips && best.strips.rows.length <= MOST_LAYERS && best.dual && compare(bound, boundOf(run, best.dual)) === 0) {
+  if (
+    known &&
+    best?.strips &&
+    best.strips.rows.length <= MOST_LAYERS &&
+    best.dual &&
+    compare(bound, boundOf(run, best.dual)) === 0
+  ) {
     pour(share(parse(run.header.base), amount), pen.theme.edge);
     const perRow = share(mul(best.time, ratio(1, run.algorithm.penaltyFactor)), amount);
     const { now } = progressOf(moment, best);
-    for (const { core, end } of best.strips.rows.toReversed()) pour(Math.min(end, now) * perRow, pen.colourOf(core), coreRef(core));
+    for (const { core, end } of best.strips.rows.toReversed())
+      pour(Math.min(end, now) * perRow, pen.colourOf(core), coreRef(core));
   } else {
     pour(share(bound, amount), pen.theme.cores[0]);
   }

@@ -56,7 +56,8 @@ func TestPlayingApartAndLockingAgain(t *testing.T) {
 	b.expect(bothTimes, "5,5")
 
 	// The chart is a scrubber too.
-	b.drag("#duals", 0.1, 0.2)
+	b.click(`[data-choice="growth"]`)
+	b.drag(".picture-canvas", 0.1, 0.2)
 	b.expect(`new Set(`+bothTimes+`).size === 1 && Number(`+bothTimes+`[0]) > 10`, "true")
 }
 
@@ -74,26 +75,19 @@ func TestSidesShareCameraAndSelection(t *testing.T) {
 }
 
 func TestRatioChartComesFromRuns(t *testing.T) {
-	b := open(t, nil, "/compare")
-	b.until(`$$("#ratios [data-points='47']").length === 2`)
+	b := open(t, nil, "/compare?picture=ratios")
 	for _, n := range []int{4, 30} {
 		b.choose("#size input", fmt.Sprint(n))
-		b.until(fmt.Sprintf(`text("#ratios-here").startsWith("n = %d:")`, n))
+		b.until(fmt.Sprintf(`text(".picture-words").includes("n = %d ")`, n))
 		optimum := float64(n*n + 3)
-		b.expect(`texts("#ratios-here b")`, fmt.Sprintf("≈%.3g,≈%.3g", optimum/float64(n*(n-1)), optimum/float64(2*n+1)))
+		b.expectText(".picture-words", fmt.Sprintf("≈%.3g for KSS and ≈%.3g for Moss", optimum/float64(n*(n-1)), optimum/float64(2*n+1)))
 	}
-	b.expect(`texts("#ratios .label")`, "≈24.8,≈1.02")
 }
 
 func TestCompareIsFairToMossRabani(t *testing.T) {
 	b := open(t, nil, "/compare?example=harmonic")
 	b.expectText("#promises", "Here Moss–Rabani has the better bound", "Ω(n)", "pruning is ours")
-	b.expect(`[texts("#scoreboard .better"), $("#growing").hidden]`, "147,true")
-	// The sawtooth falls back to the base after each phase but the last; the other line never falls.
-	b.expect(`$$("#duals .curve.ahead").map((path) => {
-		const heights = path.getAttribute("d").slice(1).split("L").map((point) => Number(point.split(" ")[1]));
-		return heights.filter((y, i) => y > heights[i - 1]).length;
-	})`, "6,0")
+	b.expect(`[texts("#scoreboard .better"), $('[data-choice="ratios"]')]`, "147,")
 }
 
 func TestCompareOfWeightsAndOfRoundedAmounts(t *testing.T) {

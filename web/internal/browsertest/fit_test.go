@@ -37,7 +37,7 @@ func TestLongNamesAndAmountsFit(t *testing.T) {
 		}
 	}
 	b := open(t, in, "/")
-	for _, path := range []string{"/?step=1.18", "/?step=end", "/proof?step=1.18", "/compare?step=end"} {
+	for _, path := range []string{"/?step=1.18", "/?step=end", "/proof?tab=lp&step=1.18", "/compare?step=end"} {
 		b.visit(path)
 		b.expect(collisions(".panel, .side > #scoreboard"), "")
 		b.expect(collisions(".pair table, .caption-gauge figcaption"), "")

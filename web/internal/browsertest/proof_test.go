@@ -18,7 +18,7 @@ func rowsOf(table string) string {
 }
 
 func TestConstraintsAreLive(t *testing.T) {
-	b := open(t, nil, "/proof?example=star-just-fails&step=1.2-0.500")
+	b := open(t, nil, "/proof?example=star-just-fails&tab=lp&step=1.2-0.500")
 	b.expect(rowsOf("#costs"), "x 24.5 500 475.5|v 49 149 100")
 	b.expect(rowsOf("#penalties"), "S0 A 24.5 1000 975.5|S1 B 24.5 49 24.5")
 	b.click(`#costs [data-ref="v3"] .step`)
@@ -92,7 +92,7 @@ func TestAnUnrootedRunsDualIsAboutItsRoot(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b := open(t, in, "/proof?step=1.4")
+	b := open(t, in, "/proof?tab=lp&step=1.4")
 	b.expectText("#lp", "no tree through this root beats", "= 17.", "a tree elsewhere may do better")
 	b.visit("/compare")
 	b.expectText("#promises", "This graph has no root")

@@ -123,7 +123,7 @@ func TestSymbolsExplainThemselves(t *testing.T) {
 	b.press(input.Tab)
 	eval[any](b, `$(".pseudocode").focus()`)
 	b.expectText("#tip:popover-open", "FindSubTree", "just become tight", "3τ/2")
-	for _, path := range []string{"/?step=1.61&example=nested-moats", "/proof?step=1.2", "/proof?tab=charges", "/proof?example=network&tab=buckets",
+	for _, path := range []string{"/?step=1.61&example=nested-moats", "/proof?tab=lp&step=1.2", "/proof?tab=charges", "/proof?example=network&tab=buckets",
 		"/proof?example=charged-late-8&tab=theorems", "/proof?algorithm=lmp&tab=theorems", "/compare?step=1.3"} {
 		b.visit(path)
 		b.until(`!text("main").includes("Going through")`)

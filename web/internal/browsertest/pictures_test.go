@@ -1,0 +1,40 @@
+package browsertest
+
+import (
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+)
+
+func TestAPictureIsLinkedToTheStageAndKeptInTheLink(t *testing.T) {
+	b := open(t, nil, "/?example=nested-moats&step=1.16")
+	b.click(`[data-choice="area"]`)
+	b.point(`.picture rect[data-ref="c2"]`, 0.5)
+	b.until(`$('.canvas [data-ref="s0"]') && $('.sentence [data-hot]')?.dataset.ref === "c2"`)
+	b.press(input.KeyX, input.KeyZ)
+	b.until(`location.search.includes("picture=star&fill=1")`)
+	b.visit("/" + eval[string](b, "location.search"))
+	b.expect(`[$(".picture").dataset.name, $(".picture").clientWidth === innerWidth]`, "star,true")
+}
+
+func TestTheStaircaseLeadsTheProof(t *testing.T) {
+	b := open(t, nil, "/proof?example=harmonic&step=end")
+	b.until(`$('.picture [data-bar="3"]')`)
+	b.point(`.picture rect[data-bar="3"][data-ref]`, 0.5)
+	b.until(`location.search.includes("bar=3")`)
+	b.expectText(".picture-words", "phase 4's dual")
+	b.click(".picture-tools button")
+	b.expect(`$("main").dataset.step.split(".")[0]`, "4")
+	b.click("#tab-buckets")
+	b.until(`$("#buckets .potential") && $(".picture").hidden`)
+}
+
+func TestALowThresholdRuinsTheTree(t *testing.T) {
+	b := open(t, nil, "/?example=dead-ends")
+	const objective = `text('[data-amount="objective"]')`
+	b.choose("#threshold", "1")
+	b.until(objective + ` === "78" && location.search.includes("threshold=1&")`)
+	b.expectText(".sentence", "not the paper's run")
+	b.click(".threshold button")
+	b.until(objective + ` === "12" && !location.search.includes("threshold")`)
+}
