@@ -14,7 +14,8 @@ import (
 // [result.Budget] with a tree that meets the limit. It bisects on λ with [LMP],
 // whatever opts.Algorithm is, and combines the two trees that bracket the limit;
 // docs/partial.md says how. The result has Profit, Partial and, if a step gives
-// the bound, that step's Certificate.
+// the bound, that step's Certificate. With a root or a terminal, the answer to a
+// quota costs at most O(log n) times the optimum; see [result.Guarantee].
 //
 // It fails as [Solve] does, and if it finds no tree that meets the limit. That is
 // because there is none, unless the error says otherwise.

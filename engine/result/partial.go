@@ -30,6 +30,40 @@ type Partial struct {
 	// the answer is the first best one, whose method is Method.
 	Candidates []Candidate `json:"candidates"`
 	Method     string      `json:"method"`
+	// Guarantee is set for a quota on an instance with a root or a terminal.
+	Guarantee *Guarantee `json:"guarantee,omitempty"`
+}
+
+// A Guarantee says that the answer to a quota costs at most Ratio times the optimum,
+// which is O(log n). docs/partial.md proves it.
+type Guarantee struct {
+	Ratio int `json:"ratio"`
+	// Guesses are the distances from the root to which the graph was cut down, rising.
+	Guesses []amount.Amount `json:"guesses"`
+	// Merge is the cheapest merge that any guess gave. It is nil if none was needed.
+	Merge *Merge `json:"merge,omitempty"`
+}
+
+// A Merge makes a tree that meets the quota from one that misses it and one that overshoots.
+type Merge struct {
+	// Far has the vertices that were left out, as no path to them costs Distance or less.
+	Distance amount.Amount `json:"distance"`
+	Far      []string      `json:"far"`
+	// Below and Above are LMP's trees on the other vertices, at neighbouring multipliers.
+	LambdaBelow amount.Amount `json:"lambda_below"`
+	LambdaAbove amount.Amount `json:"lambda_above"`
+	Below       Point         `json:"below"`
+	Above       Point         `json:"above"`
+	// Cycle has the prizes that only Above holds, in the order of a walk round it. The
+	// merge takes Length of them from the index Start, going on at 0 after the last.
+	Cycle  []string `json:"cycle"`
+	Start  int      `json:"start"`
+	Length int      `json:"length"`
+	// Branch is the part of Above that joins those, and Path leads to it from Below.
+	Branch Point `json:"branch"`
+	Path   Point `json:"path"`
+	// Merged spans Below, Path and Branch.
+	Merged Point `json:"merged"`
 }
 
 // A Step is a run of LMP with every penalty multiplied by Lambda.
@@ -48,15 +82,15 @@ type Step struct {
 }
 
 // A Candidate is a tree that meets the limit. docs/partial.md describes the methods:
-// "lmp", "fallback", "trimmed", "combined", "searched" and "polished".
+// "lmp", "fallback", "nearby", "merged", "trimmed", "combined", "searched" and "polished".
 type Candidate struct {
 	Method string        `json:"method"`
 	Cost   amount.Amount `json:"cost"`
 	Profit amount.Amount `json:"profit"`
 }
 
-// A Point is a tree on the frontier: no other has more profit at no more cost,
-// or as much for less.
+// A Point is a tree with its cost and profit. On a frontier, no other tree has more
+// profit at no more cost, or as much for less.
 type Point struct {
 	Cost   amount.Amount `json:"cost"`
 	Profit amount.Amount `json:"profit"`

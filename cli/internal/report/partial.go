@@ -30,6 +30,8 @@ func Partial(w io.Writer, in input.Instance, res *result.Result) error {
 var methods = map[string]string{
 	"lmp":      "LMP's own tree",
 	"fallback": "a plain tree, as none of LMP's meets the limit",
+	"nearby":   "LMP's tree on the vertices near the root",
+	"merged":   "LMP's tree below the quota, merged with a branch of the one above",
 	"trimmed":  "the tree above the limit, trimmed",
 	"combined": "the tree below the limit, with prizes of the one above",
 	"searched": "a tree near the limit, cut back and regrown",
@@ -60,7 +62,11 @@ func partialRows(res *result.Result) [][]string {
 		labels[i] = text.Label(id)
 	}
 	rows = append(rows, []string{"Tree", vertexList(labels)})
-	return append(append(rows, pointToCSV(labels)...), []string{"Method", methods[how.Method]})
+	rows = append(append(rows, pointToCSV(labels)...), []string{"Method", methods[how.Method]})
+	if how.Guarantee != nil {
+		rows = append(rows, []string{"Guarantee", fmt.Sprintf("O(log n) times the optimum at worst, which is %d times for this n", how.Guarantee.Ratio)})
+	}
+	return rows
 }
 
 func stepRows(how *result.Partial) [][]string {

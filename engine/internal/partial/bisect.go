@@ -21,7 +21,11 @@ func (p *Problem) Solve(ctx context.Context, problem string, limit amount.Amount
 	if err := b.refuse(); err != nil {
 		return nil, err
 	}
-	stages := []func(context.Context) error{b.bisect, b.combine}
+	stages := []func(context.Context) error{b.bisect, b.startFromSteps}
+	if !b.limit.Budget && p.Root != reduced.NoRoot {
+		stages = append(stages, b.guessDistances)
+	}
+	stages = append(stages, b.combine)
 	if polish {
 		stages = append(stages, b.polish)
 	}

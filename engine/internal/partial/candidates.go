@@ -14,8 +14,8 @@ import (
 	"moatviz/engine/timeline"
 )
 
-// combine makes the candidates that need no more runs of LMP.
-func (b *bisection) combine(ctx context.Context) error {
+// startFromSteps offers the best of the steps' trees, or a plain one if none meets the limit.
+func (b *bisection) startFromSteps(ctx context.Context) error {
 	var trees []*Tree
 	for _, x := range b.probes {
 		trees = append(trees, x.tree)
@@ -28,11 +28,16 @@ func (b *bisection) combine(ctx context.Context) error {
 		}
 		b.offer("fallback", t)
 	}
+	return nil
+}
+
+// combine makes the candidates that need no more runs of LMP.
+func (b *bisection) combine(ctx context.Context) error {
 	c := b.p.Combiner(ctx, b.limit, b.effort)
 	if above := b.how.Above; above > 0 {
-		b.offer("trimmed", c.Trim(trees[above-1]))
+		b.offer("trimmed", c.Trim(b.probes[above-1].tree))
 		if below := b.how.Below; below > 0 {
-			b.offer("combined", c.Combine(trees[below-1], trees[above-1]))
+			b.offer("combined", c.Combine(b.probes[below-1].tree, b.probes[above-1].tree))
 		}
 	}
 	if !b.attains(b.best) {

@@ -103,11 +103,17 @@ func (p *Problem) findRichest() {
 
 func (p *Problem) profit(vertices []int) (sum amount.Amount) {
 	for _, v := range vertices {
-		if v < len(p.Typed.Vertices) {
-			sum = sum.Add(p.Typed.Vertices[v].Penalty)
-		}
+		sum = sum.Add(p.profitAt(v))
 	}
 	return sum
+}
+
+// profitAt is 0 for a priced edge.
+func (p *Problem) profitAt(v int) amount.Amount {
+	if v >= len(p.Typed.Vertices) {
+		return amount.Amount{}
+	}
+	return p.Typed.Vertices[v].Penalty
 }
 
 // A Tree is valued on the numbers as typed.

@@ -56,6 +56,9 @@ func Check(g *graph.Graph, res *result.Result) error {
 	case least.Cmp(value) > 0:
 		return fmt.Errorf("partial: the tree itself beats the bound %s", bound)
 	}
+	if err := checkGuarantee(g, res); err != nil {
+		return fmt.Errorf("partial: guarantee: %w", err)
+	}
 	return nil
 }
 
