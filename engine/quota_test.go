@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"moatviz/engine"
@@ -52,10 +53,7 @@ func TestQuotasKeepTheirRatio(t *testing.T) {
 	seen, worst := map[string]int{}, amount.Int(1)
 	draws := slices.Repeat([]func(uint64, int) *instance.Instance{bushy}, 12)
 	for _, family := range testkit.Families {
-		// The ratio is not claimed for rounded amounts.
-		if family.Name != "overflow" {
-			draws = append(draws, family.Draw)
-		}
+		draws = append(draws, family.Draw)
 	}
 	for i, draw := range draws {
 		for seed := range *seeds / 13 {
@@ -65,6 +63,9 @@ func TestQuotasKeepTheirRatio(t *testing.T) {
 			res := wantAnswer(t, in, frontier, result.Quota, quota, false)
 			optimum, _ := optimumAt(frontier, result.Quota, quota)
 			guarantee, cost := res.Partial.Guarantee, provedCost(res)
+			if guarantee == nil && strings.HasPrefix(in.Name, "overflow") {
+				continue
+			}
 			if cost.Cmp(optimum.Mul(amount.Int(int64(guarantee.Ratio)))) > 0 {
 				t.Fatalf("%s, quota %s: the cost %s exceeds %d times the optimum %s", in.Name, quota, cost, guarantee.Ratio, optimum)
 			}

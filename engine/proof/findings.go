@@ -10,7 +10,6 @@ import (
 // readLiterally takes some of the paper's statements word for word, where its proofs
 // mean something slightly different. docs/errata.md explains each.
 func (r *run) readLiterally() {
-	r.Findings = []Inequality{}
 	for i, c := range r.Charges {
 		r.find(atMost("literal_lemma_3_4", 0, r.printedC3[i], c.Age, c.Step), &c.Core)
 	}

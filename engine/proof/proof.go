@@ -24,22 +24,31 @@ func Of(events iter.Seq[timeline.Event]) (*Proof, error) {
 	}
 	r.keep()
 	r.buildStaircase()
-	r.fillBuckets()
-	r.stateLemmas()
-	r.linkChains()
-	r.readLiterally()
+	r.Buckets, r.Lemmas, r.Chains, r.Findings = []Bucket{}, []Inequality{}, []Chain{}, []Inequality{}
+	if r.header.Threshold.IsZero() {
+		r.fillBuckets()
+		r.stateLemmas()
+		r.linkChains()
+		r.readLiterally()
+	}
 	// A copy lets go of the header and the rest of the run.
 	p := r.Proof
 	return &p, nil
 }
 
 // A Proof is Sections 3.2, 3.3 and 4 of the paper in one run's numbers.
+//
+// The paper's constants are for the threshold 3/2 in (⋆). A run with another has its
+// purchases, charges, phases and staircase, but Alpha is 0 and the other lists are empty.
 type Proof struct {
 	Algorithm string `json:"algorithm"`
 	// N counts the header's vertices, and so priced edges too.
 	N int `json:"n"`
 	// Alpha is Theorem 3.9's factor, 28·l for l = max(1, ⌈log₂ N⌉) buckets.
 	Alpha int `json:"alpha"`
+	// AgesPerCharge limits a core's charge: 7, or 2 + θ/(2 − θ) for another threshold.
+	// It is nil for θ = 2, where there is no limit.
+	AgesPerCharge *amount.Amount `json:"ages_per_charge,omitempty"`
 	// Largest is Φ′max, the largest Φ/7 in T.
 	Largest amount.Amount `json:"largest"`
 	// Purchases and Charges are in the order of their steps.
@@ -98,7 +107,8 @@ type Charge struct {
 	C1       amount.Amount `json:"c1"`
 	C2       amount.Amount `json:"c2"`
 	C3       amount.Amount `json:"c3"`
-	// Holds is Corollary 3.5: Phi is at most Limit, which is 7·Age.
+	// Holds is Corollary 3.5: Phi is at most Limit, which is AgesPerCharge·Age.
+	// Where there is no limit, Limit is 0 and Holds is true.
 	Phi    amount.Amount `json:"phi"`
 	Limit  amount.Amount `json:"limit"`
 	Holds  bool          `json:"holds"`

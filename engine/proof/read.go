@@ -105,6 +105,10 @@ func (r *reader) take(e timeline.Event) error {
 		}
 		r.header, r.Algorithm, r.N = e, e.Algorithm, len(e.Vertices)
 		r.threshold = amount.Frac(3, 2)
+		if !e.Threshold.IsZero() {
+			r.threshold = e.Threshold
+		}
+		r.AgesPerCharge = chargeLimit(e.Threshold)
 	case *timeline.PhaseStart:
 		r.startPhase(e)
 	case *timeline.Result:
@@ -203,12 +207,29 @@ func (r *reader) settle(e *timeline.FSTReturn) error {
 	if !called {
 		return fmt.Errorf("there is no FST call %d", e.Call)
 	}
-	c, limit := r.byCore[core], times(agesPerCharge, e.Age)
+	c, limit, holds := r.byCore[core], amount.Amount{}, true
+	if r.AgesPerCharge != nil {
+		limit = r.AgesPerCharge.Mul(e.Age)
+		holds = e.Charge.Cmp(limit) <= 0
+	}
 	r.printedC3 = append(r.printedC3, c.printedC3)
 	r.Charges = append(r.Charges, Charge{
 		Phase: r.at.Phase, Born: c.first, Core: core, Size: c.size, Penalty: c.penalty, Terminal: c.terminal, Age: e.Age,
 		C1: c.parts[timeline.C1], C2: c.parts[timeline.C2], C3: c.parts[timeline.C3],
-		Phi: e.Charge, Limit: limit, Holds: e.Charge.Cmp(limit) <= 0, Step: r.at,
+		Phi: e.Charge, Limit: limit, Holds: holds, Step: r.at,
 	})
 	return nil
+}
+
+// chargeLimit is how many ages a core can be charged, given a header's threshold. For the
+// paper's it is the paper's 7. For another it is 2 + θ/(2 − θ), which has no value at θ = 2.
+func chargeLimit(threshold amount.Amount) *amount.Amount {
+	two := amount.Int(2)
+	switch {
+	case threshold.IsZero():
+		return new(amount.Int(agesPerCharge))
+	case threshold.Cmp(two) >= 0:
+		return nil
+	}
+	return new(two.Add(threshold.Quo(two.Sub(threshold))))
 }

@@ -102,7 +102,7 @@ func (r *run) buildStaircase() {
 func staircaseFactor(threshold amount.Amount) *amount.Amount {
 	share := threshold.Sub(amount.Int(1))
 	switch {
-	case share.IsZero():
+	case share.Sign() <= 0:
 		return nil
 	case share.Cmp(amount.Frac(1, 2)) >= 0:
 		return new(amount.Int(2))

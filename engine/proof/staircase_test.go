@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"moatviz/engine"
+	"moatviz/engine/check"
 	"moatviz/engine/internal/testkit"
 	"moatviz/engine/proof"
 	"moatviz/examples"
@@ -44,5 +45,32 @@ func TestALargeStaircaseListsFewPotentials(t *testing.T) {
 	}
 	if len(p.Staircase.Bars) != n || listed < 8 || entries > 100*n {
 		t.Errorf("%d bars list %d potentials with %d entries", len(p.Staircase.Bars), listed, entries)
+	}
+}
+
+// The checker verifies k·a_k ≤ factor·Y and the limit on each charge, for each θ that has them.
+func TestTheStaircaseHoldsForEveryThreshold(t *testing.T) {
+	for threshold, want := range map[string]string{
+		"1": "<nil> 3", "1.1": "10 29/9", "1.25": "4 11/3", "1.75": "2 9", "2": "2 <nil>",
+	} {
+		for _, family := range testkit.Families {
+			for seed := range *seeds / 5 {
+				in := family.Draw(seed, 5+int(seed*7%30))
+				run, err := engine.Solve(t.Context(), in, engine.Options{Algorithm: algorithms[seed%2], Threshold: testkit.Amount(t, threshold)})
+				if err != nil {
+					t.Fatal(err)
+				}
+				p, err := proof.Of(run.Events())
+				if err == nil {
+					err = check.Proof(in, run.Events(), p)
+				}
+				if err != nil {
+					t.Fatalf("%s, θ = %s: %v", in.Name, threshold, err)
+				}
+				if got := fmt.Sprint(p.Staircase.Factor, p.AgesPerCharge); got != want || p.Alpha != 0 || len(p.Chains) > 0 {
+					t.Fatalf("θ = %s: the factors are %s, want %s; α is %d, with %d chains", threshold, got, want, p.Alpha, len(p.Chains))
+				}
+			}
+		}
 	}
 }

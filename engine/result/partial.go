@@ -30,7 +30,8 @@ type Partial struct {
 	// the answer is the first best one, whose method is Method.
 	Candidates []Candidate `json:"candidates"`
 	Method     string      `json:"method"`
-	// Guarantee is set for a quota on an instance with a root or a terminal.
+	// Guarantee is set for a quota on an instance with a root or a terminal, unless
+	// the amounts had to be rounded and the bound does not prove the ratio.
 	Guarantee *Guarantee `json:"guarantee,omitempty"`
 }
 

@@ -37,6 +37,7 @@ func (b *bisection) guessDistances(ctx context.Context) error {
 	// The search ends once the cheapest tree is within this factor of what a later guess could give.
 	cheapest, factor := b.best.Cost, amount.Int(1)
 	var enough, merged []*Tree
+	rounded := false
 	for needed <= len(order) {
 		// If no guess so far was right, the optimum holds a vertex at least this far away.
 		least := paths.cost[order[needed-1]]
@@ -54,6 +55,7 @@ func (b *bisection) guessDistances(ctx context.Context) error {
 		}
 		ctx = reduced.Part(ctx, 1, 2)
 		guarantee.Guesses = append(guarantee.Guesses, distance)
+		rounded = rounded || above == nil || above.rounded || below != nil && below.rounded
 		if above != nil {
 			enough = append(enough, above.tree)
 		}
@@ -72,6 +74,10 @@ func (b *bisection) guessDistances(ctx context.Context) error {
 	}
 	b.offer("nearby", enough...)
 	b.offer("merged", merged...)
+	// The proof does not allow for rounding. The ratio then stands only if the bound shows it.
+	if rounded && cheapest.Cmp(b.how.Bound.Mul(amount.Int(int64(guarantee.Ratio)))) > 0 {
+		b.how.Guarantee = nil
+	}
 	return nil
 }
 
@@ -104,7 +110,7 @@ func (b *bisection) bracket(ctx context.Context, near []int) (below, above *prob
 		if known >= 0 && len(near) == len(b.p.Typed.Vertices) {
 			x = &b.probes[known]
 		} else {
-			x.tree, err = b.treeAt(reduced.Part(ctx, min(runs, usualSteps-1), usualSteps), Scaled(in, lambda), original)
+			x.tree, x.rounded, err = b.treeAt(reduced.Part(ctx, min(runs, usualSteps-1), usualSteps), Scaled(in, lambda), original)
 		}
 		if err != nil {
 			return nil, nil, err
@@ -127,14 +133,14 @@ func (b *bisection) bracket(ctx context.Context, near []int) (below, above *prob
 }
 
 // treeAt runs LMP on a part of the instance, whose vertices have the original numbers in the whole.
-func (b *bisection) treeAt(ctx context.Context, part *instance.Instance, original []int) (*Tree, error) {
+func (b *bisection) treeAt(ctx context.Context, part *instance.Instance, original []int) (t *Tree, rounded bool, err error) {
 	scaled, err := reduced.New(part)
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
 	run, err := lmp.Solve(ctx, scaled, solver.Settings{Effort: b.effort})
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
 	var tree timeline.Tree
 	for _, v := range run.Final.Tree.Vertices {
@@ -143,7 +149,7 @@ func (b *bisection) treeAt(ctx context.Context, part *instance.Instance, origina
 	for _, e := range run.Final.Tree.Edges {
 		tree.Edges = append(tree.Edges, timeline.Edge{original[e[0]], original[e[1]]})
 	}
-	return b.p.Value(tree), nil
+	return b.p.Value(tree), scaled.Rounded, nil
 }
 
 // restrict returns the instance on some of its own vertices. It keeps their order and that of

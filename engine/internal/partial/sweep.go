@@ -20,6 +20,8 @@ type probe struct {
 	result.Step
 	tree       *Tree
 	multiplier Multiplier
+	// rounded says that LMP ran on rounded amounts.
+	rounded bool
 }
 
 // probeAt also runs KSS, whose bound is often the better one, and returns the run that gives the step's.
@@ -45,7 +47,7 @@ func probeAt(ctx context.Context, p *Problem, lambda amount.Amount, effort int) 
 		}
 	}
 	bound := run.Final.LowerBound
-	return probe{tree: tree, Step: result.Step{
+	return probe{tree: tree, rounded: scaled.Rounded, Step: result.Step{
 		Lambda: lambda, Cost: tree.Cost, Profit: tree.Profit,
 		LowerBound: bound, BoundBy: boundBy, Intercept: bound.Sub(lambda.Mul(p.Total)),
 	}}, run, nil

@@ -15,12 +15,16 @@ import { placed, readGraph } from "../net/graphs.js";
  * @typedef {Value & {lambda: string, intercept: string}} Step A run of LMP. Every tree has cost ≥ intercept + λ · profit.
  * @typedef {Value & {tree: string[], edges: string[][]}} Point
  * @typedef {{problem: "quota" | "budget", limit: string, bound: string, bound_step: number, steps: Step[], below: number,
- *   above: number, candidates: (Value & {method: string})[], method: string}} Partial
+ *   above: number, candidates: (Value & {method: string})[], method: string,
+ *   guarantee?: {ratio: number, merge?: Merge}}} Partial
+ * @typedef {{distance: string, far: string[], lambda_below: string, lambda_above: string, below: Point, above: Point,
+ *   cycle: string[], start: number, length: number, branch: Point, path: Point, merged: Point}} Merge
  * @typedef {Point & {partial: Partial}} Answer
  *
  * @typedef {object} Choice What a link asks to see. λ comes first, then the point, then the problem's answer.
  * @property {string | null} lambda
  * @property {number | null} point An index into the frontier.
+ * @property {number | null} merge The step of the answer's merge, from 1, which is shown in the answer's place.
  * @property {{problem: string, limit: string} | null} goal
  *
  * @typedef {Value & {tree: ReturnType<typeof treeOf>, step?: Step, answer: Answer | null, choice: Choice}} Sight
@@ -71,7 +75,11 @@ export class Explorer {
   async see(choice) {
     const answer = choice.goal && (await this.#solve(choice.goal));
     const point = choice.lambda === null && (this.frontier[choice.point ?? -1] ?? answer);
-    if (point) return { cost: point.cost, profit: point.profit, tree: treeOf(point.tree, point.edges), answer, choice };
+    if (point) {
+      const merge = point === answer && answer.partial.guarantee?.merge ? choice.merge : null;
+      const tree = treeOf(point.tree, point.edges);
+      return { cost: point.cost, profit: point.profit, tree, answer, choice: { ...choice, merge } };
+    }
 
     const { turningPoints } = this;
     const lambda = choice.lambda ?? turningPoints[turningPoints.length >> 1] ?? "1";
@@ -88,7 +96,13 @@ export class Explorer {
     const profit = exact(sum(result.tree.vertices.map((v) => this.profits[v] ?? ZERO)));
     const intercept = exact(sub(bound, mul(parse(lambda), this.allProfit))).replace("−", "-");
     const step = { lambda, cost: result.cost, profit, intercept };
-    return { ...step, tree: answerOf(this.graph, result), step, answer, choice: { ...choice, lambda, point: null } };
+    return {
+      ...step,
+      tree: answerOf(this.graph, result),
+      step,
+      answer,
+      choice: { ...choice, lambda, point: null, merge: null },
+    };
   }
 
   /** @param {{problem: string, limit: string}} goal */

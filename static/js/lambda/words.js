@@ -12,6 +12,8 @@ import { number, say, symbol } from "../words/names.js";
 const METHODS = {
   lmp: "is one of LMP's own trees",
   fallback: "is a plain tree that meets the limit",
+  nearby: "is LMP's tree on the vertices near the root",
+  merged: "is a merge of two of LMP's trees",
   trimmed: "was trimmed from LMP's nearest larger tree",
   combined: "was made from LMP's two nearest trees",
   searched: "was made from LMP's two nearest trees by local search",
@@ -63,4 +65,10 @@ export function searchOf({ answer, step: shown }) {
     ["Step", h("i", {}, "λ"), "Cost", "Profit", "Role"].map((title) => h("th", {}, title)),
   );
   return [h("table", { class: "figures" }, h("thead", {}, head), h("tbody", {}, rows))];
+}
+
+/** @param {Answer} answer */
+export function guaranteeOf({ partial: { problem, guarantee } }) {
+  if (guarantee) return "The answer is within a factor O(log n) of the optimum.";
+  return problem === "quota" ? "No ratio is promised here: that takes a root, and amounts that need no rounding." : "For a budget, no ratio is promised.";
 }

@@ -67,6 +67,7 @@ const OF_THE_INSTANCE = [
   "quota",
   "budget",
   "point",
+  "merge",
   "whole",
   "view",
   "vertex",

@@ -7,7 +7,9 @@ import { PLAIN, wordsOf } from "../dom/view.js";
 import { editingScaleOf, placesOf, sketchShapes } from "../edit/scene.js";
 import { Explorer } from "../lambda/explorer.js";
 import { frontierChartOf } from "../lambda/frontier.js";
-import { searchOf, sentenceOf } from "../lambda/words.js";
+import { MERGE_STEPS, mergeSentenceOf, mergeShapesOf, mergeTreeOf } from "../lambda/merge.js";
+import { mergePanelOf } from "../lambda/merge-panel.js";
+import { guaranteeOf, searchOf, sentenceOf } from "../lambda/words.js";
 import { readAmount } from "../model/graph.js";
 import { sameSource, writeSource } from "../model/link.js";
 import { isZero, max, parse, ratio, share, ZERO } from "../model/rational.js";
@@ -44,8 +46,14 @@ const [lambdaText, lambdaSlider, problem, limitText, limitSlider] = [
 async function open({ lambda, ...source }, query) {
   const kind = ["quota", "budget"].find((key) => query.has(key));
   const point = query.has("point") ? Number(query.get("point")) : null;
+  const merge = MERGE_STEPS[Number(query.get("merge")) - 1] ? Number(query.get("merge")) : null;
   /** @type {Choice} */
-  const choice = { lambda: lambda ?? null, point, goal: kind ? { problem: kind, limit: query.get(kind) ?? "" } : null };
+  const choice = {
+    lambda: lambda ?? null,
+    point,
+    merge,
+    goal: kind ? { problem: kind, limit: query.get(kind) ?? "" } : null,
+  };
   const same = shown && sameSource(shown.source, source) ? shown.explorer : null;
   const { explorer, sight } = await working.run(
     async () => {
@@ -53,7 +61,7 @@ async function open({ lambda, ...source }, query) {
       // A link with an impossible goal still shows its graph.
       const sight = await explorer.see(choice).catch((error) => {
         report(error);
-        return explorer.see({ lambda: null, point: null, goal: null });
+        return explorer.see({ lambda: null, point: null, merge: null, goal: null });
       });
       return { explorer, sight };
     },
@@ -70,7 +78,7 @@ async function open({ lambda, ...source }, query) {
 function choose(change) {
   const showing = shown;
   if (!showing) return;
-  const choice = { ...showing.sight.choice, lambda: null, point: null, ...change };
+  const choice = { ...showing.sight.choice, lambda: null, point: null, merge: null, ...change };
   working
     .run(
       async () => Object.assign(showing, { sight: await showing.explorer.see(choice) }) && shell.redraw(),
@@ -98,36 +106,59 @@ function fill(input, value) {
     input.value = String(value);
 }
 
+/** The merge and its step, if that is what is on show. @param {Sight} sight */
+function mergingOf({ answer, choice }) {
+  const merge = answer?.partial.guarantee?.merge;
+  return answer && merge && choice.merge ? { answer, merge, step: choice.merge } : null;
+}
+
+/** @param {Explorer} explorer @param {Sight} sight */
+function drawSide(explorer, sight) {
+  const merging = mergingOf(sight);
+  find("#merge-choice").hidden = !sight.answer?.partial.guarantee?.merge;
+  find("#merge-choice [data-action]").ariaPressed = String(!merging);
+  find("#merge-choice [data-merge]").ariaPressed = String(Boolean(merging));
+  find("#merge").hidden = !merging;
+  find("#search-view").hidden = Boolean(merging);
+  find('.dials [data-action="show-answer"]').ariaDisabled = String(
+    !sight.answer || (!sight.step && sight.choice.point === null && !merging),
+  );
+  if (merging) {
+    render(find("#merge"), mergePanelOf(explorer, merging.merge, merging.answer, merging.step));
+    return;
+  }
+  render(find("#search"), searchOf(sight));
+  render(find("#chart-note"), [
+    sight.answer && `A tree's number is the step below that first finds it. ${guaranteeOf(sight.answer)} `,
+    explorer.noFrontier && asSentence(explorer.noFrontier),
+  ]);
+  render(find("#frontier"), [frontierChartOf(explorer, sight, sizeOf(find("#frontier")))]);
+}
+
 function frame() {
   if (!shown) return false;
   const { source, explorer, places, sight } = shown;
   const { left, top, right, bottom } = boundsOf(places.at);
+  const merging = mergingOf(sight);
   const sketch = {
     ...places,
     selection: null,
     band: null,
-    answer: sight.tree,
+    answer: merging ? mergeTreeOf(merging.merge, merging.step) : sight.tree,
     stale: false,
     prizeWord: "profit",
     theme: currentTheme(),
   };
+  const marks = merging ? mergeShapesOf(merging.merge, merging.step, sketch) : { behind: [], inFront: [] };
   surface.draw({ left: left - 120, right: right + 120, top: top - 100, bottom: bottom + 100 }, (zoom) => [
-    sketchShapes({ ...sketch, zoom }),
+    [...marks.behind, ...sketchShapes({ ...sketch, zoom }), ...marks.inFront],
   ]);
-  const sentence = sentenceOf(sight);
+  const sentence = merging ? mergeSentenceOf(merging.merge, merging.answer, merging.step) : sentenceOf(sight);
   render(find(".sentence"), wordsOf(PLAIN, sentence));
   if (!working.busy) render(find(".spoken"), [plain(sentence)]);
-  render(find("#frontier"), [frontierChartOf(explorer, sight, sizeOf(find("#frontier")))]);
-  render(find("#search"), searchOf(sight));
-  render(find("#chart-note"), [
-    sight.answer && "A tree's number is the step below that first finds it. ",
-    explorer.noFrontier && asSentence(explorer.noFrontier),
-  ]);
-  find('button[data-action="show-answer"]').ariaDisabled = String(
-    !sight.answer || (!sight.step && sight.choice.point === null),
-  );
+  drawSide(explorer, sight);
 
-  const { lambda, point, goal } = sight.choice;
+  const { lambda, point, merge, goal } = sight.choice;
   const { low, high, most } = rangesOf(explorer);
   Object.assign(lambdaSlider, { min: low, max: high, step: (high - low) / 60 });
   if (!working.busy) {
@@ -144,6 +175,7 @@ function frame() {
   find("main").ariaBusy = String(working.busy);
   if (goal) run.set(goal.problem, goal.limit);
   if (point !== null) run.set("point", String(point));
+  if (merge !== null) run.set("merge", String(merge));
   if (!working.busy) shell.remember(run);
   return false;
 }
@@ -159,7 +191,9 @@ function withAmount(what, typed, act) {
 
 /** @param {string} typed */
 const setLimit = (typed) =>
-  withAmount(`the ${problem.value}`, typed, (limit) => choose({ goal: { problem: problem.value, limit } }));
+  withAmount(`the ${problem.value}`, typed, (limit) =>
+    choose({ goal: { problem: problem.value, limit }, merge: shown?.sight.choice.merge ?? null }),
+  );
 /** @param {string} typed */
 const setLambda = (typed) => withAmount("λ", typed, (lambda) => choose({ lambda }));
 
@@ -179,9 +213,10 @@ limitText.addEventListener("change", () =>
 limitSlider.addEventListener("input", slideLimit);
 problem.addEventListener("change", () => limitText.value && slideLimit());
 document.addEventListener("click", (event) => {
-  const [lambda, point] = [dataAt(event, "lambda"), dataAt(event, "point")];
+  const [lambda, point, merge] = ["lambda", "point", "merge"].map((name) => dataAt(event, name));
   if (lambda !== null) choose({ lambda });
   else if (point !== null) choose({ point: Number(point) });
+  else if (merge !== null) choose({ merge: Number(merge) });
 });
 document.addEventListener("dblclick", (event) => dataAt(event, "lambda") !== null && find("#open-run").click());
 new ResizeObserver(shell.redraw).observe(find("#frontier"));
@@ -192,16 +227,21 @@ function walkFrontier(by) {
   if (count) choose({ point: ((shown?.sight.choice.point ?? (by > 0 ? -1 : 0)) + by + count) % count });
 }
 
-/** @param {1 | -1} by */
-function slideLambda(by) {
+/** The arrows go through the merge while it is on show, and otherwise move λ. @param {1 | -1} by */
+function advance(by) {
+  const step = shown?.sight.choice.merge;
+  if (step) {
+    choose({ merge: MERGE_STEPS[step - 1 + by] ? step + by : step });
+    return;
+  }
   lambdaSlider.stepUp(2 * by);
   lambdaSlider.dispatchEvent(new Event("input"));
 }
 
 start(shell, {
   ...cameraActions(camera, () => surface.zoom),
-  forward: () => slideLambda(1),
-  back: () => slideLambda(-1),
+  forward: () => advance(1),
+  back: () => advance(-1),
   "select-next": () => walkFrontier(1),
   "select-back": () => walkFrontier(-1),
   "show-answer": () => shown?.sight.answer && choose({}),

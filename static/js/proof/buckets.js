@@ -4,7 +4,7 @@ import { h } from "../dom/dom.js";
 import { math } from "../dom/math.js";
 import { amountOf, percent } from "../dom/view.js";
 import { isZero, max, mul, parse, ratio, share, sub } from "../model/rational.js";
-import { componentName, paragraph, stepLink } from "./parts.js";
+import { componentName, onlyForThePapersThreshold, paragraph, stepLink } from "./parts.js";
 import { claimOf } from "./theorems.js";
 
 /** @import { View } from "../dom/view.js" */
@@ -82,6 +82,7 @@ function bucketOf(view, { charges, lemmas, buckets }, bucket) {
 
 /** @param {View} view @param {Proof} proof */
 export function bucketsOf(view, proof) {
+  if (proof.buckets.length === 0) return onlyForThePapersThreshold();
   const used = proof.buckets.filter((bucket) => bucket.members.length > 0);
   if (used.length === 0)
     return [h("p", { class: "empty" }, "Nothing in the final tree was charged, so every bucket is empty.")];

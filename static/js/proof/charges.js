@@ -9,11 +9,12 @@ import { cellsOf, componentName, paragraph, stepLink, tableOf, verdict } from ".
 /** @import { View } from "../dom/view.js" */
 /** @import { Charge, Proof, Purchase } from "./types.js" */
 
-/** @param {View} view @param {Charge} charge */
-function chargeRow(view, charge) {
+/** @param {View} view @param {Charge} charge @param {boolean} limited Whether a limit is proved. */
+function chargeRow(view, charge, limited) {
   const parts = Object.entries({ C1: charge.c1, C2: charge.c2, C3: charge.c3 });
+  const whole = parse(limited ? charge.limit : charge.phi);
   const pieces = parts.map(([name, size]) =>
-    h("span", { class: `piece ${name}`, "--part": percent(share(parse(size), parse(charge.limit))) }),
+    h("span", { class: `piece ${name}`, "--part": percent(share(parse(size), whole)) }),
   );
   return h(
     "tr",
@@ -24,8 +25,8 @@ function chargeRow(view, charge) {
       h("span", { class: "pieces" }, pieces),
       ...parts.map(([, size]) => amountOf(size)),
       stepLink(view, charge.step, amountOf(charge.phi)),
-      amountOf(charge.limit),
-      verdict(charge.holds),
+      limited ? amountOf(charge.limit) : "none",
+      limited && verdict(charge.holds),
     ),
   );
 }
@@ -54,16 +55,19 @@ function purchaseRow(view, { vertex, cost, paid, shares, in_tree, step }, charge
 }
 
 /** @param {View} view @param {Proof} proof */
-export function chargesOf(view, { charges, purchases }) {
+export function chargesOf(view, { alpha, ages_per_charge: ages, charges, purchases }) {
   if (purchases.length === 0) return [h("p", { class: "empty" }, "This run buys nothing, so nobody is charged.")];
   const byCore = new Map(charges.map((charge) => [`${charge.phase} ${charge.core}`, charge]));
   return [
-    h("h3", {}, "No core pays more than seven times its age"),
+    ages
+      ? h("h3", {}, "No core pays more than ", amountOf(ages), " times its age")
+      : h("h3", {}, "At this threshold, no limit on a charge is proved"),
     paragraph(
-      "A core $C$ is charged once in the whole run, when FST connects it. It pays for FST's path (C1, at most 2 ages), for CVtx's paths (C2, at most 4) and for loads that nobody else will cover (C3, at most 1). The sum is $Φ(C)$.",
+      "A core $C$ is charged once in the whole run, when FST connects it. It pays for FST's path (C1), for CVtx's paths (C2) and for loads that nobody else will cover (C3). The sum is $Φ(C)$.",
+      alpha > 0 && " The paper limits the three to 2, 4 and 1 times the core's age.",
     ),
-    tableOf(["$C$", "phase", "", "C1", "C2", "C3", "$Φ(C)$", "$7·age$", ""], charges, (charge) =>
-      chargeRow(view, charge),
+    tableOf(["$C$", "phase", "", "C1", "C2", "C3", "$Φ(C)$", "limit", ""], charges, (charge) =>
+      chargeRow(view, charge, Boolean(ages)),
     ),
     h("h3", {}, "The charges cover every vertex bought"),
     paragraph("A core pays the load that it put on a vertex, once for each of its paths through it."),

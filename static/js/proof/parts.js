@@ -30,6 +30,17 @@ export function componentName(view, { core, size }) {
   return wordsOf(view, [{ text, style: "name", core, ref: coreRef(core) }]);
 }
 
+/** What stands in the place of the paper's buckets and theorems, if the run has another threshold. */
+export const onlyForThePapersThreshold = () => [
+  h(
+    "p",
+    { class: "empty" },
+    prose(
+      "The paper's buckets and theorems are for the threshold 3/2 in (⋆), and this run has another. The charges and the staircase still apply.",
+    ),
+  ),
+];
+
 /** @param {boolean} holds */
 export const verdict = (holds) =>
   h(

@@ -6,7 +6,7 @@ import { amountOf } from "../dom/view.js";
 import { compare, isZero, mul, parse, ratio } from "../model/rational.js";
 import { isAboutOneRoot } from "../model/run.js";
 import { CLAIMS, TERMS, THEOREMS } from "./claims.js";
-import { cellsOf, paragraph, stepLink, verdict } from "./parts.js";
+import { cellsOf, onlyForThePapersThreshold, paragraph, stepLink, verdict } from "./parts.js";
 
 /** @import { Result } from "../model/timeline.js" */
 /** @import { Child } from "../dom/dom.js" */
@@ -68,6 +68,7 @@ function chainOf(view, { id, factor, rounding, terms }, alpha, exact) {
 
 /** @param {View} view @param {Proof} proof @param {Result | null} exact */
 export function theoremsOf(view, { n, alpha, buckets, chains, findings }, exact) {
+  if (chains.length === 0) return onlyForThePapersThreshold();
   const other =
     view.moment.run.algorithm.penaltyFactor === 1
       ? "Choose LMP above for Theorem 4.1."

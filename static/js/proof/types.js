@@ -16,7 +16,8 @@
  * @typedef {{core: number, size: number, phase: number, age: string, charge: string, step: Step,
  *   witness: {phase: number, dual: string, potential: Fall[]}}} Bar
  * @typedef {{y: string, y_phase: number, factor?: string, harmonic: string, total: string, bars: Bar[]}} Staircase
- * @typedef {{n: number, alpha: number, largest: string, phases: {time: string, dual: string, kept: string, step: Step}[],
+ * @typedef {{n: number, alpha: number, ages_per_charge?: string, largest: string,
+ *   phases: {time: string, dual: string, kept: string, step: Step}[],
  *   purchases: Purchase[], charges: Charge[], buckets: Bucket[],
  *   lemmas: Inequality[], chains: Chain[], findings: Inequality[], staircase: Staircase}} Proof
  */

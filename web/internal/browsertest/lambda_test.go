@@ -69,3 +69,20 @@ func TestQuotasAndBudgetsInThePage(t *testing.T) {
 	b.click(`#frontier [data-point="1"]`)
 	b.expectText(".sentence", "costs 70 and has the profit 90")
 }
+
+func TestTheMergeIsShownStepByStep(t *testing.T) {
+	b := open(t, nil, "/lambda?example=quota-merge&quota=5")
+	b.click("#merge-choice [data-merge]")
+	b.expectText(".sentence", "farther than 11")
+	for _, want := range []string{"3 short of", "jumps", "holds 1 prize", "The merge costs 12"} {
+		b.press(input.ArrowRight)
+		b.expectText(".sentence", want)
+	}
+	b.expect(`texts(".prize-circle [data-taken]").join()`, "P1")
+	b.until(`location.search.endsWith("quota=5&merge=5")`)
+
+	// With no merge to show, the same link falls back on the answer.
+	b.visit("/lambda?example=quota-merge&quota=2&merge=5")
+	b.expectText(".sentence", "this tree costs 1 ")
+	b.expect(`$("#merge-choice").hidden`, "true")
+}

@@ -24,9 +24,17 @@ func LMP(events []timeline.Event, p *proof.Proof) error { return newAudit(events
 func (a *audit) check(p *proof.Proof) error {
 	a.auditCharges()
 	a.auditStaircase(p.Staircase)
-	a.auditBuckets()
-	a.auditChains()
-	a.auditFindings()
+	for _, c := range a.want.Charges {
+		if c.InTree && seventh(c).Cmp(a.want.Largest) > 0 {
+			a.want.Largest = seventh(c)
+		}
+	}
+	// The rest has the paper's constants, which are for its own threshold.
+	if a.header.Threshold.IsZero() {
+		a.auditBuckets()
+		a.auditChains()
+		a.auditFindings()
+	}
 	return cmp.Or(replay.Diff(&graph.Graph{Vertices: a.header.Vertices}, p, &a.want), errors.Join(a.failures...))
 }
 
@@ -58,7 +66,13 @@ type auditedPhase struct {
 func newAudit(all []timeline.Event, doubled bool) *audit {
 	header, events, result := all[0].(*timeline.Header), all[1:len(all)-1], all[len(all)-1].(*timeline.Result)
 	a := &audit{doubled: doubled, header: header, result: result, want: proof.Proof{Algorithm: header.Algorithm, N: len(header.Vertices)}}
-	a.threshold = amount.Frac(3, 2)
+	a.threshold, a.want.AgesPerCharge = amount.Frac(3, 2), new(amount.Int(7))
+	if given := header.Threshold; !given.IsZero() {
+		a.threshold, a.want.AgesPerCharge = given, nil
+		if rest := amount.Int(2).Sub(given); !rest.IsZero() {
+			a.want.AgesPerCharge = new(amount.Int(4).Sub(given).Quo(rest))
+		}
+	}
 	from := 0
 	for i, e := range events {
 		switch e := e.(type) {
@@ -166,8 +180,11 @@ func (a *audit) auditCharge(p auditedPhase, call int, at proof.Step) {
 			*parts[e.Part], want.Phi = parts[e.Part].Add(e.Amount), want.Phi.Add(e.Amount)
 		}
 	}
-	want.Limit = graph.Times(7, want.Age)
-	want.Holds = a.demand("Corollary 3.5", want.Phi, want.Limit, at)
+	want.Holds = true
+	if ages := a.want.AgesPerCharge; ages != nil {
+		want.Limit = ages.Mul(want.Age)
+		want.Holds = a.demand("Corollary 3.5", want.Phi, want.Limit, at)
+	}
 	a.want.Charges = append(a.want.Charges, want)
 }
 

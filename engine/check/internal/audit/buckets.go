@@ -60,11 +60,6 @@ func (a *audit) auditBuckets() {
 		l++
 	}
 	a.want.Alpha = 28 * l
-	for _, c := range a.want.Charges {
-		if c.InTree && seventh(c).Cmp(a.want.Largest) > 0 {
-			a.want.Largest = seventh(c)
-		}
-	}
 	for j := 1; j <= l; j++ {
 		b := proof.Bucket{Number: j, B: a.halved(j)}
 		for i, c := range a.want.Charges {
