@@ -103,7 +103,15 @@ export function mergePanelOf(explorer, merge, { partial }, step) {
     figures([piece("branch", branch.profit)], branch.cost),
     figures([piece("branch", merged.profit), piece("below", below.profit)], merged.cost),
   ];
-  const formula = [amountOf(below.cost), " + 2 · ", amountOf(part), " · ", amountOf(above.cost), " + ", amountOf(distance)];
+  const formula = [
+    amountOf(below.cost),
+    " + 2 · ",
+    amountOf(part),
+    " · ",
+    amountOf(above.cost),
+    " + ",
+    amountOf(distance),
+  ];
   const buttons = MERGE_STEPS.map(({ title }, i) =>
     h(
       "button",

@@ -70,5 +70,7 @@ export function searchOf({ answer, step: shown }) {
 /** @param {Answer} answer */
 export function guaranteeOf({ partial: { problem, guarantee } }) {
   if (guarantee) return "The answer is within a factor O(log n) of the optimum.";
-  return problem === "quota" ? "No ratio is promised here: that takes a root, and amounts that need no rounding." : "For a budget, no ratio is promised.";
+  return problem === "quota"
+    ? "No ratio is promised here: that takes a root, and amounts that need no rounding."
+    : "For a budget, no ratio is promised.";
 }
