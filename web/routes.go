@@ -3,6 +3,8 @@ package web
 import (
 	"io"
 	"net/http"
+	"net/url"
+	"strings"
 
 	"github.com/a-h/templ"
 
@@ -11,20 +13,30 @@ import (
 	"moatviz/web/internal/assets"
 )
 
-func routes(opts Options, sockets http.Handler) http.Handler {
+// routes serves everything under the base URL's path, or under / if base is nil.
+func routes(opts Options, base *url.URL, sockets http.Handler) http.Handler {
+	prefix := ""
+	if base != nil {
+		prefix = strings.TrimSuffix(base.Path, "/")
+	}
 	mux := http.NewServeMux()
-	for pattern, handler := range map[string]http.Handler{
-		"GET /{$}":      page(templates.Run(opts.Instance)),
-		"GET /compare":  page(templates.Compare(opts.Instance)),
-		"GET /proof":    page(templates.Proof(opts.Instance)),
-		"GET /lambda":   page(templates.Lambda(opts.Instance)),
-		"GET /edit":     page(templates.Edit(opts.Instance)),
-		"GET /lessons/": http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
-		"GET /static/":  http.StripPrefix("/static/", assets.Handler(assets.Static)),
-		"GET /healthz":  http.HandlerFunc(healthz),
-		"GET /ws":       sockets,
+	for path, handler := range map[string]http.Handler{
+		"/{$}":      page(templates.Run(opts.Instance)),
+		"/compare":  page(templates.Compare(opts.Instance)),
+		"/proof":    page(templates.Proof(opts.Instance)),
+		"/lambda":   page(templates.Lambda(opts.Instance)),
+		"/edit":     page(templates.Edit(opts.Instance)),
+		"/lessons/": http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
+		"/static/":  http.StripPrefix("/static/", assets.Handler(assets.Static)),
+		"/healthz":  http.HandlerFunc(healthz),
+		"/ws":       sockets,
 	} {
-		mux.Handle(pattern, handler)
+		mux.Handle("GET "+prefix+path, http.StripPrefix(prefix, handler))
+	}
+	if prefix != "" {
+		// These are for whoever talks to the server itself, past the proxy.
+		mux.HandleFunc("GET /healthz", healthz)
+		mux.Handle("GET /{$}", http.RedirectHandler(base.Path, http.StatusFound))
 	}
 	return mux
 }

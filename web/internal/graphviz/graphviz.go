@@ -16,6 +16,9 @@ import (
 	"runtime"
 	"strings"
 	"time"
+
+	"moatviz/web/internal/lanes"
+	"moatviz/web/internal/memo"
 )
 
 // An Engine is one of Graphviz's layout programs.
@@ -39,59 +42,87 @@ type Graph struct {
 // ErrDeadline says that a worker was killed for taking too long.
 var ErrDeadline = errors.New("the Graphviz worker ran out of time")
 
-// A Pool limits how many workers run at once. It is safe for concurrent use.
+// A Pool limits how many workers run at once, and never draws the same graphs twice
+// in a row. It is safe for concurrent use.
 type Pool struct {
-	slots chan struct{}
+	lanes   *lanes.Lanes
+	outputs *memo.Cache[output]
 	// started lets tests get hold of a worker.
 	started func(*os.Process)
 }
 
-// NewPool returns a pool that runs at most that many workers.
-func NewPool(workers int) *Pool {
-	return &Pool{slots: make(chan struct{}, workers), started: func(*os.Process) {}}
+// An output has each graph of a job in Graphviz's "plain" format.
+type output struct {
+	plain []string
+	// timedOut marks a long job that missed its deadline, and would only miss it again.
+	timedOut bool
 }
 
-// Layout draws all the graphs in one worker. The deadline counts from when the
-// worker gets its turn. However Layout returns, the worker is gone by then.
+const outputCacheBytes = 8 << 20
+
+// NewPool returns a pool that runs up to that many workers on short jobs, and half as
+// many each on medium and on long ones.
+func NewPool(workers int) *Pool {
+	half := max(workers/2, 1)
+	return &Pool{lanes: lanes.New(workers, half, half), outputs: memo.New[output](outputCacheBytes), started: func(*os.Process) {}}
+}
+
+// Layout draws all the graphs in one worker. The deadline counts from when the worker
+// gets its turn. However Layout returns, the worker is gone by then, unless another
+// call still waits for it.
 func (p *Pool) Layout(ctx context.Context, deadline time.Duration, graphs ...Graph) ([]Drawing, error) {
 	if len(graphs) == 0 {
 		return nil, nil
 	}
-	var plain []string
-	err := p.run(ctx, deadline, graphs, &plain)
-	if err != nil {
+	out, err := p.outputs.Get(ctx, memo.KeyOf(graphs), nil, func(ctx context.Context) (output, int, error) {
+		expected := expectedTime(graphs)
+		plain, err := lanes.Run(ctx, p.lanes, expected, func() ([]string, error) { return p.run(ctx, deadline, graphs) })
+		if errors.Is(err, ErrDeadline) && expected > lanes.Medium {
+			return output{timedOut: true}, 0, nil
+		}
+		return output{plain: plain}, len(strings.Join(plain, "")), err
+	})
+	switch {
+	case err != nil:
+		// The caller may make do without Graphviz, but the next one should try again.
+		memo.DoNotKeep(ctx)
 		return nil, err
-	}
-	if len(plain) != len(graphs) {
-		return nil, fmt.Errorf("the Graphviz worker drew %d of %d graphs", len(plain), len(graphs))
+	case out.timedOut:
+		return nil, ErrDeadline
+	case len(out.plain) != len(graphs):
+		return nil, fmt.Errorf("the Graphviz worker drew %d of %d graphs", len(out.plain), len(graphs))
 	}
 	drawings := make([]Drawing, len(graphs))
 	for i, g := range graphs {
-		if drawings[i], err = parsePlain(plain[i], g.Nodes); err != nil {
+		if drawings[i], err = parsePlain(out.plain[i], g.Nodes); err != nil {
 			return nil, fmt.Errorf("reading Graphviz's output: %w", err)
 		}
 	}
 	return drawings, nil
 }
 
-// run waits for a turn and decodes a worker's answer.
-func (p *Pool) run(ctx context.Context, deadline time.Duration, graphs []Graph, answer any) error {
-	select {
-	case p.slots <- struct{}{}:
-		defer func() { <-p.slots }()
-	case <-ctx.Done():
-		return context.Cause(ctx)
+// expectedTime is a rough guess: the worker's start, and then the same time for each
+// statement, which is a node or an edge.
+func expectedTime(graphs []Graph) time.Duration {
+	expected := 50 * time.Millisecond
+	for _, g := range graphs {
+		expected += time.Duration(strings.Count(g.DOT, ";")) * 500 * time.Microsecond
 	}
+	return expected
+}
+
+// run returns a worker's output for each graph.
+func (p *Pool) run(ctx context.Context, deadline time.Duration, graphs []Graph) (plain []string, err error) {
 	ctx, cancel := context.WithTimeoutCause(ctx, deadline, ErrDeadline)
 	defer cancel()
-	err := p.exchange(ctx, graphs, answer)
+	err = p.exchange(ctx, graphs, &plain)
 	switch {
 	case err == nil:
-		return nil
+		return plain, nil
 	case ctx.Err() != nil:
-		return context.Cause(ctx)
+		return nil, context.Cause(ctx)
 	}
-	return fmt.Errorf("the Graphviz worker failed: %w", err)
+	return nil, fmt.Errorf("the Graphviz worker failed: %w", err)
 }
 
 func (p *Pool) exchange(ctx context.Context, graphs []Graph, answer any) error {
@@ -108,6 +139,9 @@ func (p *Pool) exchange(ctx context.Context, graphs []Graph, answer any) error {
 	}
 	if err := cmd.Start(); err != nil {
 		return err
+	}
+	if expectedTime(graphs) > lanes.Medium {
+		lowerPriority(cmd.Process.Pid)
 	}
 	p.started(cmd.Process)
 	// A write fails only if the worker is dead, and Wait tells why.

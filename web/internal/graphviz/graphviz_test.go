@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 )
@@ -95,6 +96,28 @@ func TestAJobWaitsForItsTurn(t *testing.T) {
 	if err := <-done; !errors.Is(err, context.Canceled) || worker.Kill() == nil {
 		t.Errorf("cancelling gave %v, or left the worker running", err)
 	}
+}
+
+func TestASmallJobPassesLargeOnesAndIsDoneOnce(t *testing.T) {
+	pool := NewPool(1)
+	started := make(chan *os.Process, 9)
+	pool.started = func(p *os.Process) { started <- p }
+	ctx, cancel := context.WithCancel(t.Context())
+	var large sync.WaitGroup
+	for _, statements := range []int{1000, 10_000, 10_001} {
+		g := endless()
+		g.DOT = strings.Replace(g.DOT, "{", "{"+strings.Repeat("0;", statements), 1)
+		large.Go(func() { _, _ = pool.Layout(ctx, time.Hour, g) })
+	}
+	<-started
+	<-started
+	checkWorks(t, pool)
+	checkWorks(t, pool)
+	if len(started) != 1 {
+		t.Errorf("two identical small jobs started %d workers", len(started))
+	}
+	cancel()
+	large.Wait()
 }
 
 // A parent's death, whatever its cause, reaches the worker as the end of its input.

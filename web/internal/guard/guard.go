@@ -11,10 +11,10 @@ import (
 const policy = "default-src 'self'; img-src 'self' data:; object-src 'none'; " +
 	"base-uri 'none'; form-action 'self'; frame-ancestors "
 
-// Wrap adds the security headers to every response. If the server listens on
-// loopback, it also refuses a Host that is not a loopback name: a site that
-// points its own name at 127.0.0.1 would otherwise pass the Origin check.
-func Wrap(next http.Handler, listening net.Addr) http.Handler {
+// Wrap adds the security headers to every response, and refuses a Host that is not the
+// server's own. Without that, a site that points its own name at this machine would
+// pass the Origin check. The base URL is nil unless there is a reverse proxy.
+func Wrap(next http.Handler, listening net.Addr, base *url.URL) http.Handler {
 	tcp, ok := listening.(*net.TCPAddr)
 	localOnly := ok && tcp.IP.IsLoopback()
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -25,16 +25,58 @@ func Wrap(next http.Handler, listening net.Addr) http.Handler {
 		w.Header().Set("Content-Security-Policy", policy+framers)
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		w.Header().Set("Referrer-Policy", "no-referrer")
-		if localOnly && !IsLoopback(r.Host) {
-			http.Error(w, "this server answers only to localhost and loopback addresses", http.StatusForbidden)
+		if refusal := checkHost(r.Host, localOnly, base); refusal != "" {
+			http.Error(w, refusal, http.StatusForbidden)
 			return
 		}
 		next.ServeHTTP(w, r)
 	})
 }
 
-// IsLoopback reports whether a host names this machine. It ignores the port, which a tunnel may change.
+// checkHost returns why a host is refused, or nothing. A proxy may send the public name,
+// or the address at which it reaches the server. A server on a public address with no
+// base URL does not know its names, and accepts any.
+func checkHost(host string, localOnly bool, base *url.URL) (refusal string) {
+	switch {
+	case IsLoopback(host):
+		return ""
+	case base != nil:
+		if nameOf(host) == nameOf(base.Host) || !localOnly && net.ParseIP(nameOf(host)) != nil {
+			return ""
+		}
+		return "this server answers only at " + base.String()
+	case localOnly:
+		return "this server answers only to localhost and loopback addresses; behind a reverse proxy, start it with --base-url"
+	}
+	return ""
+}
+
+// IsOwnOrigin reports whether a request comes from one of the server's own pages, or
+// from a program that is no browser and so sends no Origin.
+func IsOwnOrigin(r *http.Request, base *url.URL) bool {
+	if len(r.Header["Origin"]) == 0 {
+		return true
+	}
+	origin, err := url.Parse(r.Header.Get("Origin"))
+	if err != nil {
+		return false
+	}
+	if base != nil && origin.Scheme == base.Scheme && hostOf(origin) == base.Host {
+		return true
+	}
+	// Under the public name only the base URL's own scheme and port count. What is left is
+	// a visit straight to the server, past any proxy.
+	direct := base == nil || IsLoopback(r.Host) || nameOf(r.Host) != nameOf(base.Host)
+	return direct && strings.EqualFold(origin.Host, r.Host)
+}
+
+// nameOf drops a host's port, which a tunnel or a proxy may change.
+func nameOf(host string) string {
+	return strings.TrimSuffix(strings.ToLower((&url.URL{Host: host}).Hostname()), ".")
+}
+
+// IsLoopback reports whether a host names this machine.
 func IsLoopback(host string) bool {
-	name := strings.TrimSuffix(strings.ToLower((&url.URL{Host: host}).Hostname()), ".")
+	name := nameOf(host)
 	return name == "localhost" || strings.HasSuffix(name, ".localhost") || net.ParseIP(name).IsLoopback()
 }

@@ -15,7 +15,7 @@ func TestHostIsCheckedOnLoopbackOnly(t *testing.T) {
 		for _, ip := range []net.IP{net.IPv6loopback, net.IPv4zero} {
 			request, response := httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/", nil), httptest.NewRecorder()
 			request.Host = host
-			Wrap(http.NotFoundHandler(), &net.TCPAddr{IP: ip}).ServeHTTP(response, request)
+			Wrap(http.NotFoundHandler(), &net.TCPAddr{IP: ip}, nil).ServeHTTP(response, request)
 			if refused := response.Code == http.StatusForbidden; refused != (ip.IsLoopback() && !local) {
 				t.Errorf("listening on %v, the host %q gets %d", ip, host, response.Code)
 			}

@@ -3,7 +3,6 @@ package layout
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -36,8 +35,6 @@ type Drawer interface {
 type Layout struct {
 	Points   []Point
 	Warnings []string
-	// Provisional says that Graphviz failed in a way that may not recur.
-	Provisional bool
 }
 
 // Place lays out a valid instance: by its own coordinates if it has a usable
@@ -59,7 +56,6 @@ func Place(ctx context.Context, drawer Drawer, in *instance.Instance) (*Layout, 
 	}
 	if err != nil {
 		l.Warnings = append(l.Warnings, fmt.Sprintf("the vertices are drawn in plain columns, because %v", err))
-		l.Provisional = !errors.Is(err, graphviz.ErrDeadline) && !errors.Is(err, errTooLarge)
 		points = g.columns()
 	}
 	l.Points = points

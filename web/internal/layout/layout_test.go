@@ -171,21 +171,6 @@ func TestAPricedEdgeHasItsVertexInTheMiddle(t *testing.T) {
 	}
 }
 
-func TestCacheRetriesOnlyWhatMayGoBetter(t *testing.T) {
-	for failure, want := range map[error]int{nil: 1, graphviz.ErrDeadline: 1, errors.New("killed"): 2} {
-		drawer := &stub{err: failure}
-		cache := NewCache(drawer, testgraph.New(3))
-		for range 2 {
-			if _, err := cache.Place(t.Context()); err != nil {
-				t.Fatal(err)
-			}
-		}
-		if drawer.jobs != want {
-			t.Errorf("after the error %v: %d jobs, want %d", failure, drawer.jobs, want)
-		}
-	}
-}
-
 func TestCancellingIsNotAFailureOfGraphviz(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -1,55 +1,45 @@
-// Package room keeps classrooms: one state that a presenter sets and followers
-// watch, and the votes on one question. It knows nothing of sockets or of what
-// the state means.
+// Package room keeps classrooms. A room has one state, which a presenter sets and
+// followers watch, and the votes on one question. The package knows nothing of sockets
+// or of what the state means.
 package room
 
 import (
-	"crypto/rand"
 	"crypto/sha256"
-	"encoding/base32"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"strings"
-	"sync"
+	"maps"
 	"time"
 )
 
-// The limits, which docs/protocol.md states.
-const (
-	maxRooms   = 64
-	maxMembers = 1000
-	maxState   = 64 << 10
-	maxText    = 100
-	minSecret  = 20
-	// Lifetime is how long a room outlasts its presenter's last move.
-	Lifetime = 3 * time.Hour
-)
+type room struct {
+	id     string
+	key    [sha256.Size]byte
+	expiry *time.Timer
+	ended  bool
+	state  json.RawMessage
+	graph  attachment
 
-// A Hub holds all the rooms under one lock, which is never held while anything
-// is sent. It is safe for concurrent use.
-type Hub struct {
-	lifetime time.Duration
-	mu       sync.Mutex
-	rooms    map[string]*room
+	presenters, followers map[*Member]bool
+	// abandoned is when the last presenter left.
+	abandoned time.Time
+
+	question string
+	// round rises whenever the votes are cleared.
+	round int
+	votes map[string]vote
+	tally map[string]int
 }
 
-type room struct {
-	id       string
-	key      [sha256.Size]byte
-	expiry   *time.Timer
-	ended    bool
-	state    json.RawMessage
-	question string
-	votes    map[string]string
-	// members has true for a presenter.
-	members map[*Member]bool
+type vote struct {
+	choice string
+	by     *Member
 }
 
 // A Member is one connection's place in a room.
 type Member struct {
-	// Changed holds a token when there is news. It has room for one, so a member
-	// that falls behind skips to the latest state and holds up nobody.
+	// Changed receives a value when there is news. It has space for one, so a member
+	// who falls behind skips to the latest state and holds up nobody.
 	Changed chan struct{}
 	hub     *Hub
 	room    *room
@@ -57,85 +47,14 @@ type Member struct {
 
 // An Update is a room as a member sees it. Only a presenter sees followers and votes.
 type Update struct {
-	Room      string          `json:"room"`
-	Ended     bool            `json:"ended,omitempty"`
-	State     json.RawMessage `json:"state,omitempty"`
-	Followers int             `json:"followers,omitempty"`
-	Question  string          `json:"question,omitempty"`
-	Tally     map[string]int  `json:"tally,omitempty"`
-}
-
-// NewHub returns a hub whose rooms end after a time without a move.
-func NewHub(lifetime time.Duration) *Hub { return &Hub{lifetime: lifetime, rooms: map[string]*room{}} }
-
-// NewSecret returns a secret for a new room.
-func NewSecret() string { return rand.Text() }
-
-// identify derives a room's id from its secret, so that the same secret opens the
-// same room after a restart, and the id does not give the secret away.
-func identify(secret string) (id string, key [sha256.Size]byte) {
-	key = sha256.Sum256([]byte(secret))
-	return strings.ToLower(base32.StdEncoding.EncodeToString(key[:])[:10]), key
-}
-
-var errSecret = errors.New("no open room has this secret")
-
-// Host enters the room of a secret as its presenter, and opens it if need be.
-func (h *Hub) Host(secret string) (*Member, error) {
-	if len(secret) < minSecret || len(secret) > maxText {
-		return nil, fmt.Errorf("a secret has %d to %d characters", minSecret, maxText)
-	}
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	id, key := identify(secret)
-	if h.rooms[id] == nil {
-		if len(h.rooms) >= maxRooms {
-			return nil, fmt.Errorf("%d rooms are open already", maxRooms)
-		}
-		r := &room{id: id, key: key, votes: map[string]string{}, members: map[*Member]bool{}}
-		r.expiry = time.AfterFunc(h.lifetime, func() {
-			h.mu.Lock()
-			defer h.mu.Unlock()
-			h.end(r)
-		})
-		h.rooms[id] = r
-	}
-	r, err := h.find(secret)
-	if err != nil {
-		return nil, err
-	}
-	return h.admit(r, true)
-}
-
-func (h *Hub) find(secret string) (*room, error) {
-	id, key := identify(secret)
-	if r := h.rooms[id]; r != nil && r.key == key {
-		return r, nil
-	}
-	return nil, errSecret
-}
-
-// Join enters a room as a follower.
-func (h *Hub) Join(id string) (*Member, error) {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	r := h.rooms[id]
-	if r == nil {
-		return nil, errors.New("this room is not open")
-	}
-	return h.admit(r, false)
-}
-
-// admit lets a presenter into a full room, who may just be reconnecting.
-func (h *Hub) admit(r *room, presenter bool) (*Member, error) {
-	if !presenter && len(r.members) >= maxMembers {
-		return nil, fmt.Errorf("the room is full, with %d members", maxMembers)
-	}
-	m := &Member{Changed: make(chan struct{}, 1), hub: h, room: r}
-	r.members[m] = presenter
-	m.wake()
-	r.wake(false)
-	return m, nil
+	Room  string          `json:"room"`
+	Ended bool            `json:"ended,omitempty"`
+	State json.RawMessage `json:"state,omitempty"`
+	// Round tells a follower when the votes have been cleared.
+	Round     int            `json:"round,omitempty"`
+	Followers int            `json:"followers,omitempty"`
+	Question  string         `json:"question,omitempty"`
+	Tally     map[string]int `json:"tally,omitempty"`
 }
 
 func (m *Member) wake() {
@@ -145,90 +64,83 @@ func (m *Member) wake() {
 	}
 }
 
-// wake tells the presenters, and the followers too if asked.
-func (r *room) wake(followers bool) {
-	for m, presenter := range r.members {
-		if presenter || followers {
-			m.wake()
+func wakeAll(members map[*Member]bool) {
+	for m := range members {
+		m.wake()
+	}
+}
+
+// ask starts a new round of voting, unless the question is the present one.
+func (r *room) ask(question string) {
+	if question == r.question {
+		return
+	}
+	r.question = question
+	r.round++
+	clear(r.votes)
+	clear(r.tally)
+}
+
+// withdraw removes a voter's vote, if there is one.
+func (r *room) withdraw(voter string) {
+	old, voted := r.votes[voter]
+	if !voted {
+		return
+	}
+	delete(r.votes, voter)
+	r.tally[old.choice]--
+	if r.tally[old.choice] == 0 {
+		delete(r.tally, old.choice)
+	}
+}
+
+// makeSpaceForVote drops the vote of someone who has left. Otherwise a client that
+// keeps reconnecting under new names could use up the votes of those who are present.
+func (r *room) makeSpaceForVote() bool {
+	for voter, v := range r.votes {
+		if !r.followers[v.by] && !r.presenters[v.by] {
+			r.withdraw(voter)
+			return true
 		}
 	}
-}
-
-// Steer sets a room's state. A new question starts with no votes.
-func (h *Hub) Steer(secret string, state json.RawMessage, question string) error {
-	if len(state) > maxState || len(question) > maxText {
-		return fmt.Errorf("a room's state may have %d bytes, and its question %d", maxState, maxText)
-	}
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	r, err := h.find(secret)
-	if err != nil {
-		return err
-	}
-	if question != r.question {
-		clear(r.votes)
-	}
-	r.state, r.question = state, question
-	r.expiry.Reset(h.lifetime)
-	r.wake(true)
-	return nil
-}
-
-// End closes a room.
-func (h *Hub) End(secret string) error {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	r, err := h.find(secret)
-	if err == nil {
-		h.end(r)
-	}
-	return err
-}
-
-func (h *Hub) end(r *room) {
-	if !r.ended {
-		r.ended = true
-		r.expiry.Stop()
-		delete(h.rooms, r.id)
-		r.wake(true)
-	}
-}
-
-// Close ends every room.
-func (h *Hub) Close() {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	for _, r := range h.rooms {
-		h.end(r)
-	}
+	return false
 }
 
 // Room returns the id of the member's room.
 func (m *Member) Room() string { return m.room.id }
 
-// Leave gives up the member's place.
+// Leave gives up the member's place. The member's vote still counts.
 func (m *Member) Leave() {
 	m.hub.mu.Lock()
 	defer m.hub.mu.Unlock()
-	delete(m.room.members, m)
-	m.room.wake(false)
+	r := m.room
+	if r.presenters[m] {
+		r.abandoned = time.Now()
+	}
+	delete(r.presenters, m)
+	delete(r.followers, m)
+	wakeAll(r.presenters)
 }
 
-// Vote counts a choice on the room's question, in place of the voter's last.
+// Vote counts a choice on the room's question, in place of that voter's earlier one.
+// The caller must see to it that a member always votes under the same name.
 func (m *Member) Vote(voter, question, choice string) error {
 	m.hub.mu.Lock()
 	defer m.hub.mu.Unlock()
 	r := m.room
-	switch _, voted := r.votes[voter]; {
-	case question == "" || question != r.question:
+	if question == "" || question != r.question {
 		return errors.New("this question is not being asked")
-	case voter == "" || choice == "" || max(len(voter), len(choice)) > maxText:
-		return fmt.Errorf(`a vote needs a "voter" and a "choice" of up to %d bytes`, maxText)
-	case !voted && len(r.votes) >= maxMembers:
-		return fmt.Errorf("the question has %d votes already", maxMembers)
 	}
-	r.votes[voter] = choice
-	r.wake(false)
+	if voter == "" || choice == "" || max(len(voter), len(choice)) > maxText {
+		return fmt.Errorf(`a vote needs a "voter" and a "choice" of up to %d bytes`, maxText)
+	}
+	r.withdraw(voter)
+	if len(r.votes) >= maxFollowers && !r.makeSpaceForVote() {
+		return fmt.Errorf("the question has %d votes already", maxFollowers)
+	}
+	r.votes[voter] = vote{choice, m}
+	r.tally[choice]++
+	wakeAll(r.presenters)
 	return nil
 }
 
@@ -237,17 +149,8 @@ func (m *Member) Update() Update {
 	m.hub.mu.Lock()
 	defer m.hub.mu.Unlock()
 	r := m.room
-	if !r.members[m] {
-		return Update{Room: r.id, Ended: r.ended, State: r.state}
+	if !r.presenters[m] {
+		return Update{Room: r.id, Ended: r.ended, State: r.state, Round: r.round}
 	}
-	u := Update{Room: r.id, Ended: r.ended, Question: r.question, Tally: map[string]int{}}
-	for _, presenter := range r.members {
-		if !presenter {
-			u.Followers++
-		}
-	}
-	for _, choice := range r.votes {
-		u.Tally[choice]++
-	}
-	return u
+	return Update{Room: r.id, Ended: r.ended, Followers: len(r.followers), Question: r.question, Tally: maps.Clone(r.tally)}
 }

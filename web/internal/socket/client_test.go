@@ -70,6 +70,7 @@ type reply struct {
 	Graph, Proof, State                json.RawMessage
 	Results                            map[string]struct{ Objective string }
 	Text, Room, Secret, Link, Question string
+	Attached                           string
 	Reachable, Ended                   bool
 	Followers                          int
 	QR                                 []string
@@ -87,7 +88,12 @@ type client struct {
 
 func (f *fixture) dial(t testing.TB) *client {
 	t.Helper()
-	ws, response, err := websocket.DefaultDialer.DialContext(t.Context(), f.url, nil)
+	return connect(t, websocket.DefaultDialer, f.url)
+}
+
+func connect(t testing.TB, dialer *websocket.Dialer, url string) *client {
+	t.Helper()
+	ws, response, err := dialer.DialContext(t.Context(), url, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

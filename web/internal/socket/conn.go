@@ -2,10 +2,10 @@ package socket
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"log/slog"
+	"net/http"
 	"net/url"
 	"runtime/debug"
 	"sync"
@@ -16,24 +16,27 @@ import (
 
 // A conn reads requests in order and answers them concurrently.
 type conn struct {
+	transport
 	server *Server
-	ws     *websocket.Conn
 	origin *url.URL
 	runs   runTable
-	// seat belongs to the goroutine that reads.
-	seat seat
+	// seat and voter belong to the goroutine that reads.
+	seat  seat
+	voter string
 	// inFlight holds a token for each request whose reply has not begun.
 	inFlight chan struct{}
-	writing  sync.Mutex
 	tasks    sync.WaitGroup
 }
 
-func newConn(s *Server, ws *websocket.Conn, origin *url.URL) *conn {
-	return &conn{server: s, ws: ws, origin: origin, inFlight: make(chan struct{}, maxInFlight)}
+func newConn(s *Server, ws *websocket.Conn, r *http.Request) *conn {
+	return &conn{
+		transport: transport{ws: ws, patience: silentPings * s.pingInterval, deflate: r.URL.Query().Has("deflate")},
+		server:    s, origin: originOf(r), inFlight: make(chan struct{}, maxInFlight),
+	}
 }
 
-// serve returns when the client has left or shutdown has ended, and nothing that
-// the connection started still runs.
+// serve returns when the client has left or the server has shut down, and none of the
+// work that only this connection wanted is still running.
 func (c *conn) serve(shutdown context.Context) {
 	// The work outlasts shutdown until the close frame is out, so that the client
 	// sees a server that went away and not requests that failed.
@@ -46,18 +49,14 @@ func (c *conn) serve(shutdown context.Context) {
 	c.tasks.Go(func() { c.watch(ctx, shutdown) })
 
 	c.ws.SetReadLimit(maxMessageBytes)
-	alive := func(string) error { return c.ws.SetReadDeadline(time.Now().Add(silentPings * c.server.pingInterval)) }
-	c.ws.SetPongHandler(alive)
-	if alive("") != nil {
-		return
-	}
-	c.send(encode(hello{Type: "hello", Protocol: protocolVersion, MaxRequestBytes: maxMessageBytes}), func() {})
+	c.ws.SetPongHandler(func(string) error { return c.stillThere() })
+	c.send(plainHead, encode(hello{Type: "hello", Protocol: protocolVersion, MaxRequestBytes: maxMessageBytes}), nil)
 	for {
-		kind, data, err := c.ws.ReadMessage()
+		kind, data, err := c.receive(shutdown, c.server.capacity)
 		if err != nil {
 			return
 		}
-		c.receive(ctx, kind, data)
+		c.handle(ctx, kind, data)
 	}
 }
 
@@ -71,11 +70,10 @@ func (c *conn) watch(ctx, shutdown context.Context) {
 			return
 		case <-pings.C:
 			// A ping can wait behind a long reply, and must not hold up the goodbye.
-			// One that cannot go out is not answered, and the read deadline acts.
-			c.tasks.Go(func() { _ = c.ws.WriteControl(websocket.PingMessage, nil, time.Now().Add(writeTimeout)) })
+			// If it never goes out it gets no answer, and the read deadline ends the connection.
+			c.tasks.Go(func() { _ = c.ping() })
 		case <-shutdown.Done():
-			frame := websocket.FormatCloseMessage(websocket.CloseGoingAway, "the server is shutting down")
-			_ = c.ws.WriteControl(websocket.CloseMessage, frame, time.Now().Add(closeTimeout))
+			c.sayGoodbye(websocket.CloseGoingAway, "the server is shutting down")
 			// Closing before the client's echo could reset the connection and lose the frame.
 			select {
 			case <-ctx.Done():
@@ -87,10 +85,10 @@ func (c *conn) watch(ctx, shutdown context.Context) {
 	}
 }
 
-// receive sees to it that a message gets exactly one reply. It refuses a request
-// past the limit and does not wait, since reading is what notices a client leave.
-func (c *conn) receive(ctx context.Context, kind int, data []byte) {
-	refuse := func(id *int64, err error) { c.send(encode(newFailure(id, err)), func() {}) }
+// handle sees to it that a message gets exactly one reply. A request past a limit is
+// refused at once, because only by reading on can the server notice a client leave.
+func (c *conn) handle(ctx context.Context, kind int, data []byte) {
+	refuse := func(id *int64, err error) { c.send(replyHead(id), failureOf(err), nil) }
 	if kind != websocket.TextMessage {
 		refuse(nil, errors.New("a request must be a text message"))
 		return
@@ -112,46 +110,25 @@ func (c *conn) receive(ctx context.Context, kind int, data []byte) {
 		refuse(req.ID, fmt.Errorf("%d requests are already waiting for their replies", maxInFlight))
 		return
 	}
-	work := c.dispatch(ctx, req)
+	work, head := c.dispatch(ctx, req), replyHead(req.ID)
 	c.tasks.Go(func() {
-		reply := answer(req.ID, work)
+		reply := replyOf(work)
 		pending.Release(size)
-		c.send(reply, func() { <-c.inFlight })
+		c.send(head, reply, func() { <-c.inFlight })
 	})
 }
 
-// answer does the work and encodes its reply, its error or its panic.
-func answer(id *int64, work task) (data []byte) {
+// replyOf does the work, and turns an error or a panic into a reply too.
+func replyOf(work task) (reply *message) {
 	defer func() {
 		if p := recover(); p != nil {
 			slog.Error("a request panicked", "panic", p, "stack", string(debug.Stack()))
-			data = encode(newFailure(id, fmt.Errorf("internal error: %v", p)))
+			reply = failureOf(fmt.Errorf("internal error: %v", p))
 		}
 	}()
 	reply, err := work()
 	if err != nil {
-		reply = newFailure(id, err)
+		return failureOf(err)
 	}
-	return encode(reply)
-}
-
-// encode panics on a value that JSON cannot hold, which only a bug can produce.
-func encode(message any) []byte {
-	data, err := json.Marshal(message)
-	if err != nil {
-		panic(err)
-	}
-	return data
-}
-
-// send writes one message, calling begin when its turn has come. A client that
-// does not take the message in time is dropped.
-func (c *conn) send(data []byte, begin func()) {
-	c.writing.Lock()
-	defer c.writing.Unlock()
-	begin()
-	_ = c.ws.SetWriteDeadline(time.Now().Add(writeTimeout))
-	if err := c.ws.WriteMessage(websocket.TextMessage, data); err != nil && !errors.Is(err, websocket.ErrCloseSent) {
-		_ = c.ws.Close()
-	}
+	return reply
 }

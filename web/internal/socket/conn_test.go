@@ -11,7 +11,6 @@ import (
 	"github.com/gorilla/websocket"
 
 	"moatviz/web/internal/graphviz"
-	"moatviz/web/internal/layout"
 	"moatviz/web/internal/testgraph"
 )
 
@@ -78,7 +77,7 @@ func (s stall) Layout(ctx context.Context, _ time.Duration, _ ...graphviz.Graph)
 func stalled(t *testing.T) (*fixture, *client, <-chan struct{}) {
 	t.Helper()
 	drawer := stall{make(chan struct{}), make(chan struct{})}
-	f := newFixture(t, testgraph.New(2), func(s *Server) { s.fileLayout = layout.NewCache(drawer, s.file) })
+	f := newFixture(t, testgraph.New(2), func(s *Server) { s.drawer = drawer })
 	c := f.dial(t)
 	c.open("a", `"file":true`)
 	<-drawer.entered

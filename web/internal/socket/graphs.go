@@ -10,6 +10,7 @@ import (
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
 	"moatviz/web/internal/export"
+	"moatviz/web/internal/lanes"
 	"moatviz/web/internal/layout"
 )
 
@@ -80,14 +81,14 @@ func graphOf(in *instance.Instance, points []layout.Point) (g graph) {
 }
 
 // read turns files, or a source, into a graph that the editor can hold.
-func (c *conn) read(ctx context.Context, req request) (any, error) {
+func (s *Server) read(ctx context.Context, req request) (any, error) {
 	var in *instance.Instance
 	var warnings []string
 	var err error
 	if len(req.Files) > 0 {
-		in, warnings, err = readFiles(ctx, req.Files...)
+		in, warnings, err = s.readFiles(ctx, req.Files...)
 	} else {
-		in, err = c.server.instance(ctx, req.Source)
+		in, err = s.instance(ctx, req.Source)
 	}
 	if err != nil {
 		return nil, err
@@ -99,11 +100,11 @@ func (c *conn) read(ctx context.Context, req request) (any, error) {
 	// later run would draw all of it instead of the part around the tree.
 	placed := &layout.Layout{}
 	if req.Layout || !layout.Crowded(in) {
-		if placed, err = c.server.place(ctx, in); err != nil {
+		if placed, err = layout.Place(ctx, s.drawer, in); err != nil {
 			return nil, err
 		}
 	}
-	return readReply{envelope{"graph", req.ID}, graphOf(in, placed.Points), append(append([]string{}, warnings...), placed.Warnings...)}, nil
+	return readReply{envelope{"graph"}, graphOf(in, placed.Points), append(append([]string{}, warnings...), placed.Warnings...)}, nil
 }
 
 func unplaced(in *instance.Instance) *instance.Instance {
@@ -116,24 +117,29 @@ func unplaced(in *instance.Instance) *instance.Instance {
 	return &bare
 }
 
-func (c *conn) write(ctx context.Context, req request) (any, error) {
-	in, err := c.server.instance(ctx, req.Source)
+func (s *Server) write(ctx context.Context, req request) (any, error) {
+	in, err := s.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
 	}
-	var text strings.Builder
-	if err := format.Write(&text, in, format.Format(req.Format)); err != nil {
-		return nil, err
-	}
-	return writeReply{envelope{"file", req.ID}, text.String()}, nil
+	return lanes.Run(ctx, s.capacity.lanes, passTime(in), func() (any, error) {
+		var text strings.Builder
+		err := format.Write(&text, in, format.Format(req.Format))
+		return writeReply{envelope{"file"}, text.String()}, err
+	})
 }
 
-func readFiles(ctx context.Context, files ...file) (*instance.Instance, []string, error) {
-	inputs := make([]format.File, len(files))
+func (s *Server) readFiles(ctx context.Context, files ...file) (in *instance.Instance, warnings []string, err error) {
+	inputs, size := make([]format.File, len(files)), 0
 	for i, f := range files {
 		inputs[i] = format.File{Name: f.Name, Content: bytes.NewReader(f.Data)}
+		size += len(f.Data)
 	}
-	return format.ReadFiles(ctx, format.Options{MaxVertices: maxVertices, MaxEdges: maxEdges}, inputs...)
+	in, err = lanes.Run(ctx, s.capacity.lanes, readTime(size), func() (in *instance.Instance, err error) {
+		in, warnings, err = format.ReadFiles(ctx, format.Options{MaxVertices: maxVertices, MaxEdges: maxEdges}, inputs...)
+		return in, err
+	})
+	return in, warnings, err
 }
 
 type exportReply struct {
@@ -142,19 +148,19 @@ type exportReply struct {
 	Warnings []string `json:"warnings"`
 }
 
-func (c *conn) export(ctx context.Context, req request) (any, error) {
+func (s *Server) export(ctx context.Context, req request) (any, error) {
 	threshold, err := engine.ParseThreshold(req.Threshold)
 	if err != nil {
 		return nil, err
 	}
-	in, err := c.server.instance(ctx, req.Source)
+	in, err := s.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
 	}
-	return inLane(ctx, c.server.capacity, true, func() (any, error) {
-		reply := exportReply{envelope: envelope{"exported", req.ID}, Warnings: []string{}}
+	return lanes.Run(ctx, s.capacity.lanes, exportTime(in, req.Format), func() (any, error) {
+		reply := exportReply{envelope: envelope{"exported"}, Warnings: []string{}}
 		var data bytes.Buffer
-		err := export.Write(ctx, &data, in, c.server.pool, export.Options{
+		err := export.Write(ctx, &data, in, s.pool, export.Options{
 			Format: req.Format, Algorithm: req.Algorithm, Step: req.Step, From: req.From, To: req.To, Theme: req.Theme, Whole: req.Whole,
 			Threshold: threshold, Warn: func(warning string) { reply.Warnings = append(reply.Warnings, warning) },
 		})

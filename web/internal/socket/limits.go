@@ -3,13 +3,14 @@ package socket
 import (
 	"context"
 	"errors"
-	"fmt"
 	"runtime"
+	"sync"
 	"time"
 
 	"golang.org/x/sync/semaphore"
 
-	"moatviz/engine/instance"
+	"moatviz/web/internal/lanes"
+	"moatviz/web/internal/memo"
 )
 
 // The limits, which docs/protocol.md states.
@@ -24,66 +25,86 @@ const (
 	maxEdges        = 300_000
 
 	// These are for the whole server. A size is vertices plus edges.
-	maxConnections  = 1200
-	maxPendingBytes = 256 << 20
-	maxHeldSize     = 4_000_000
-	maxHeavyJobs    = 64
-	// Work on a larger instance is heavy.
-	lightSize = 10_000
+	maxConnections     = 2000
+	maxPendingBytes    = 256 << 20
+	maxLargeUploads    = 8
+	maxHeldSize        = 4_000_000
+	replyCacheBytes    = 64 << 20
+	instanceCacheBytes = 24 << 20
 
 	pingInterval = 20 * time.Second
-	// silentPings is how many intervals may pass without a pong.
+	// silentPings is how many of those intervals a connection may go without progress.
 	silentPings  = 3
-	writeTimeout = 30 * time.Second
 	closeTimeout = time.Second
 )
 
-// capacity is what all the connections share. Heavy work has a lane of its own,
-// so however much of it there is, a small graph is solved at once.
+// capacity is what all the connections share.
 type capacity struct {
-	connections, pendingBytes, heldSize *semaphore.Weighted
-	// heavyJobs counts those that run or wait.
-	heavyJobs, heavyLane, lightLane *semaphore.Weighted
+	connections, pendingBytes, largeUploads *semaphore.Weighted
+	lanes                                   *lanes.Lanes
+	held                                    heldRuns
 }
 
 func newCapacity() *capacity {
-	processors := int64(runtime.GOMAXPROCS(0))
+	processors := runtime.GOMAXPROCS(0)
 	return &capacity{
-		connections: semaphore.NewWeighted(maxConnections), pendingBytes: semaphore.NewWeighted(maxPendingBytes),
-		heldSize: semaphore.NewWeighted(maxHeldSize), heavyJobs: semaphore.NewWeighted(maxHeavyJobs),
-		heavyLane: semaphore.NewWeighted(max(2, processors/2)), lightLane: semaphore.NewWeighted(4 * processors),
+		connections:  semaphore.NewWeighted(maxConnections),
+		pendingBytes: semaphore.NewWeighted(maxPendingBytes),
+		largeUploads: semaphore.NewWeighted(maxLargeUploads),
+		lanes:        lanes.New(4*processors, max(processors/2, 2), max(processors/2, 1)),
+		held:         heldRuns{byKey: map[memo.Key]*heldRun{}},
 	}
 }
 
-func sizeOf(in *instance.Instance) int64 { return int64(len(in.Vertices) + len(in.Edges)) }
-
-// inLane waits for its turn and does the work. If ctx ends meanwhile, it gives the reason.
-func inLane[T any](ctx context.Context, c *capacity, heavy bool, work func() (T, error)) (result T, err error) {
-	lane := c.lightLane
-	if heavy {
-		if !c.heavyJobs.TryAcquire(1) {
-			return result, fmt.Errorf("the server is busy with %d large jobs; try again in a moment", maxHeavyJobs)
-		}
-		defer c.heavyJobs.Release(1)
-		lane = c.heavyLane
-	}
-	if lane.Acquire(ctx, 1) == nil {
-		defer lane.Release(1)
-		result, err = work()
-	}
-	if ctx.Err() != nil {
-		err = context.Cause(ctx)
-	}
-	return result, err
+// heldRuns are the solutions that clients have open. Each counts once against the
+// server's memory, however many clients use it, and can be found here even if it is
+// too large for the cache.
+type heldRuns struct {
+	mu    sync.Mutex
+	size  int
+	byKey map[memo.Key]*heldRun
 }
 
-// hold counts an instance against the server's memory until ctx ends. The served file
-// may have any size, and never counts for more than a quarter.
-func (c *capacity) hold(ctx context.Context, in *instance.Instance) error {
-	size := min(sizeOf(in), maxHeldSize/4)
-	if !c.heldSize.TryAcquire(size) {
-		return errors.New("the server holds too many large runs; close another page, or try again later")
+type heldRun struct {
+	*solution
+	users int
+}
+
+// find returns nil if no client has that solution open.
+func (h *heldRuns) find(key memo.Key) *solution {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if held := h.byKey[key]; held != nil {
+		return held.solution
 	}
-	context.AfterFunc(ctx, func() { c.heldSize.Release(size) })
 	return nil
+}
+
+// hold counts a solution as open until ctx ends. If an equal one is open already, it
+// returns that one instead.
+func (h *heldRuns) hold(ctx context.Context, s *solution) (*solution, error) {
+	// The served file may have any size, so no solution counts for more than a quarter.
+	size := min(sizeOf(s.instance), maxHeldSize/4)
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	held := h.byKey[s.key]
+	if held == nil {
+		if h.size+size > maxHeldSize {
+			return nil, errors.New("the server holds too many large runs; close another page, or try again later")
+		}
+		held = &heldRun{solution: s}
+		h.byKey[s.key] = held
+		h.size += size
+	}
+	held.users++
+	context.AfterFunc(ctx, func() {
+		h.mu.Lock()
+		defer h.mu.Unlock()
+		held.users--
+		if held.users == 0 {
+			delete(h.byKey, held.key)
+			h.size -= size
+		}
+	})
+	return held.solution, nil
 }

@@ -14,6 +14,8 @@ import (
 
 	"github.com/gorilla/websocket"
 	"golang.org/x/sync/semaphore"
+
+	"moatviz/web/internal/lanes"
 )
 
 // eventually waits for what only a leak would keep from coming true.
@@ -32,6 +34,12 @@ func isFree(s *semaphore.Weighted, size int64) bool {
 	}
 	s.Release(size)
 	return true
+}
+
+func heldSize(f *fixture) int {
+	f.capacity.held.mu.Lock()
+	defer f.capacity.held.mu.Unlock()
+	return f.capacity.held.size
 }
 
 func liveBytes() uint64 {
@@ -87,9 +95,11 @@ func TestTwoHundredRestlessClientsLeaveNothingBehind(t *testing.T) {
 
 	eventually(t, "the goroutines end", func() bool { return runtime.NumGoroutine() <= goroutines })
 	c := f.capacity
-	if !isFree(c.heldSize, maxHeldSize) || !isFree(c.pendingBytes, maxPendingBytes) || !isFree(c.heavyJobs, maxHeavyJobs) || !isFree(c.connections, maxConnections-1) {
+	if heldSize(f) > 0 || !isFree(c.pendingBytes, maxPendingBytes) || c.lanes.Jobs() > 0 || !isFree(c.connections, maxConnections-1) {
 		t.Error("some of the server's capacity was not given back")
 	}
+	// What the caches keep is bounded, and is no leak.
+	f.replies, f.instances = nil, nil
 	after := liveBytes()
 	t.Logf("the heap has %d KiB before and %d KiB after", memory>>10, after>>10)
 	if after > memory+2<<20 {
@@ -99,46 +109,59 @@ func TestTwoHundredRestlessClientsLeaveNothingBehind(t *testing.T) {
 
 func TestHeavyWorkDoesNotStallTheRest(t *testing.T) {
 	f := newFixture(t, nil)
-	// These stand for huge solves: they fill the heavy lane and its queue, and never finish.
+	c := f.dial(t)
+	c.want(c.open("middle", `"family":"grid","n":12000`), "opened")
+
+	// These stand for huge jobs: they fill the two slower lanes, and never finish.
 	ctx, finish := context.WithCancel(t.Context())
 	var huge sync.WaitGroup
-	for range maxHeavyJobs {
-		huge.Go(func() {
-			_, _ = inLane(ctx, f.capacity, true, func() (struct{}, error) { return <-ctx.Done(), nil })
-		})
+	for range lanes.MaxLongJobs {
+		for _, expected := range []time.Duration{lanes.Medium, time.Hour} {
+			huge.Go(func() {
+				_, _ = lanes.Run(ctx, f.capacity.lanes, expected, func() (struct{}, error) { return <-ctx.Done(), nil })
+			})
+		}
 	}
-	eventually(t, "the lane fills", func() bool { return !isFree(f.capacity.heavyJobs, 1) })
+	eventually(t, "the lanes fill", func() bool { return f.capacity.lanes.Jobs() == 2*lanes.MaxLongJobs })
+	largePhase := c.ask("phase", "middle", 1)
+	eventually(t, "a large phase queues", func() bool { return f.capacity.lanes.Jobs() == 2*lanes.MaxLongJobs+1 })
 
-	c := f.dial(t)
-	c.want(c.open("small", `"example":"figure1"`), "opened")
+	c.want(c.open("small", stock), "opened")
 	c.want(c.ask("phase", "small", 2), "phase")
-	const large = `"family":"grid","n":5000`
-	c.wantError(c.open("large", large), "busy with 64 large jobs")
+	c.want(c.ask("diagrams", "small", 1), "diagrams")
+	c.want(c.ask("proof", "small", 0), "proof")
+	c.want(c.send(`"type":"sweep","source":{"example":"figure1","n":12}`), "sweep")
+	c.want(c.send(`"type":"export","format":"svg","source":{%s}`, stock), "exported")
+	c.wantError(c.send(`"type":"export","format":"gif","source":{%s}`, stock), "busy with 64 large jobs")
 	finish()
 	huge.Wait()
-	c.want(c.open("large", large), "opened")
+	c.want(largePhase, "phase")
 }
 
 func TestAClientThatLeavesCancelsItsSolve(t *testing.T) {
 	f := newFixture(t, nil)
 	c := f.dial(t)
 	// Forty such searches would outlast the test's patience many times over.
-	for range 40 {
-		c.send(`"type":"partial","problem":"quota","limit":"99999","source":{"family":"grid","n":30000}`)
+	for i := range 40 {
+		c.send(`"type":"partial","problem":"quota","limit":"999%d","source":{"family":"grid","n":30000}`, 10+i)
 	}
-	eventually(t, "the work starts", func() bool { return !isFree(f.capacity.heavyJobs, maxHeavyJobs-1) })
+	eventually(t, "the work starts", func() bool { return f.capacity.lanes.Jobs() > 1 })
 	_ = c.ws.Close()
 	eventually(t, "the work ends", func() bool { return isFree(f.capacity.connections, maxConnections) })
+	if jobs := f.capacity.lanes.Jobs(); jobs > 0 {
+		t.Errorf("%d jobs outlive the connection", jobs)
+	}
 }
 
 func TestLimitsOfTheWholeServer(t *testing.T) {
-	f := newFixture(t, nil)
+	f := newFixture(t, nil, func(s *Server) { s.capacity.held.size = maxHeldSize - 40 })
 	c := f.dial(t)
-	f.capacity.heldSize.TryAcquire(maxHeldSize - 40)
-	c.want(c.open("a", `"example":"figure1"`), "opened")
-	c.wantError(c.open("b", `"example":"figure1"`), "too many large runs")
+	c.want(c.open("a", stock), "opened")
+	c.want(c.open("same", stock), "opened")
+	c.wantError(c.open("b", stock+`,"n":3`), "too many large runs")
 	c.want(c.ask("close", "a", 0), "closed")
-	eventually(t, "a closed run is let go", func() bool { return isFree(f.capacity.heldSize, 40) })
+	c.want(c.ask("close", "same", 0), "closed")
+	eventually(t, "a closed run is let go", func() bool { return heldSize(f) == maxHeldSize-40 })
 
 	f.capacity.pendingBytes.TryAcquire(maxPendingBytes - 1000)
 	c.wantError(c.open("b", `"instance":"`+strings.Repeat(" ", 1000)+`"`), "too many large requests")
@@ -161,7 +184,7 @@ func FuzzMessages(f *testing.F) {
 		`"type":"read","files":[{"name":"g","data":"e30="}]`, `"type":"write","format":"csv","source":{"example":"figure1","n":2}`,
 		`"type":"sweep","source":{"example":"figure1","n":2}`, `"type":"partial","problem":"budget","limit":"3","source":{"example":"figure1","n":2}`,
 		`"type":"host","secret":"aaaaaaaaaaaaaaaaaaaaaaaa"`, `"type":"steer","secret":"aaaaaaaaaaaaaaaaaaaaaaaa","state":{"link":1},"question":"q"`,
-		`"type":"join","room":"x"`, `"type":"vote","voter":"v","question":"q","choice":"1"`, `"type":"export","format":"bmp","step":"1.1","source":{"example":"small"}`,
+		`"type":"attach","secret":"aaaaaaaaaaaaaaaaaaaaaaaa","text":"from,to\na,b\n"`, `"type":"join","room":"x"`, `"type":"vote","voter":"v","question":"q","choice":"1"`, `"type":"export","format":"bmp","step":"1.1","source":{"example":"small"}`,
 	} {
 		f.Add(`{"id":7,` + fields + `}`)
 	}

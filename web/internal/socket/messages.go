@@ -6,8 +6,7 @@ import (
 	"fmt"
 
 	"moatviz/engine"
-	"moatviz/web/internal/diagram"
-	"moatviz/web/internal/wire"
+	"moatviz/web/internal/memo"
 )
 
 // protocolVersion is not raised by new messages or fields.
@@ -43,11 +42,24 @@ type request struct {
 	Format     string             `json:"format"`
 
 	Room     string          `json:"room"`
+	Text     string          `json:"text"`
 	Secret   string          `json:"secret"`
 	State    json.RawMessage `json:"state"`
 	Question string          `json:"question"`
 	Voter    string          `json:"voter"`
 	Choice   string          `json:"choice"`
+}
+
+// key identifies the work that a request asks for. It covers every field except those
+// that only say where the reply goes, so a new field is covered from the start.
+func (req request) key() memo.Key {
+	req.ID, req.Run, req.News = nil, "", false
+	return memo.KeyOf(req)
+}
+
+func (req request) solveOptions() (engine.Options, error) {
+	threshold, err := engine.ParseThreshold(req.Threshold)
+	return engine.Options{Algorithm: req.Algorithm, Polish: req.Polish, Threshold: threshold}, err
 }
 
 // parseRequest sets the ID whenever the message has one, even if it fails.
@@ -73,10 +85,9 @@ type hello struct {
 	MaxRequestBytes int `json:"max_request_bytes"`
 }
 
-// An envelope begins every reply. ID is nil if the request had none.
+// An envelope begins every reply. The id is added when the reply is sent.
 type envelope struct {
 	Type string `json:"type"`
-	ID   *int64 `json:"id"`
 }
 
 type failure struct {
@@ -84,21 +95,4 @@ type failure struct {
 	Message string `json:"message"`
 }
 
-func newFailure(id *int64, err error) failure { return failure{envelope{"error", id}, err.Error()} }
-
-type openedReply struct {
-	envelope
-	*wire.Opened
-}
-
-type phaseReply struct {
-	envelope
-	Phase  int          `json:"phase"`
-	Events []wire.Event `json:"events"`
-}
-
-type diagramsReply struct {
-	envelope
-	Phase int `json:"phase"`
-	*diagram.Set
-}
+func failureOf(err error) *message { return encode(failure{envelope{"error"}, err.Error()}) }

@@ -10,29 +10,46 @@ import (
 	"moatviz/engine/instance"
 	"moatviz/engine/timeline"
 	"moatviz/web/internal/layout"
+	"moatviz/web/internal/memo"
 	"moatviz/web/internal/wire"
 )
 
-const progressInterval = 150 * time.Millisecond
+const (
+	progressInterval = 150 * time.Millisecond
+	// A smaller graph is solved before anyone could look at a preview.
+	minPreviewSize = 10_000
+)
+
+// A solution is all that comes of an open request. Clients who ask for the same share
+// one, so nothing may change it.
+type solution struct {
+	key      memo.Key
+	instance *instance.Instance
+	run      *engine.Run
+	opened   *message
+}
+
+type openedReply struct {
+	envelope
+	*wire.Opened
+}
 
 type progressNews struct {
-	Type string  `json:"type"`
-	Run  string  `json:"run"`
+	envelope
 	Part float64 `json:"part"`
 }
 
 type previewNews struct {
-	Type      string         `json:"type"`
-	Run       string         `json:"run"`
+	envelope
 	Positions []layout.Point `json:"positions"`
 	Edges     [][2]int       `json:"edges"`
 }
 
-func (c *conn) open(r *run, req request) (_ any, err error) {
+func (c *conn) open(r *run, req request) (_ *message, err error) {
 	// Also after a panic, the requests that wait for the run must hear of it.
 	defer func() {
 		switch {
-		case r.solved != nil:
+		case r.solution != nil:
 			close(r.ready)
 		case err != nil:
 			c.runs.drop(r, fmt.Errorf("the run %q did not open: %w", r.name, err))
@@ -40,86 +57,101 @@ func (c *conn) open(r *run, req request) (_ any, err error) {
 			c.runs.drop(r, fmt.Errorf("the run %q did not open", r.name))
 		}
 	}()
-	threshold, err := engine.ParseThreshold(req.Threshold)
+	found, err := c.server.solutionFor(r.ctx, req, func(news any) {
+		if req.News {
+			c.send(newsHead(r.name), news.(*message), nil)
+		}
+	})
 	if err != nil {
 		return nil, err
 	}
-	in, err := c.server.instance(r.ctx, req.Source)
+	if r.solution, err = c.server.capacity.held.hold(r.ctx, found); err != nil {
+		return nil, err
+	}
+	return r.solution.opened, nil
+}
+
+// solutionFor looks among the open runs and in the cache before it starts to solve.
+func (s *Server) solutionFor(ctx context.Context, req request, hear func(news any)) (*solution, error) {
+	key := req.key()
+	if held := s.capacity.held.find(key); held != nil {
+		return held, nil
+	}
+	cached, err := s.replies.Get(ctx, key, hear, func(ctx context.Context) (cachedReply, int, error) {
+		sol, err := s.solveAndPlace(ctx, req)
+		if err != nil {
+			return cachedReply{}, 0, err
+		}
+		sol.key = key
+		return cachedReply{solution: sol}, solutionBytes(sol.instance) + sol.opened.bytes(), nil
+	})
+	return cached.solution, err
+}
+
+func (s *Server) solveAndPlace(ctx context.Context, req request) (*solution, error) {
+	opts, err := req.solveOptions()
 	if err != nil {
 		return nil, err
 	}
-	if err := c.server.capacity.hold(r.ctx, in); err != nil {
+	in, err := s.instance(ctx, req.Source)
+	if err != nil {
 		return nil, err
 	}
 	// Which part of a graph to show depends on the answer, so only a layout of the
 	// whole graph can be previewed during the solve.
 	var whole *layout.Layout
 	if req.Whole || !layout.Crowded(in) {
-		if whole, err = c.server.place(r.ctx, in); err != nil {
+		if whole, err = layout.Place(ctx, s.drawer, in); err != nil {
 			return nil, err
 		}
-		if req.News && sizeOf(in) > lightSize {
-			c.preview(r.name, in, whole)
+		if sizeOf(in) > minPreviewSize {
+			memo.Announce(ctx, previewOf(in, whole))
 		}
 	}
-	solved, err := c.solve(r.ctx, in, engine.Options{Algorithm: req.Algorithm, Polish: req.Polish, Threshold: threshold, Progress: c.progress(req)})
+	opts.Progress = announceProgress(ctx)
+	solved, err := s.solve(ctx, in, opts)
 	if err != nil {
 		return nil, err
 	}
 	opened, err := wire.Open(in, solved, whole, func(h *timeline.Header, trees []timeline.Tree) (*layout.Part, error) {
-		return c.placePart(r.ctx, in, h, trees, req)
+		return s.placePart(ctx, in, h, trees, req.Around)
 	})
 	if err != nil {
 		return nil, err
 	}
-	r.instance, r.solved = in, solved
-	return openedReply{envelope{"opened", req.ID}, opened}, nil
+	return &solution{instance: in, run: solved, opened: encode(openedReply{envelope{"opened"}, opened})}, nil
 }
 
-func (c *conn) preview(run string, in *instance.Instance, placed *layout.Layout) {
-	news := previewNews{Type: "preview", Run: run, Positions: placed.Points, Edges: make([][2]int, len(in.Edges))}
+func previewOf(in *instance.Instance, placed *layout.Layout) *message {
+	news := previewNews{envelope{"preview"}, placed.Points, make([][2]int, len(in.Edges))}
 	for i, e := range in.Edges {
 		news.Edges[i] = [2]int{e.U, e.V}
 	}
-	c.send(encode(news), func() {})
+	return encode(news)
 }
 
-// progress sends from a goroutine of its own and skips what comes meanwhile, so a
-// client that reads slowly does not hold up a solve.
-func (c *conn) progress(req request) func(done, total int) {
-	if !req.News {
-		return nil
-	}
-	idle := make(chan time.Time, 1)
-	idle <- time.Now()
+// announceProgress never waits for a client, so one that reads slowly does not hold up a solve.
+func announceProgress(ctx context.Context) func(done, total int) {
+	last := time.Now()
 	return func(done, total int) {
-		select {
-		case last := <-idle:
-			if time.Since(last) < progressInterval {
-				idle <- last
-				return
-			}
-			c.tasks.Go(func() {
-				c.send(encode(progressNews{"progress", req.Run, float64(done) / float64(total)}), func() {})
-				idle <- time.Now()
-			})
-		default:
+		if time.Since(last) >= progressInterval {
+			last = time.Now()
+			memo.Announce(ctx, encode(progressNews{envelope{"progress"}, float64(done) / float64(total)}))
 		}
 	}
 }
 
-// placePart lays out what lies around the run's trees, and around those of the
-// other algorithms that the request names.
-func (c *conn) placePart(ctx context.Context, in *instance.Instance, h *timeline.Header, trees []timeline.Tree, req request) (*layout.Part, error) {
-	for _, algorithm := range slices.Compact(slices.Sorted(slices.Values(req.Around))) {
+// placePart lays out what lies around the run's trees, and around those of some other algorithms.
+func (s *Server) placePart(ctx context.Context, in *instance.Instance, h *timeline.Header, trees []timeline.Tree, others []engine.Algorithm) (*layout.Part, error) {
+	for _, algorithm := range slices.Compact(slices.Sorted(slices.Values(others))) {
 		if string(algorithm) == h.Algorithm {
 			continue
 		}
-		other, err := c.solve(ctx, in, engine.Options{Algorithm: algorithm})
+		other, err := s.solve(ctx, in, engine.Options{Algorithm: algorithm})
 		if err != nil {
 			return nil, err
 		}
 		trees = append(trees, other.Final().Tree)
 	}
-	return layout.PlacePart(ctx, c.server.pool, h, trees)
+	return layout.PlacePart(ctx, s.drawer, h, trees)
 }

@@ -7,10 +7,8 @@ import (
 	"moatviz/engine"
 	"moatviz/engine/instance"
 	"moatviz/engine/result"
+	"moatviz/web/internal/lanes"
 )
-
-// manyRuns is about how many solves a search on λ takes.
-const manyRuns = 40
 
 type sweepReply struct {
 	envelope
@@ -25,13 +23,13 @@ type partialReply struct {
 	Result *result.Result `json:"result"`
 }
 
-func (c *conn) sweep(ctx context.Context, req request) (any, error) {
-	in, err := c.server.instance(ctx, req.Source)
+func (s *Server) sweep(ctx context.Context, req request) (any, error) {
+	in, err := s.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
 	}
-	return inLane(ctx, c.server.capacity, manyRuns*sizeOf(in) > lightSize, func() (any, error) {
-		reply := sweepReply{envelope: envelope{"sweep", req.ID}, Frontier: []result.Point{}}
+	return lanes.Run(ctx, s.capacity.lanes, sweepTime(in), func() (any, error) {
+		reply := sweepReply{envelope: envelope{"sweep"}, Frontier: []result.Point{}}
 		if reply.Steps, err = engine.Sweep(ctx, in, engine.Options{}); err != nil {
 			return nil, err
 		}
@@ -48,28 +46,28 @@ func (c *conn) sweep(ctx context.Context, req request) (any, error) {
 	})
 }
 
-func (c *conn) partial(ctx context.Context, req request) (any, error) {
+func (s *Server) partial(ctx context.Context, req request) (any, error) {
 	if req.Problem != result.Quota && req.Problem != result.Budget {
 		return nil, fmt.Errorf(`the "problem" must be %q or %q`, result.Quota, result.Budget)
 	}
-	in, err := c.server.instance(ctx, req.Source)
+	in, err := s.instance(ctx, req.Source)
 	if err != nil {
 		return nil, err
 	}
-	res, err := c.solvePartial(ctx, in, req.Problem, req.Limit, engine.Options{})
+	res, err := s.solvePartial(ctx, in, req.Problem, req.Limit, engine.Options{})
 	if err != nil {
 		return nil, err
 	}
 	res.Certificate = nil
-	return partialReply{envelope{"partial", req.ID}, res}, nil
+	return partialReply{envelope{"partial"}, res}, nil
 }
 
-func (c *conn) solvePartial(ctx context.Context, in *instance.Instance, problem, limit string, opts engine.Options) (*result.Result, error) {
+func (s *Server) solvePartial(ctx context.Context, in *instance.Instance, problem, limit string, opts engine.Options) (*result.Result, error) {
 	parsed, err := parseAmount(problem, limit)
 	if err != nil {
 		return nil, err
 	}
-	return inLane(ctx, c.server.capacity, manyRuns*sizeOf(in) > lightSize, func() (*result.Result, error) {
+	return lanes.Run(ctx, s.capacity.lanes, sweepTime(in), func() (*result.Result, error) {
 		return engine.SolvePartial(ctx, in, problem, parsed, opts)
 	})
 }

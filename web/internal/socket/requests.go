@@ -4,92 +4,105 @@ import (
 	"context"
 	"fmt"
 
-	"moatviz/web/internal/diagram"
-	"moatviz/web/internal/wire"
+	"moatviz/web/internal/memo"
+)
+
+// The replies to these requests depend on nothing but the request, so they are shared
+// between clients and cached. To add a type of request, add its function to one of the
+// tables. The function should do its slow work through lanes.Run.
+var (
+	sourceRequests = map[string]func(*Server, context.Context, request) (reply any, err error){
+		"results": (*Server).resultsOfSource,
+		"read":    (*Server).read,
+		"write":   (*Server).write,
+		"sweep":   (*Server).sweep,
+		"partial": (*Server).partial,
+		"table":   (*Server).table,
+		"export":  (*Server).export,
+	}
+	runRequests = map[string]func(*Server, context.Context, *solution, request) (reply any, err error){
+		"results":  (*Server).resultsOfRun,
+		"phase":    (*Server).phase,
+		"diagrams": (*Server).diagrams,
+		"proof":    (*Server).prove,
+	}
 )
 
 // A task is the slow part of a request, and returns its reply.
-type task func() (reply any, err error)
+type task func() (*message, error)
 
-func failed(err error) task { return func() (any, error) { return nil, err } }
+// finished is the task of a request that has been dealt with at once.
+func finished(replyType string, err error) task {
+	return func() (*message, error) { return encode(envelope{replyType}), err }
+}
 
 // dispatch settles at once which run a request means, so that names take effect
 // in the order of the requests, whatever the order of the replies.
 func (c *conn) dispatch(ctx context.Context, req request) task {
-	on := func(r *run, err error, handle func(*run, request) (any, error)) task {
-		if err != nil {
-			return failed(err)
-		}
-		return func() (any, error) { return handle(r, req) }
-	}
 	switch req.Type {
 	case "open":
 		r, err := c.runs.start(ctx, req.Run)
-		return on(r, err, c.open)
-	case "phase":
-		r, err := c.runs.find(req.Run)
-		return on(r, err, c.phase)
-	case "diagrams":
-		r, err := c.runs.find(req.Run)
-		return on(r, err, c.diagrams)
-	case "proof":
-		r, err := c.runs.find(req.Run)
-		return on(r, err, c.prove)
-	case "results":
-		if req.Run == "" {
-			return func() (any, error) { return c.resultsOfSource(ctx, req) }
+		if err != nil {
+			return finished("", err)
 		}
-		r, err := c.runs.find(req.Run)
-		return on(r, err, c.resultsOfRun)
-	case "host", "join", "leave", "steer", "end", "vote":
-		return c.inRoom(ctx, req)
-	case "read":
-		return func() (any, error) { return c.read(ctx, req) }
-	case "write":
-		return func() (any, error) { return c.write(ctx, req) }
-	case "sweep":
-		return func() (any, error) { return c.sweep(ctx, req) }
-	case "partial":
-		return func() (any, error) { return c.partial(ctx, req) }
-	case "table":
-		return func() (any, error) { return c.table(ctx, req) }
-	case "export":
-		return func() (any, error) { return c.export(ctx, req) }
+		return func() (*message, error) { return c.open(r, req) }
 	case "close":
-		return c.close(req)
-	default:
-		return failed(fmt.Errorf("unknown request type %q", req.Type))
+		return finished("closed", c.close(req.Run))
+	case "host", "join", "leave", "steer", "attach", "end", "vote":
+		return c.inRoom(ctx, req)
+	}
+	s, ofSource, ofRun := c.server, sourceRequests[req.Type], runRequests[req.Type]
+	switch {
+	case ofSource != nil && (ofRun == nil || req.Run == ""):
+		return func() (*message, error) {
+			return s.shared(ctx, req.key(), func(ctx context.Context) (any, error) { return ofSource(s, ctx, req) })
+		}
+	case ofRun == nil:
+		return finished("", fmt.Errorf("unknown request type %q", req.Type))
+	}
+	r, err := c.runs.find(req.Run)
+	if err != nil {
+		return finished("", err)
+	}
+	// The work ends with the run, so a page that moves on leaves no search running.
+	return func() (*message, error) {
+		if err := r.wait(); err != nil {
+			return nil, err
+		}
+		return s.shared(r.ctx, memo.KeyOf(r.solution.key, req.key()), func(ctx context.Context) (any, error) {
+			return ofRun(s, ctx, r.solution, req)
+		})
 	}
 }
 
-func (c *conn) phase(r *run, req request) (any, error) {
-	events, err := r.phase(req.Phase)
-	if err != nil {
-		return nil, err
-	}
-	return phaseReply{envelope{"phase", req.ID}, req.Phase, wire.Events(events)}, nil
+// A cachedReply has a solution if it answers an open.
+type cachedReply struct {
+	message  *message
+	solution *solution
 }
 
-func (c *conn) diagrams(r *run, req request) (any, error) {
-	events, err := r.phase(req.Phase)
-	if err != nil {
-		return nil, err
-	}
-	set, err := diagram.Draw(r.ctx, c.server.pool, events)
-	if err != nil {
-		return nil, err
-	}
-	return diagramsReply{envelope{"diagrams", req.ID}, req.Phase, set}, nil
+// shared returns the encoded reply for a key, and works it out unless another client
+// has done that or is doing it.
+func (s *Server) shared(ctx context.Context, key memo.Key, work func(context.Context) (any, error)) (*message, error) {
+	cached, err := s.replies.Get(ctx, key, nil, func(ctx context.Context) (cachedReply, int, error) {
+		reply, err := work(ctx)
+		if err != nil {
+			return cachedReply{}, 0, err
+		}
+		encoded := encode(reply)
+		return cachedReply{message: encoded}, encoded.bytes(), nil
+	})
+	return cached.message, err
 }
 
-// close accepts a name that is not open, since a client that pipelines cannot
-// know whether its open has failed.
-func (c *conn) close(req request) task {
-	if err := checkName(req.Run); err != nil {
-		return failed(err)
+// close accepts a name that is not open, since a client that sends requests without
+// waiting cannot know whether its open has failed.
+func (c *conn) close(name string) error {
+	if err := checkName(name); err != nil {
+		return err
 	}
-	if r, err := c.runs.find(req.Run); err == nil {
+	if r, err := c.runs.find(name); err == nil {
 		c.runs.drop(r, fmt.Errorf("the run %q was closed", r.name))
 	}
-	return func() (any, error) { return envelope{"closed", req.ID}, nil }
+	return nil
 }

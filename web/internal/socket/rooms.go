@@ -7,6 +7,7 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"strings"
 
 	qr "github.com/piglig/go-qr"
 
@@ -23,6 +24,11 @@ type hostReply struct {
 	Reachable bool `json:"reachable"`
 	// QR has the link's code as rows of 0 and 1.
 	QR []string `json:"qr"`
+}
+
+type attachedReply struct {
+	envelope
+	Attached string `json:"attached"`
 }
 
 type roomUpdate struct {
@@ -46,7 +52,7 @@ func (c *conn) inRoom(ctx context.Context, req request) task {
 		req.Secret = cmp.Or(req.Secret, room.NewSecret())
 		if member, err = hub.Host(req.Secret); err == nil {
 			c.sit(ctx, member)
-			return func() (any, error) { return c.invitation(req, member.Room()) }
+			return func() (*message, error) { return c.invitation(req, member.Room()) }
 		}
 	case "join":
 		if member, err = hub.Join(req.Room); err == nil {
@@ -56,21 +62,36 @@ func (c *conn) inRoom(ctx context.Context, req request) task {
 		c.sit(ctx, nil)
 	case "steer":
 		err = hub.Steer(req.Secret, req.State, req.Question)
+	case "attach":
+		id, err := hub.Attach(req.Secret, req.Text)
+		return func() (*message, error) { return encode(attachedReply{envelope{"attached"}, id}), err }
 	case "end":
 		err = hub.End(req.Secret)
 	case "vote":
-		err = errors.New("join a room before voting")
-		if c.seat.member != nil {
-			err = c.seat.member.Vote(req.Voter, req.Question, req.Choice)
-		}
+		err = c.vote(req)
 	}
-	return func() (any, error) { return envelope{"done", req.ID}, err }
+	return finished("done", err)
+}
+
+// vote gives a connection one vote, whatever names it votes under. The name only lets a
+// voter who has reconnected replace their earlier vote.
+func (c *conn) vote(req request) error {
+	if c.seat.member == nil {
+		return errors.New("join a room before voting")
+	}
+	voter := cmp.Or(c.voter, req.Voter)
+	if err := c.seat.member.Vote(voter, req.Question, req.Choice); err != nil {
+		return err
+	}
+	c.voter = voter
+	return nil
 }
 
 // sit leaves the connection's room, if it is in one. Unless member is nil, it then
 // starts to send the client the changes in that member's room.
 func (c *conn) sit(ctx context.Context, member *room.Member) {
 	if c.seat.member != nil {
+		c.seat.member.Leave()
 		c.seat.leave()
 	}
 	c.seat = seat{member: member}
@@ -85,15 +106,18 @@ func (c *conn) sit(ctx context.Context, member *room.Member) {
 			case <-ctx.Done():
 				return
 			case <-member.Changed:
-				c.send(encode(roomUpdate{"room", member.Update()}), func() {})
+				c.send(plainHead, encode(roomUpdate{"room", member.Update()}), nil)
 			}
 		}
 	})
 }
 
-func (c *conn) invitation(req request, id string) (any, error) {
+func (c *conn) invitation(req request, id string) (*message, error) {
 	base, reachable := publicURL(c.origin, c.server.Listening)
-	reply := hostReply{envelope: envelope{"hosting", req.ID}, Room: id, Secret: req.Secret, Link: base + "/?room=" + id, Reachable: reachable}
+	if given := c.server.BaseURL; given != nil {
+		base, reachable = strings.TrimSuffix(given.String(), "/"), !guard.IsLoopback(given.Host)
+	}
+	reply := hostReply{envelope: envelope{"hosting"}, Room: id, Secret: req.Secret, Link: base + "/?room=" + id, Reachable: reachable}
 	code, err := qr.EncodeText(reply.Link, qr.Medium)
 	if err != nil {
 		return nil, err
@@ -108,7 +132,7 @@ func (c *conn) invitation(req request, id string) (any, error) {
 		}
 		reply.QR = append(reply.QR, string(row))
 	}
-	return reply, nil
+	return encode(reply), nil
 }
 
 // originOf returns the scheme and host from which the client loaded the page.

@@ -1,13 +1,11 @@
 package socket
 
 import (
-	"encoding/json"
 	"fmt"
 	"net"
 	"net/url"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 	"time"
 
@@ -101,6 +99,34 @@ func TestVotesCountOncePerVoter(t *testing.T) {
 	}
 }
 
+func TestAConnectionHasOneVote(t *testing.T) {
+	f := newFixture(t, nil)
+	presenter := f.dial(t)
+	r := presenter.host("")
+	presenter.want(presenter.steer(r.Secret, "1", "q"), "done")
+	eager := f.dial(t)
+	for i := range 20 {
+		eager.join(r.Room).want(eager.send(`"type":"vote","voter":"v%d","question":"q","choice":"No"`, i), "done")
+	}
+	other := f.dial(t).join(r.Room)
+	other.want(other.send(`"type":"vote","voter":"w","question":"q","choice":"Yes"`), "done")
+	if got := presenter.news(func(r reply) bool { return r.Tally["Yes"] == 1 }); got.Tally["No"] != 1 || got.Followers != 2 {
+		t.Errorf("the presenter sees %v from %d followers", got.Tally, got.Followers)
+	}
+}
+
+func TestFollowersOpenTheGraphThatARoomHolds(t *testing.T) {
+	f := newFixture(t, nil)
+	presenter, follower := f.dial(t), f.dial(t)
+	r := presenter.host("")
+	const attach = `"type":"attach","secret":%q,"text":"from,to,cost\nhere,there,1\n"`
+	follower.wantError(follower.send(attach, r.Room), "no open room has this secret")
+	id := presenter.want(presenter.send(attach, r.Secret), "attached").Attached
+	if header := follower.want(follower.open("a", `"attached":"`+id+`"`), "opened").Header; !strings.Contains(string(header), "there") {
+		t.Errorf("the follower got %s", header)
+	}
+}
+
 func TestRoomsExpire(t *testing.T) {
 	f := newFixture(t, nil, func(s *Server) { s.rooms = room.NewHub(time.Millisecond) })
 	presenter := f.dial(t)
@@ -149,43 +175,5 @@ func TestTheLinkIsOneThatOthersCanOpen(t *testing.T) {
 	}
 	if got := firstPublic(addresses).String(); got != "192.0.2.7" {
 		t.Errorf("the address chosen is %s", got)
-	}
-}
-
-// BenchmarkClassroom times each move from the presenter's send to each follower's
-// read. The server and all the clients share the machine.
-func BenchmarkClassroom(b *testing.B) {
-	for _, followers := range []int{1, 300} {
-		b.Run(fmt.Sprint(followers, "followers"), func(b *testing.B) {
-			f := newFixture(b, nil)
-			presenter := f.dial(b)
-			r := presenter.host("")
-			arrivals := make(chan time.Time, followers)
-			var readers sync.WaitGroup
-			for range followers {
-				c := f.dial(b).join(r.Room)
-				readers.Go(func() {
-					var update struct{ State json.RawMessage }
-					for c.ws.ReadJSON(&update) == nil && string(update.State) != "0" {
-						if update.State != nil {
-							arrivals <- time.Now()
-						}
-					}
-				})
-			}
-			var delays []time.Duration
-			for b.Loop() {
-				sent := time.Now()
-				presenter.want(presenter.steer(r.Secret, `{"link":"/?v=1&example=figure1&n=4&step=1.2-0.500"}`, ""), "done")
-				for range followers {
-					delays = append(delays, (<-arrivals).Sub(sent))
-				}
-			}
-			presenter.steer(r.Secret, "0", "")
-			readers.Wait()
-			slices.Sort(delays)
-			b.ReportMetric(delays[len(delays)/2].Seconds()*1000, "ms-median")
-			b.ReportMetric(delays[len(delays)*99/100].Seconds()*1000, "ms-p99")
-		})
 	}
 }

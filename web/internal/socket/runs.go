@@ -5,10 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"sync"
-
-	"moatviz/engine"
-	"moatviz/engine/instance"
-	"moatviz/engine/timeline"
 )
 
 // A run is a solve that a client has named. Its context ends, with the reason as
@@ -17,10 +13,9 @@ type run struct {
 	name   string
 	ctx    context.Context
 	cancel context.CancelCauseFunc
-	// ready closes once instance and solved are set.
+	// ready closes once solution is set.
 	ready    chan struct{}
-	instance *instance.Instance
-	solved   *engine.Run
+	solution *solution
 }
 
 // wait returns when the run has opened, or with the reason why it has ended.
@@ -30,18 +25,6 @@ func (r *run) wait() error {
 	case <-r.ctx.Done():
 	}
 	return context.Cause(r.ctx)
-}
-
-// phase waits for the run to open, then derives a phase's events.
-func (r *run) phase(number int) ([]timeline.Event, error) {
-	if err := r.wait(); err != nil {
-		return nil, err
-	}
-	events := r.solved.Phase(number)
-	if events == nil {
-		return nil, fmt.Errorf("the run has phases 1 to %d, not %d", len(r.solved.Outline()), number)
-	}
-	return events, nil
 }
 
 // A runTable holds a connection's runs by name. The zero value is empty.

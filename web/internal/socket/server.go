@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net"
 	"net/http"
+	"net/url"
 	"runtime"
 	"sync"
 	"time"
@@ -14,23 +15,29 @@ import (
 
 	"moatviz/engine/instance"
 	"moatviz/web/internal/graphviz"
+	"moatviz/web/internal/guard"
 	"moatviz/web/internal/layout"
+	"moatviz/web/internal/memo"
 	"moatviz/web/internal/room"
 )
 
 // A Server is the handler of the websocket route.
 type Server struct {
-	// Listening is where the server can be reached, for the links to its rooms.
+	// Listening and BaseURL say where the server can be reached, for the links to its
+	// rooms. BaseURL is nil unless there is a reverse proxy.
 	Listening net.Addr
+	BaseURL   *url.URL
 
-	rooms    *room.Hub
-	capacity *capacity
+	rooms     *room.Hub
+	capacity  *capacity
+	replies   *memo.Cache[cachedReply]
+	instances *memo.Cache[*instance.Instance]
 	// file is nil unless one is served.
-	file       *instance.Instance
-	fileLayout *layout.Cache
-	pool       *graphviz.Pool
+	file *instance.Instance
+	pool *graphviz.Pool
 
-	// Tests replace these two.
+	// Tests replace these.
+	drawer       layout.Drawer
 	load         func(name string) (*instance.Instance, error)
 	pingInterval time.Duration
 
@@ -44,9 +51,12 @@ type Server struct {
 // NewServer returns a server of the examples that load finds, and of file if
 // that is not nil.
 func NewServer(file *instance.Instance, load func(name string) (*instance.Instance, error)) *Server {
-	// At least two workers, so that one long layout does not hold up all diagrams.
 	pool := graphviz.NewPool(min(max(runtime.GOMAXPROCS(0), 2), 4))
-	s := &Server{capacity: newCapacity(), rooms: room.NewHub(room.Lifetime), file: file, fileLayout: layout.NewCache(pool, file), pool: pool, load: load, pingInterval: pingInterval}
+	s := &Server{
+		rooms: room.NewHub(room.Lifetime), capacity: newCapacity(),
+		replies: memo.New[cachedReply](replyCacheBytes), instances: memo.New[*instance.Instance](instanceCacheBytes),
+		file: file, pool: pool, drawer: pool, load: load, pingInterval: pingInterval,
+	}
 	s.ctx, s.stop = context.WithCancel(context.Background())
 	return s
 }
@@ -63,13 +73,15 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	defer s.capacity.connections.Release(1)
-	// By default an upgrader refuses an Origin that differs from Host.
-	upgrader := websocket.Upgrader{HandshakeTimeout: closeTimeout}
+	upgrader := websocket.Upgrader{
+		HandshakeTimeout: closeTimeout, EnableCompression: true,
+		CheckOrigin: func(r *http.Request) bool { return guard.IsOwnOrigin(r, s.BaseURL) },
+	}
 	ws, err := upgrader.Upgrade(w, r, nil)
 	if err != nil {
 		return // Upgrade has sent the refusal.
 	}
-	newConn(s, ws, originOf(r)).serve(s.ctx)
+	newConn(s, ws, r).serve(s.ctx)
 }
 
 func (s *Server) admit() bool {

@@ -9,7 +9,8 @@ import (
 	"moatviz/engine/amount"
 	"moatviz/engine/generate"
 	"moatviz/engine/instance"
-	"moatviz/web/internal/layout"
+	"moatviz/web/internal/lanes"
+	"moatviz/web/internal/memo"
 )
 
 const (
@@ -19,12 +20,14 @@ const (
 	maxGenerated = 50_000
 )
 
-// A source says which instance to open. It has one of Example, File, Instance and Family.
+// A source says which instance to open. It has one of Example, File, Instance, Attached and Family.
 type source struct {
 	Example string `json:"example"`
 	File    bool   `json:"file"`
 	// Instance is the text of a file.
 	Instance string `json:"instance"`
+	// Attached is the id of a graph that a room holds.
+	Attached string `json:"attached"`
 	Family   string `json:"family"`
 	N        *int   `json:"n"`
 	Seed     uint64 `json:"seed"`
@@ -32,12 +35,21 @@ type source struct {
 	Lambda string `json:"lambda"`
 }
 
+// instance returns a graph that other requests may be using too, so it must not be changed.
 func (s *Server) instance(ctx context.Context, src source) (*instance.Instance, error) {
-	in, err := s.unscaled(ctx, src)
-	if err != nil || src.Lambda == "" {
+	factor := src.Lambda
+	src.Lambda = ""
+	in, err := s.instances.Get(ctx, memo.KeyOf(src), nil, func(ctx context.Context) (*instance.Instance, int, error) {
+		in, err := s.unscaled(ctx, src)
+		if err != nil {
+			return nil, 0, err
+		}
+		return in, instanceBytes(in), nil
+	})
+	if err != nil || factor == "" {
 		return in, err
 	}
-	lambda, err := parseAmount("lambda", src.Lambda)
+	lambda, err := parseAmount("lambda", factor)
 	if err != nil {
 		return nil, err
 	}
@@ -57,25 +69,32 @@ func parseAmount(field, text string) (amount.Amount, error) {
 
 func (s *Server) unscaled(ctx context.Context, src source) (*instance.Instance, error) {
 	named := 0
-	for _, given := range []bool{src.Example != "", src.File, src.Instance != "", src.Family != ""} {
+	for _, given := range []bool{src.Example != "", src.File, src.Instance != "", src.Attached != "", src.Family != ""} {
 		if given {
 			named++
 		}
 	}
 	switch {
 	case named != 1:
-		return nil, errors.New(`the "source" must have one of "example", "file", "instance" and "family"`)
+		return nil, errors.New(`the "source" must have one of "example", "file", "instance", "attached" and "family"`)
 	case src.Example == figure1 || src.Family == figure1:
 		return s.figure1(src.N)
 	case src.Family != "" && (src.N == nil || *src.N > maxGenerated):
 		return nil, fmt.Errorf(`a family needs an "n" of at most %d; the command line makes larger ones`, maxGenerated)
 	case src.Family != "":
-		return generate.New(src.Family, *src.N, src.Seed)
+		return lanes.Run(ctx, s.capacity.lanes, generateTime(*src.N), func() (*instance.Instance, error) {
+			return generate.New(src.Family, *src.N, src.Seed)
+		})
 	case src.N != nil:
 		return nil, fmt.Errorf(`only the example %s takes "n"`, figure1)
 	case src.Instance != "":
-		in, _, err := readFiles(ctx, file{"the graph", []byte(src.Instance)})
-		return in, err
+		return s.parse(ctx, src.Instance)
+	case src.Attached != "":
+		text, err := s.rooms.Attachment(ctx, src.Attached)
+		if err != nil {
+			return nil, err
+		}
+		return s.parse(ctx, text)
 	case src.File && s.file == nil:
 		return nil, errors.New("the server was started without a file")
 	case src.File:
@@ -96,10 +115,7 @@ func (s *Server) figure1(size *int) (*instance.Instance, error) {
 	return generate.Figure1(n)
 }
 
-// place keeps only the file's layout: examples, generated graphs and drafts have coordinates.
-func (s *Server) place(ctx context.Context, in *instance.Instance) (*layout.Layout, error) {
-	if in == s.file {
-		return s.fileLayout.Place(ctx)
-	}
-	return layout.Place(ctx, s.pool, in)
+func (s *Server) parse(ctx context.Context, text string) (*instance.Instance, error) {
+	in, _, err := s.readFiles(ctx, file{"the graph", []byte(text)})
+	return in, err
 }

@@ -1,0 +1,204 @@
+// Package memo does identical work once. Callers that ask for the same thing at the
+// same time share one computation, and later callers get its result from a cache of
+// bounded size.
+package memo
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"log/slog"
+	"math"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+
+	"github.com/hashicorp/golang-lru/v2/simplelru"
+)
+
+// A Key identifies a piece of work by everything that its result depends on.
+type Key [sha256.Size]byte
+
+// KeyOf hashes the JSON encoding of some values.
+func KeyOf(values ...any) (key Key) {
+	hash := sha256.New()
+	if err := json.NewEncoder(hash).Encode(values); err != nil {
+		panic(err) // Only a bug passes a value that JSON cannot hold.
+	}
+	hash.Sum(key[:0])
+	return key
+}
+
+// A Compute function returns a value and about how many bytes it takes. Its context
+// ends when no caller waits for the value any more.
+type Compute[V any] func(ctx context.Context) (value V, bytes int, err error)
+
+// A Cache keeps the values that were used last. It is safe for concurrent use, and
+// its callers must not change the values that they get.
+type Cache[V any] struct {
+	maxBytes int
+
+	mu      sync.Mutex
+	kept    *simplelru.LRU[Key, entry[V]]
+	bytes   int
+	running map[Key]*computation[V]
+}
+
+type entry[V any] struct {
+	value V
+	bytes int
+}
+
+// entryOverhead is what the cache itself spends on an entry, so that many tiny
+// values are bounded too.
+const entryOverhead = 256
+
+// A computation is work in progress. Its value and err are set before done closes.
+type computation[V any] struct {
+	audience
+	cancel context.CancelFunc
+	done   chan struct{}
+	value  V
+	err    error
+}
+
+// An audience is the part of a computation that its Compute function can reach.
+type audience struct {
+	// inboxes has a channel for each caller that waits.
+	inboxes   sync.Map
+	waiting   int
+	doNotKeep atomic.Bool
+}
+
+type audienceKey struct{}
+
+// New returns a cache that keeps up to maxBytes. It does not keep a value that is
+// larger than half of that.
+func New[V any](maxBytes int) *Cache[V] {
+	kept, _ := simplelru.NewLRU[Key, entry[V]](math.MaxInt, nil) // Only a size below 1 is an error.
+	return &Cache[V]{maxBytes: maxBytes, kept: kept, running: map[Key]*computation[V]{}}
+}
+
+// Get returns the value for a key, and computes it unless that is done or under way.
+// While it waits, it calls hear, if that is not nil, with what compute passes to
+// [Announce]. Errors are not kept, and a panic becomes an error.
+//
+// If ctx ends, Get returns its cause. The work goes on for the other callers. The last
+// one to give up cancels it and waits for it to stop, so no work outlives its callers.
+func (c *Cache[V]) Get(ctx context.Context, key Key, hear func(news any), compute Compute[V]) (none V, err error) {
+	c.mu.Lock()
+	if found, ok := c.kept.Get(key); ok {
+		c.mu.Unlock()
+		return found.value, nil
+	}
+	inbox := make(chan any, 2)
+	work := c.running[key]
+	if work == nil {
+		work = c.start(key, inbox, compute)
+	}
+	work.inboxes.Store(inbox, nil)
+	work.waiting++
+	c.mu.Unlock()
+
+	for {
+		select {
+		case news := <-inbox:
+			if hear != nil {
+				hear(news)
+			}
+		case <-work.done:
+			return work.value, work.err
+		case <-ctx.Done():
+			c.giveUp(key, work, inbox)
+			return none, context.Cause(ctx)
+		}
+	}
+}
+
+// start must be called with the lock held.
+func (c *Cache[V]) start(key Key, firstInbox chan any, compute Compute[V]) *computation[V] {
+	work := &computation[V]{done: make(chan struct{})}
+	work.inboxes.Store(firstInbox, nil)
+	ctx, cancel := context.WithCancel(context.WithValue(context.Background(), audienceKey{}, &work.audience))
+	work.cancel = cancel
+	c.running[key] = work
+	go func() {
+		defer close(work.done)
+		defer cancel()
+		var bytes int
+		work.value, bytes, work.err = recovering(ctx, compute)
+
+		c.mu.Lock()
+		defer c.mu.Unlock()
+		// Work that was cancelled may have cut its result short, and has been taken off the list.
+		if c.running[key] != work {
+			return
+		}
+		delete(c.running, key)
+		if work.err == nil && !work.doNotKeep.Load() {
+			c.keep(key, entry[V]{work.value, bytes + entryOverhead})
+		}
+	}()
+	return work
+}
+
+func recovering[V any](ctx context.Context, compute Compute[V]) (value V, bytes int, err error) {
+	defer func() {
+		if p := recover(); p != nil {
+			slog.Error("a computation panicked", "panic", p, "stack", string(debug.Stack()))
+			err = fmt.Errorf("internal error: %v", p)
+		}
+	}()
+	return compute(ctx)
+}
+
+func (c *Cache[V]) keep(key Key, e entry[V]) {
+	if e.bytes > c.maxBytes/2 {
+		return
+	}
+	c.kept.Add(key, e)
+	c.bytes += e.bytes
+	for c.bytes > c.maxBytes {
+		_, oldest, _ := c.kept.RemoveOldest()
+		c.bytes -= oldest.bytes
+	}
+}
+
+func (c *Cache[V]) giveUp(key Key, work *computation[V], inbox chan any) {
+	work.inboxes.Delete(inbox)
+	c.mu.Lock()
+	work.waiting--
+	last := work.waiting == 0
+	if last && c.running[key] == work {
+		delete(c.running, key)
+	}
+	c.mu.Unlock()
+	if last {
+		work.cancel()
+		<-work.done
+	}
+}
+
+// Announce passes news from a [Compute] function to the callers that wait for it. It
+// never blocks: a caller that is two pieces of news behind misses this one.
+func Announce(ctx context.Context, news any) {
+	a, ok := ctx.Value(audienceKey{}).(*audience)
+	if !ok {
+		return
+	}
+	for inbox := range a.inboxes.Range {
+		select {
+		case inbox.(chan any) <- news:
+		default:
+		}
+	}
+}
+
+// DoNotKeep says that the value being computed under ctx is a makeshift, which a later
+// attempt may better. The callers that wait get it, but it is not cached.
+func DoNotKeep(ctx context.Context) {
+	if a, ok := ctx.Value(audienceKey{}).(*audience); ok {
+		a.doNotKeep.Store(true)
+	}
+}

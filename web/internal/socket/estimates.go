@@ -1,0 +1,63 @@
+package socket
+
+import (
+	"time"
+
+	"moatviz/engine"
+	"moatviz/engine/instance"
+	"moatviz/web/internal/lanes"
+)
+
+// The functions here guess how long some work takes and how much memory its result
+// needs. A guess only chooses a lane or a share of a cache, so it may be rough.
+
+func sizeOf(in *instance.Instance) int { return len(in.Vertices) + len(in.Edges) }
+
+func timeFor(in *instance.Instance, perVertexOrEdge time.Duration) time.Duration {
+	return time.Duration(sizeOf(in)) * perVertexOrEdge
+}
+
+// passTime is for work that goes through a graph a few times and encodes the outcome:
+// a plain solve, the events of a phase, or writing a file.
+func passTime(in *instance.Instance) time.Duration { return timeFor(in, 10*time.Microsecond) }
+
+// readTime is for parsing so many bytes.
+func readTime(bytes int) time.Duration { return time.Duration(bytes) * 200 * time.Nanosecond }
+
+// generateTime is for generating a graph with so many vertices.
+func generateTime(vertices int) time.Duration { return time.Duration(vertices) * 10 * time.Microsecond }
+
+func solveTime(in *instance.Instance, opts engine.Options) time.Duration {
+	algorithm, _ := opts.Algorithm.Info() // Solve reports an unknown name.
+	switch {
+	case algorithm.Has.Search && len(in.Vertices) > 200:
+		return 2 * lanes.Medium // The search may well run to its limit.
+	case algorithm.Has.Search || opts.Polish:
+		return 20 * passTime(in)
+	}
+	return passTime(in)
+}
+
+// sweepTime is for a search on λ, which takes about forty solves but encodes little.
+func sweepTime(in *instance.Instance) time.Duration { return 20 * passTime(in) }
+
+func exportTime(in *instance.Instance, format string) time.Duration {
+	switch format {
+	case "gif":
+		return 2 * lanes.Medium
+	case "html":
+		return time.Second + timeFor(in, 10*time.Millisecond)
+	}
+	return 100*time.Millisecond + timeFor(in, time.Millisecond)
+}
+
+func instanceBytes(in *instance.Instance) int {
+	bytes := 100 * sizeOf(in)
+	for _, v := range in.Vertices {
+		bytes += len(v.ID)
+	}
+	return bytes
+}
+
+// solutionBytes is for an instance together with a run on it.
+func solutionBytes(in *instance.Instance) int { return instanceBytes(in) + 200*sizeOf(in) }

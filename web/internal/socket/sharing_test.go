@@ -1,0 +1,95 @@
+package socket
+
+import (
+	"reflect"
+	"sync/atomic"
+	"testing"
+
+	"moatviz/engine/instance"
+	"moatviz/web/internal/memo"
+)
+
+func TestClientsWhoAskForTheSameShareTheWork(t *testing.T) {
+	var loads atomic.Int32
+	f := newFixture(t, nil, func(s *Server) {
+		// Without this cache, every request that does any work has to load the graph.
+		s.instances = memo.New[*instance.Instance](0)
+		load := s.load
+		s.load = func(name string) (*instance.Instance, error) {
+			loads.Add(1)
+			return load(name)
+		}
+	})
+	var clients []*client
+	for i := range 20 {
+		c := f.dial(t)
+		c.lastID = i
+		c.open(string(rune('a'+i)), slow)
+		clients = append(clients, c)
+	}
+	eventually(t, "the work starts", func() bool { return loads.Load() > 0 })
+	f.release()
+	for i, c := range clients {
+		c.want(i+1, "opened")
+		c.want(c.send(`"type":"sweep","source":{%s}`, slow), "sweep")
+	}
+	if loads.Load() != 2 {
+		t.Errorf("one run and one sweep loaded the graph %d times", loads.Load())
+	}
+}
+
+func TestRunsThatDifferShareNoReplies(t *testing.T) {
+	c := newFixture(t, nil).dial(t)
+	seen := map[string]string{}
+	for _, options := range []string{
+		`"source":{"example":"figure1"}`, `"source":{"example":"figure1","n":5}`, `"source":{"example":"figure1","lambda":"3"}`,
+		`"source":{"example":"figure1"},"algorithm":"lmp"`, `"source":{"example":"figure1"},"threshold":"1"`,
+	} {
+		c.send(`"type":"open","run":"a",%s`, options)
+		var events []byte
+		for _, event := range c.want(c.ask("phase", "a", 1), "phase").Events {
+			events = append(events, event...)
+		}
+		if earlier, ok := seen[string(events)]; ok {
+			t.Errorf("%s has the first phase of %s", options, earlier)
+		}
+		seen[string(events)] = options
+	}
+}
+
+// A field that the key left out would give one client the reply that is meant for another.
+func TestTheKeyCoversEveryFieldOfARequest(t *testing.T) {
+	var req request
+	var check func(v reflect.Value)
+	check = func(v reflect.Value) {
+		for field, value := range v.Fields() {
+			before := req.key()
+			switch value.Kind() {
+			case reflect.Struct:
+				check(value)
+				continue
+			case reflect.String:
+				value.SetString("x")
+			case reflect.Bool:
+				value.SetBool(true)
+			case reflect.Pointer:
+				value.Set(reflect.New(field.Type.Elem()))
+			case reflect.Map:
+				value.Set(reflect.MakeMap(field.Type))
+			case reflect.Slice:
+				if field.Name == "State" {
+					value.SetBytes([]byte("1"))
+				} else {
+					value.Set(reflect.MakeSlice(field.Type, 1, 1))
+				}
+			default:
+				value.Set(reflect.ValueOf(1).Convert(field.Type))
+			}
+			addressOnly := field.Name == "ID" || field.Name == "Run" || field.Name == "News"
+			if changed := req.key() != before; changed == addressOnly {
+				t.Errorf("setting %s changes the key: %t", field.Name, changed)
+			}
+		}
+	}
+	check(reflect.ValueOf(&req).Elem())
+}
