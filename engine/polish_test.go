@@ -80,7 +80,8 @@ func TestProgressRisesToItsTotal(t *testing.T) {
 		if _, err := engine.Solve(t.Context(), shapes[0].draw(seed/2, 40), opts); err != nil {
 			t.Fatal(err)
 		}
-		if len(shown) < 3 || shown[len(shown)-1] != last {
+		// A search of so small a graph ends before its first report of progress.
+		if info, _ := opts.Algorithm.Info(); len(shown) < 3 && !info.Has.Search || shown[len(shown)-1] != last {
 			t.Errorf("%s reports %v of %d", opts.Algorithm, shown, last)
 		}
 	}

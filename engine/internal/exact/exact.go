@@ -1,103 +1,87 @@
-// Package exact finds an optimal tree by branch and bound.
+// Package exact finds an optimal tree by branch and bound. docs/exact.md describes it.
 //
-// It branches on whether a vertex is in the tree. Bounds come from dual ascent
-// on the directed cut formulation, whose reduced costs also fix vertices and
-// guide the search for good trees. All arithmetic is on integers.
+// Each subproblem is a [graph] of its own. Reductions make it smaller without losing
+// a tree that is better than the best so far: degree.go and detour.go look at the graph
+// alone, and slack.go at a dual. The dual comes from ascent.go, and gives the bound.
+// It also guides trees.go to good trees. All arithmetic is on integers.
 package exact
 
 import (
+	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"math"
+	"math/bits"
 	"slices"
 
-	"moatviz/engine/amount"
+	"moatviz/engine/internal/kss/incremental"
+	"moatviz/engine/internal/polish"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/roots"
+	"moatviz/engine/internal/solver"
+	"moatviz/engine/internal/subtree"
+	"moatviz/engine/result"
+	"moatviz/engine/timeline"
 )
 
-// DefaultWork lasts up to about three seconds on graphs of up to a million vertices.
-const DefaultWork int64 = 750_000_000
+// defaultWork lasts about three seconds.
+const defaultWork int64 = 900_000_000
 
-// An Answer is the best tree found and how far it can be from the optimum.
-type Answer struct {
-	// Tree is ascending and connected, and holds the root and all terminals.
-	Tree []int
-	// Bound is at most any tree's reduced cost plus lost reduced penalty, on the
-	// instance's scale. It leaves out the problem's Base.
-	Bound amount.Amount
-	// Complete says that Tree attains Bound, and so is optimal. If the problem
-	// is rounded, that optimum need not be the instance's.
-	Complete bool
-	// Nodes counts the subproblems that were taken up.
-	Nodes int64
+// Optimise searches until it has proved a tree optimal, or its work is spent. The tree
+// is never worse than KSS's after polishing, and the bound never weaker than KSS's.
+func Optimise(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*solver.Solution, error) {
+	// A step takes longer in a graph that outgrows the processor's caches.
+	slowdown := int64(max(1, bits.Len(uint(len(p.Edges)))-18))
+	return optimise(ctx, p, settings, defaultWork*int64(settings.Effort)/slowdown)
 }
 
-// Solve searches until it has proved a tree optimal or has done about work
-// elementary steps, so its answer is the same on every machine. The tree is
-// never worse than start, which may be nil. Solve fails if start is no tree
-// through the root and the terminals, or if ctx ends first.
-func Solve(ctx context.Context, p *reduced.Problem, start []int, work int64) (Answer, error) {
+func optimise(ctx context.Context, p *reduced.Problem, settings solver.Settings, work int64) (*solver.Solution, error) {
 	s := newSearch(ctx, p, work)
-	if start == nil {
-		s.firstTree()
-	} else {
-		value, err := valueOf(p, start)
-		if err != nil {
-			return Answer{}, fmt.Errorf("the starting tree: %w", err)
+	// Most instances are proved in less time than KSS and polishing would take.
+	s.run(work - min(work, defaultWork)/4)
+	var polished *timeline.Result
+	if !s.complete() || p.Rounded {
+		var err error
+		if polished, err = polishedKSS(reduced.WithProgress(ctx, nil), p, settings); err != nil {
+			return nil, err
 		}
-		s.best, s.tree = value, slices.Clone(start)
+		s.offerVertices(p, polished.Tree.Vertices)
+		s.run(0)
 	}
-	bound, nodes := s.run()
 	if err := ctx.Err(); err != nil {
-		return Answer{}, err
+		return nil, err
 	}
-	slices.Sort(s.tree)
-	return Answer{Tree: s.tree, Bound: p.Amount(bound, 1), Complete: bound == s.best, Nodes: nodes}, nil
-}
 
-// valueOf returns a tree's reduced cost plus the reduced penalty that it loses.
-func valueOf(p *reduced.Problem, tree []int) (value int64, err error) {
-	held := make([]bool, p.N())
-	for _, v := range tree {
-		if v < 0 || v >= p.N() || held[v] {
-			return 0, fmt.Errorf("vertex %d is repeated or does not exist", v)
+	final := p.Evaluate(subtree.Tidy(p, s.tree.list()).Timeline())
+	bound := p.Base.Add(p.Amount(s.bound(), 1))
+	if polished != nil {
+		// The search sees rounded amounts, so the typed ones have the last word.
+		if polished.Objective.Cmp(final.Objective) < 0 {
+			final = polished
 		}
-		held[v] = true
-	}
-	if !held[p.Root] || len(p.Flood(p.Root, make([]bool, p.N()), func(v int) bool { return held[v] }, nil)) != len(tree) {
-		return 0, errors.New("it is not connected to the root")
-	}
-	for v, in := range held {
-		switch {
-		case in:
-			value += p.Cost[v]
-		case p.Penalty[v] == reduced.Infinite:
-			return 0, fmt.Errorf("it lacks the terminal %q", p.Vertex(v).ID)
-		default:
-			value += p.Penalty[v]
+		if polished.LowerBound.Cmp(bound) > 0 {
+			bound = polished.LowerBound
 		}
 	}
-	return value, nil
-}
-
-// A meter counts work.
-type meter struct {
-	ctx context.Context
-	// rate is the work in one step, which is more where the graph outgrows the caches.
-	left, rate, sincePoll int64
-}
-
-// spend reports whether the search may go on.
-func (m *meter) spend(steps int) bool {
-	m.left -= int64(steps) * m.rate
-	if m.sincePoll += int64(steps); m.sincePoll > 1<<16 {
-		if m.sincePoll = 0; m.ctx.Err() != nil {
-			m.left = 0
-		}
+	proved := bound.Cmp(final.Objective) == 0
+	final.LowerBound, final.Search = bound, &timeline.Search{Nodes: s.taken, Proved: proved, RoundingGap: s.complete() && !proved}
+	if p.Root == reduced.NoRoot {
+		all := len(roots.Candidates(p))
+		final.Unrooted = &result.Unrooted{Roots: all, Tried: all, Guaranteed: proved, RootedBound: bound}
+		p = p.RootedAt(slices.MaxFunc(final.Tree.Vertices, func(u, v int) int { return cmp.Compare(p.Penalty[u], p.Penalty[v]) }))
 	}
-	return m.left > 0
+	return &solver.Solution{Problem: p, Final: final}, nil
 }
 
-// infinite exceeds every tree's value, and three of it can be added.
-const infinite = math.MaxInt64 / 4
+// polishedKSS returns KSS's tree after polishing, with KSS's bound.
+func polishedKSS(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*timeline.Result, error) {
+	kss, err := incremental.Solve(ctx, p, settings)
+	if err != nil {
+		return nil, err
+	}
+	polished, err := polish.Result(ctx, p, kss.Final, settings.Effort)
+	if err != nil {
+		return nil, err
+	}
+	final := p.Evaluate(polished.Tree)
+	final.LowerBound = kss.Final.LowerBound
+	return final, nil
+}

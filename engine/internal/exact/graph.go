@@ -1,115 +1,175 @@
 package exact
 
-import "moatviz/engine/internal/reduced"
+import (
+	"cmp"
+	"math"
+	"slices"
 
-const (
-	root = 0
-	none = -1
+	"moatviz/engine/internal/reduced"
 )
 
-// A graph is the problem with each component of cheap vertices contracted to a
-// node, since a tree may as well hold all of it or none, and with priced edges
-// as edges again, since directing them gives far better bounds.
+const (
+	none = -1
+	// infinite exceeds every tree's value, and three of it can be added.
+	infinite = math.MaxInt64 / 4
+)
+
+// A graph is a subproblem. A tree in it must hold every required node, and its value
+// is offset, less the gains of its nodes, plus the costs of its edges. The search
+// wants the least value. A graph is never changed; an [editor] makes the next one.
 type graph struct {
-	members [][]int
-	// A terminal's penalty is 0, as no tree pays it.
-	cost, penalty []int64
-	terminal      []bool
+	offset int64
+	nodes  []node
+	// edges are sorted by cost, and so are the arcs of each node.
+	edges    []edge
+	required int
 	// The arcs from first[v] up to first[v+1] enter v.
 	first []int32
 	arcs  []arc
 }
 
-type arc struct {
-	tail int32
-	// twin is the opposite arc.
-	twin int32
+type node struct {
+	// gain is the penalty less the cost. A required node's is 0, being part of the offset.
+	gain     int64
+	required bool
+	origin   *vertexSet
 }
 
-// A link is an edge between two nodes, through the vertex of a priced edge or none.
-type link struct{ u, v, via int32 }
-
-// newGraph also returns, for each arc, the vertex of its priced edge or none.
-func newGraph(p *reduced.Problem) (g *graph, via []int32) {
-	g = &graph{}
-	nodeOf := make([]int32, p.N())
-	add := func(members []int, cost, penalty int64) {
-		for _, v := range members {
-			nodeOf[v] = int32(len(g.members))
-		}
-		terminal := penalty == reduced.Infinite || len(g.members) == root
-		if terminal {
-			penalty = 0
-		}
-		g.members, g.terminal = append(g.members, members), append(g.terminal, terminal)
-		g.cost, g.penalty = append(g.cost, cost), append(g.penalty, penalty)
-	}
-	rootComponent, others := p.Components(nil)
-	add(rootComponent.Vertices, 0, 0)
-	for _, c := range others {
-		add(c.Vertices, 0, c.Penalty)
-	}
-	for v, cost := range p.Cost {
-		if _, priced := p.PricedEdge(v); cost > 0 && priced {
-			nodeOf[v] = none
-		} else if cost > 0 {
-			add([]int{v}, cost, 0)
-		}
-	}
-	return g, g.index(g.links(p, nodeOf))
+type edge struct {
+	u, v int32
+	cost int64
+	// origin has the problem's vertices on the path that the edge stands for, less its ends.
+	origin *vertexSet
 }
 
-// links returns the cheapest link between each two adjacent nodes.
-func (g *graph) links(p *reduced.Problem, nodeOf []int32) []link {
-	links := make([]link, 0, len(p.Edges))
-	latest := make([]int, len(g.members)) // one more than the index of a node's latest link
-	for u, members := range g.members {
-		own := len(links)
-		for _, member := range members {
-			for _, x := range p.Neighbours(member) {
-				l := link{int32(u), nodeOf[x], none}
-				if l.v == none {
-					ends := p.Neighbours(x)
-					l.v, l.via = nodeOf[ends[0]+ends[1]-member], int32(x)
-				}
-				switch i := latest[l.v] - 1; {
-				case l.v <= l.u:
-				case i < own:
-					links = append(links, l)
-					latest[l.v] = len(links)
-				case price(p, l.via) < price(p, links[i].via):
-					links[i] = l
-				}
-			}
+// An arc is one direction of an edge, and twin is the other.
+type arc struct{ tail, twin, edge int32 }
+
+// A vertexSet holds vertices of the problem: one, or those of two other sets.
+// Sets are shared between graphs, so a union takes constant time. Nil is empty.
+type vertexSet struct {
+	// vertex is the first of them.
+	vertex      int
+	left, right *vertexSet
+}
+
+func union(a, b *vertexSet) *vertexSet {
+	if a == nil || b == nil {
+		return cmp.Or(a, b)
+	}
+	return &vertexSet{a.vertex, a, b}
+}
+
+func (set *vertexSet) list() (vertices []int) {
+	for stack := []*vertexSet{set}; len(stack) > 0; {
+		set, stack = stack[len(stack)-1], stack[:len(stack)-1]
+		if set.left == nil {
+			vertices = append(vertices, set.vertex)
+		} else {
+			stack = append(stack, set.left, set.right)
 		}
 	}
-	return links
+	return vertices
 }
 
-func price(p *reduced.Problem, via int32) int64 {
-	if via == none {
-		return 0
+// newGraph has a node for each of the instance's own vertices. Priced edges are
+// edges again, since that gives far better bounds than a vertex in their middle.
+func newGraph(p *reduced.Problem) *graph {
+	own := len(p.Instance.Vertices)
+	g := &graph{nodes: make([]node, own), edges: make([]edge, 0, len(p.Edges)-len(p.Priced))}
+	sets := make([]vertexSet, p.N())
+	for v := range sets {
+		sets[v].vertex = v
 	}
-	return p.Cost[via]
+	for v := range own {
+		g.nodes[v] = node{origin: &sets[v], required: v == p.Root || p.Penalty[v] == reduced.Infinite}
+		if !g.nodes[v].required {
+			g.nodes[v].gain = p.Penalty[v] - p.Cost[v]
+			g.offset += p.Penalty[v]
+		}
+	}
+	for _, e := range p.Edges {
+		if max(e[0], e[1]) < own {
+			g.edges = append(g.edges, edge{u: int32(e[0]), v: int32(e[1])})
+		}
+	}
+	for _, i := range p.PricedByCost() {
+		g.edges = append(g.edges, edge{u: int32(p.Priced[i].U), v: int32(p.Priced[i].V), cost: p.Cost[own+i], origin: &sets[own+i]})
+	}
+	return g.indexed()
 }
 
-func (g *graph) index(links []link) (via []int32) {
-	g.first = make([]int32, len(g.members)+1)
-	for _, l := range links {
-		g.first[l.u]++
-		g.first[l.v]++
+// indexed fills in what follows from the nodes and the edges.
+func (g *graph) indexed() *graph {
+	g.first, g.arcs = make([]int32, len(g.nodes)+1), make([]arc, 2*len(g.edges))
+	for _, e := range g.edges {
+		g.first[e.u]++
+		g.first[e.v]++
 	}
-	for v := range g.members {
+	for v, x := range g.nodes {
 		g.first[v+1] += g.first[v]
+		if x.required {
+			g.required++
+		}
 	}
-	g.arcs, via = make([]arc, 2*len(links)), make([]int32, 2*len(links))
-	for _, l := range links {
-		g.first[l.u]--
-		g.first[l.v]--
-		a, b := g.first[l.u], g.first[l.v]
-		g.arcs[a], g.arcs[b], via[a], via[b] = arc{l.v, b}, arc{l.u, a}, l.via, l.via
+	for i, e := range slices.Backward(g.edges) {
+		g.first[e.u]--
+		g.first[e.v]--
+		a, b := g.first[e.u], g.first[e.v]
+		g.arcs[a], g.arcs[b] = arc{e.v, b, int32(i)}, arc{e.u, a, int32(i)}
 	}
-	return via
+	return g
 }
+
+func (g *graph) size() int { return len(g.nodes) + len(g.edges) }
+
+func (g *graph) arcsInto(v int32) []arc { return g.arcs[g.first[v]:g.first[v+1]] }
 
 func (g *graph) degree(v int32) int { return int(g.first[v+1] - g.first[v]) }
+
+// entryCost is what a tree pays to add the node head by an edge.
+func (g *graph) entryCost(edge, head int32) int64 {
+	return g.edges[edge].cost + max(0, -g.nodes[head].gain)
+}
+
+// worth is the gain, or infinite for a required node.
+func (x *node) worth() int64 {
+	if x.required {
+		return infinite
+	}
+	return x.gain
+}
+
+// canBeLeaf reports whether v is worth more than its cheapest edge. A tree loses
+// nothing by dropping any other leaf, so the search ignores trees that have one.
+func (g *graph) canBeLeaf(v int32) bool {
+	x := &g.nodes[v]
+	return x.required || g.degree(v) > 0 && x.gain > g.edges[g.arcs[g.first[v]].edge].cost
+}
+
+// filled returns n copies of x, in the memory of s if it is large enough.
+func filled[T any](s []T, n int, x T) []T {
+	s = slices.Grow(s[:0], n)[:n]
+	for i := range s {
+		s[i] = x
+	}
+	return s
+}
+
+// A partition is a union-find structure: each entry is a parent, or its own index.
+type partition []int32
+
+func newPartition(p partition, n int) partition {
+	p = filled(p, n, 0)
+	for v := range p {
+		p[v] = int32(v)
+	}
+	return p
+}
+
+func (p partition) find(v int32) int32 {
+	for ; p[v] != v; v = p[v] {
+		p[v] = p[p[v]]
+	}
+	return v
+}

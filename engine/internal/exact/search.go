@@ -2,186 +2,129 @@ package exact
 
 import (
 	"context"
-	"math/bits"
 
 	"moatviz/engine/internal/pq"
 	"moatviz/engine/internal/reduced"
 )
 
-// A status is what a subproblem has decided about a node.
-type status int8
-
-const (
-	free status = iota
-	in
-	out
-)
-
-// A decision fixes one node on top of the earlier ones. The last decision of a
-// chain stands for a subproblem.
-type decision struct {
-	earlier, node int32
-	status        status
-}
-
-// An entry is a node or a subproblem in a queue.
-type entry struct {
-	key int64
-	id  int32
-}
-
-func (a entry) Before(b entry) bool { return a.key < b.key }
-
-type queue = pq.Queue[entry]
-
-// queueSteps is the work of pushing an entry and popping it again.
-func queueSteps(q queue) int { return 8 + 3*bits.Len(uint(len(q))) }
-
-type search struct {
+// A subproblem is a graph, with one more decision that is yet to be applied to it.
+type subproblem struct {
 	*graph
-	meter
-	problem *reduced.Problem
-	via     []int32
+	// lower is at most the value of any of its trees that is better than the best so far.
+	lower int64
+	// node is to be required or removed, unless it is none.
+	node     int32
+	requires bool
+	depth    int
+}
 
-	// best is the value of tree, the best so far, in the problem's vertices.
-	best int64
-	tree []int
+// Before takes the least bound first, since that is the one that the search can report.
+func (a subproblem) Before(b subproblem) bool {
+	return a.lower < b.lower || a.lower == b.lower && a.depth > b.depth
+}
 
-	decisions []decision
-	// The current subproblem, and what its dual leaves of each arc's cost and
-	// each node's penalty. An arc from a node that is out has infinite slack.
-	status       []status
-	slack, spare []int64
+// maxStored limits the nodes and edges in the queue's graphs, and so the memory.
+const maxStored = 4_000_000
 
-	ascent ascent
-	paths  paths
+// A search is one tree of subproblems.
+type search struct {
+	*tools
+	// Subproblems wait in the queue. While that is full they go on the stack, which is
+	// taken first and never holds more than one subproblem of each depth.
+	queue  pq.Queue[subproblem]
+	stack  []subproblem
+	stored int
+	taken  int
+	// nested says that the search is of a part of a graph, and only looks for good trees.
+	// It uses only the stack, which leads to whole trees sooner.
+	nested bool
+}
+
+// tools is what a search shares with those nested in it.
+type tools struct {
+	incumbent
+	*reduced.Budget
+	ctx     context.Context
+	editor  editor
+	detours detours
+	dual    dual
+	paths   slackPaths
+	builder builder
+
+	// work is all that was allowed. The others count what went into looking for trees.
+	work, spentPolishing, spentNested int64
+	// ascents counts the duals so far, and serves to vary their roots.
+	ascents int
+}
+
+func newTools(ctx context.Context, vertices int, work int64) *tools {
+	t := &tools{incumbent: incumbent{best: infinite, held: make([]bool, vertices)}, Budget: reduced.NewBudget(ctx, work), ctx: ctx, work: work}
+	t.editor.incumbent, t.builder.incumbent = &t.incumbent, &t.incumbent
+	t.dual.budget, t.builder.budget = t.Budget, t.Budget
+	return t
 }
 
 func newSearch(ctx context.Context, p *reduced.Problem, work int64) *search {
-	g, via := newGraph(p)
-	n := len(g.members)
-	s := &search{
-		graph: g, problem: p, via: via, best: infinite,
-		meter:  meter{ctx: ctx, left: work, rate: int64(max(1, bits.Len(uint(len(g.arcs)))-17))},
-		status: make([]status, n), slack: make([]int64, len(g.arcs)), spare: make([]int64, n),
-		ascent: ascent{stamp: make([]int64, n), role: make([]role, n)},
-		paths:  paths{distance: make([]int64, n), parent: make([]int32, n), attached: make([]bool, n), gain: make([]int64, n)},
-	}
-	s.spend(8 * (p.N() + len(p.Edges)))
+	s := &search{tools: newTools(ctx, p.N(), work)}
+	s.push(subproblem{graph: newGraph(p), node: none})
 	return s
 }
 
-// run takes subproblems in order of their bounds, so that the first one open
-// bounds them all.
-func (s *search) run() (bound, nodes int64) {
-	open := queue{{id: none}}
-	for len(open) > 0 && open[0].key < s.best && s.spend(queueSteps(open)) {
-		sub := open.Pop()
-		nodes++
-		s.restore(sub.id)
-		lower := s.ascend()
-		sub.key = max(sub.key, lower)
-		branch := int32(none)
-		if sub.key < s.best && s.left > 0 {
-			s.guidedTree()
-			branch = s.busiest()
-			sub.id = s.fix(sub.id, lower)
-		}
-		switch {
-		case sub.key >= s.best:
-		case s.left <= 0:
-			open.Push(sub)
-		case branch == none:
-			// Every node was decided, so a minimum spanning tree settles it.
-			if s.span(func(v int32) bool { return s.status[v] == in }); s.left <= 0 {
-				open.Push(sub)
-			}
-		case s.status[branch] != free:
-			open.Push(sub)
-		default:
-			open.Push(entry{sub.key, s.decide(sub.id, branch, in)})
-			open.Push(entry{sub.key, s.decide(sub.id, branch, out)})
-		}
+func (s *search) push(sub subproblem) {
+	if s.nested || s.stored > maxStored || len(s.stack) > 0 {
+		s.stack = append(s.stack, sub)
+		return
 	}
-	if len(open) > 0 {
-		return min(open[0].key, s.best), nodes
-	}
-	return s.best, nodes
+	s.stored += sub.size()
+	s.queue.Push(sub)
 }
 
-func (s *search) decide(earlier, v int32, to status) int32 {
-	s.decisions = append(s.decisions, decision{earlier, v, to})
-	s.status[v] = to
-	return int32(len(s.decisions) - 1)
+func (s *search) pop() (sub subproblem) {
+	if last := len(s.stack) - 1; last >= 0 {
+		sub, s.stack = s.stack[last], s.stack[:last]
+		return sub
+	}
+	sub = s.queue.Pop()
+	s.stored -= sub.size()
+	return sub
 }
 
-func (s *search) restore(last int32) {
-	for v, terminal := range s.terminal {
-		if s.status[v] = free; terminal {
-			s.status[v] = in
-		}
+// bound is at most the value of every tree.
+func (s *search) bound() int64 {
+	bound := s.best
+	if len(s.queue) > 0 {
+		bound = min(bound, s.queue[0].lower)
 	}
-	for ; last != none; last = s.decisions[last].earlier {
-		s.status[s.decisions[last].node] = s.decisions[last].status
+	if len(s.stack) > 0 {
+		bound = min(bound, s.stack[0].lower)
 	}
-	s.spend(4 * len(s.status))
+	return bound
 }
 
-// busiest returns the free node to branch on, or none: the one with the most
-// arcs that the dual has paid for, in or out.
-func (s *search) busiest() int32 {
-	branch, most := int32(none), -1
-	for v := range int32(len(s.status)) {
-		if s.status[v] != free {
+func (s *search) complete() bool { return s.bound() == s.best }
+
+// run takes up subproblems until the search is complete, or only so much work is left.
+func (s *search) run(workLeft int64) {
+	for !s.complete() && s.Left() > workLeft {
+		sub := s.pop()
+		if sub.lower >= s.best {
 			continue
 		}
-		score := 0
-		for a := s.first[v]; a < s.first[v+1]; a++ {
-			if s.slack[s.arcs[a].twin] == 0 && s.status[s.arcs[a].tail] != out {
-				score++
-			}
+		s.taken++
+		s.editor.load(sub.graph)
+		if sub.requires {
+			s.editor.require(sub.node)
+		} else if sub.node != none {
+			s.editor.removeNode(sub.node)
 		}
-		if s.paths.attached[v] {
-			score += len(s.arcs)
-		}
-		if score > most {
-			branch, most = v, score
-		}
-	}
-	s.spend(len(s.arcs))
-	return branch
-}
-
-// fix decides the nodes on which all trees better than the best agree. A tree
-// is worth at least the dual's value lower, plus the slack of its arcs, plus the
-// spare penalty of what it leaves out; and it need not have a leaf that is not
-// wanted, so each of its nodes lies on a path from the root to a wanted one.
-func (s *search) fix(last int32, lower int64) int32 {
-	var wanted []int32
-	for v := range int32(len(s.status)) {
-		if s.wanted(v) {
-			wanted = append(wanted, v)
+		sub.graph, sub.node, sub.requires = s.editor.simplified(s.Budget), none, false
+		switch branch := s.tighten(&sub); {
+		case sub.lower >= s.best:
+		case branch == none:
+			s.push(sub) // The work ran out.
+		default:
+			s.push(subproblem{sub.graph, sub.lower, branch, false, sub.depth + 1})
+			s.push(subproblem{sub.graph, sub.lower, branch, true, sub.depth + 1})
 		}
 	}
-	s.explore(wanted, func(a, _ int32) int64 { return s.slack[s.arcs[a].twin] }, nil)
-	onwards := s.paths.gain
-	copy(onwards, s.paths.distance)
-	if s.explore([]int32{root}, func(a, _ int32) int64 { return s.slack[a] }, nil); s.left <= 0 {
-		return last
-	}
-	for v := range int32(len(s.status)) {
-		switch {
-		case s.status[v] != free:
-		case lower+s.paths.distance[v]+onwards[v] >= s.best:
-			last = s.decide(last, v, out)
-		case lower+s.spare[v] >= s.best:
-			last = s.decide(last, v, in)
-		}
-	}
-	return last
-}
-
-// wanted reports whether the subproblem has a reason to reach v for its own sake.
-func (s *search) wanted(v int32) bool {
-	return s.status[v] == in || s.status[v] == free && s.penalty[v] > 0
 }

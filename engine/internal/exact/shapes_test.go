@@ -26,31 +26,31 @@ var shapes = []shape{
 	{"nested", testkit.Nested.Draw},
 }
 
-type builder struct {
+type sketch struct {
 	*instance.Instance
 	*rand.Rand
 }
 
-func newBuilder(seed uint64) builder {
-	b := builder{&instance.Instance{Root: "0"}, rand.New(rand.NewPCG(seed, 0))}
+func newSketch(seed uint64) sketch {
+	b := sketch{&instance.Instance{Root: "0"}, rand.New(rand.NewPCG(seed, 0))}
 	b.vertex(0, 0)
 	return b
 }
 
-func (b builder) vertex(cost, penalty int) {
+func (b sketch) vertex(cost, penalty int) {
 	b.Vertices = append(b.Vertices, instance.Vertex{
 		ID: fmt.Sprint(len(b.Vertices)), Cost: amount.Int(int64(cost)), Penalty: amount.Int(int64(penalty)),
 	})
 }
 
-func (b builder) edge(u, v, maxPrice int) {
+func (b sketch) edge(u, v, maxPrice int) {
 	b.Edges = append(b.Edges, instance.Edge{U: u, V: v, Cost: amount.Int(int64(min(maxPrice, 1+b.IntN(maxPrice+1))))})
 }
 
 // random has prizes at the multiples of 3, and never joins two for free.
 func random(edgesPerVertex, maxPrice int) func(uint64, int) *instance.Instance {
 	return func(seed uint64, n int) *instance.Instance {
-		b := newBuilder(seed)
+		b := newSketch(seed)
 		for v := 1; v < n; v++ {
 			if v%3 == 0 {
 				b.vertex(0, 5+b.IntN(60))
@@ -70,7 +70,7 @@ func random(edgesPerVertex, maxPrice int) func(uint64, int) *instance.Instance {
 // cover has sets of almost equal cost at the root, and three for each element.
 func cover(maxPrice int) func(uint64, int) *instance.Instance {
 	return func(seed uint64, n int) *instance.Instance {
-		b := newBuilder(seed)
+		b := newSketch(seed)
 		sets := n / 2
 		for v := 1; v < n; v++ {
 			if v <= sets {

@@ -30,6 +30,15 @@ func Solve(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*
 	return roots.Method[*Run]{Grow: grow}.Solve(ctx, p, settings)
 }
 
+// Forest returns the merge trees of one growth, on a problem with or without a root.
+func Forest(ctx context.Context, p *reduced.Problem) ([]timeline.Edge, error) {
+	r, err := grow(ctx, p, solver.Settings{})
+	if err != nil {
+		return nil, err
+	}
+	return r.forest, nil
+}
+
 // grow grows the moats until none is active, and prunes the root's component.
 func grow(ctx context.Context, p *reduced.Problem, _ solver.Settings) (*Run, error) {
 	g := newGrowth(p)

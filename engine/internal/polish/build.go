@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"moatviz/engine/internal/pq"
+	"moatviz/engine/internal/reduced"
 )
 
 const (
@@ -16,7 +17,7 @@ const (
 // A builder makes trees in one graph. A tree that it returns is valid until its next call.
 type builder struct {
 	*graph
-	*meter
+	*reduced.Budget
 	nodes         []node
 	position      []int
 	distance      []int64
@@ -71,7 +72,7 @@ func (b *builder) joinNearest(s style) {
 		case next.Key > b.distance[v]:
 		case b.position[v] == none && (b.required[v] || s.wants(b.gain[v], next.Key)):
 			b.join(v)
-		case b.spend(len(b.arcsFrom(v)) + popWork):
+		case b.Spend(len(b.arcsFrom(v)) + popWork):
 			for _, a := range b.arcsFrom(v) {
 				if b.distance[a.to] <= next.Key {
 					continue
@@ -126,7 +127,7 @@ func (b *builder) span(set []node) {
 			continue
 		}
 		b.distance[x.vertex], b.nodes = none, append(b.nodes, x)
-		b.spend(len(b.arcsFrom(x.vertex)) + popWork)
+		b.Spend(len(b.arcsFrom(x.vertex)) + popWork)
 		for _, a := range b.arcsFrom(x.vertex) {
 			if cost := b.edges[a.edge].cost; cost <= b.distance[a.to] {
 				b.distance[a.to] = cost
@@ -144,7 +145,7 @@ func (b *builder) prune() tree {
 			required++
 		}
 	}
-	b.spend(len(b.gain))
+	b.Spend(len(b.gain))
 	b.value, b.requiredBelow = filled(b.value, len(b.nodes), 0), filled(b.requiredBelow, len(b.nodes), 0)
 	stays := func(i int) bool { return b.requiredBelow[i] > 0 || b.value[i] > b.edges[b.nodes[i].edge].cost }
 	top, gain := none, int64(infeasible)

@@ -34,18 +34,10 @@ const none = -1
 func newGraph(p *reduced.Problem) *graph {
 	own := len(p.Instance.Vertices)
 	g := &graph{gain: make([]int64, own), required: make([]bool, own), edges: make([]edge, 0, len(p.Edges)-len(p.Priced))}
-	var total int64
-	for v := range p.N() {
-		if p.Penalty[v] != reduced.Infinite {
-			total += p.Penalty[v] + p.Cost[v]
-		}
-	}
-	// Amounts are scaled up to 60 bits, as noise could not change a small integer by a fraction.
-	shift := max(0, 60-bits.Len64(uint64(total)))
 	for v := range own {
 		g.required[v] = v == p.Root || p.Penalty[v] == reduced.Infinite
 		if !g.required[v] {
-			g.gain[v] = (p.Penalty[v] - p.Cost[v]) << shift
+			g.gain[v] = p.Penalty[v] - p.Cost[v]
 		}
 	}
 	for _, e := range p.Edges {
@@ -54,10 +46,29 @@ func newGraph(p *reduced.Problem) *graph {
 		}
 	}
 	for i, e := range p.Priced {
-		g.edges = append(g.edges, edge{e.U, e.V, own + i, p.Cost[own+i] << shift})
+		g.edges = append(g.edges, edge{e.U, e.V, own + i, p.Cost[own+i]})
 	}
+	g.magnify()
 	g.index()
 	return g
+}
+
+// magnify scales the amounts up to 60 bits, as noise could not change a small integer by a fraction.
+func (g *graph) magnify() {
+	var total int64
+	for _, gain := range g.gain {
+		total += max(gain, -gain)
+	}
+	for _, e := range g.edges {
+		total += e.cost
+	}
+	shift := max(0, 60-bits.Len64(uint64(total)))
+	for v := range g.gain {
+		g.gain[v] <<= shift
+	}
+	for i := range g.edges {
+		g.edges[i].cost <<= shift
+	}
 }
 
 func (g *graph) index() {

@@ -6,7 +6,9 @@ import (
 	"context"
 	"slices"
 
+	"moatviz/engine/internal/mossrabani"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/subtree"
 	"moatviz/engine/timeline"
 )
 
@@ -56,37 +58,54 @@ type search struct {
 	reached          []int
 }
 
-// Improve returns a tree that is no worse than start in p's reduced amounts. It
-// holds p's root, if there is one, and the terminals, as start must. The work is
-// at most effort times a linear function of the graph's size. Improve fails only
-// if ctx ends.
+// Improve returns a tree that is no worse in p's reduced amounts than start, or than
+// the best subtree of Moss and Rabani's growth. It holds p's root, if there is one, and
+// the terminals, as start must. After that growth, the work is at most effort times a
+// linear function of the graph's size. Improve fails only if ctx ends.
 func Improve(ctx context.Context, p *reduced.Problem, start timeline.Tree, effort int) (timeline.Tree, error) {
-	s := newSearch(ctx, p, effort)
-	best := s.restart(s.firstDescent(start))
+	g := newGraph(p)
+	s := newSearch(ctx, g, g.workLimit(effort))
+	first, err := s.start(ctx, p, start)
+	if err != nil {
+		return timeline.Tree{}, err
+	}
+	best := s.restart(s.descend(first))
 	return s.subdivided(best.nodes).Timeline(), ctx.Err()
 }
 
-func newSearch(ctx context.Context, p *reduced.Problem, effort int) *search {
-	g := newGraph(p)
+func newSearch(ctx context.Context, g *graph, work int64) *search {
 	n := len(g.gain)
-	m := newMeter(ctx, g.workLimit(effort))
+	m := reduced.NewBudget(ctx, work)
 	return &search{
-		builder: builder{graph: g, meter: m}, random: newRandom(),
-		window: window{builder: builder{graph: &graph{}, meter: m}},
+		builder: builder{graph: g, Budget: m}, random: newRandom(),
+		window: window{builder: builder{graph: &graph{}, Budget: m}},
 		local:  filled(nil, n, none), distanceFromSeed: filled[int64](nil, n, unreached), piece: filled(nil, n, none),
 	}
 }
 
-// firstDescent descends from start, or from a freshly built tree if that is better.
-func (s *search) firstDescent(start timeline.Tree) tree {
-	best := s.respan(s.instanceVertices(start.Vertices)).clone()
-	return s.descend(better(best, s.build([]node{best.nodes[0]}, plainStyle)))
+// start returns the best of the cheap trees. On a large graph the work runs out
+// before local search could make up for a poor start.
+func (s *search) start(ctx context.Context, p *reduced.Problem, own timeline.Tree) (tree, error) {
+	forest, err := mossrabani.Forest(reduced.WithProgress(ctx, nil), p)
+	if err != nil {
+		return tree{}, err
+	}
+	return s.bestOf(own.Vertices, subtree.Best(p, forest).Timeline().Vertices), nil
+}
+
+// bestOf returns the best of some trees, given by their vertices, and a freshly built one.
+func (s *search) bestOf(trees ...[]int) tree {
+	best := tree{gain: infeasible}
+	for _, vertices := range trees {
+		best = better(best, s.respan(s.instanceVertices(vertices)))
+	}
+	return better(best, s.build([]node{best.nodes[0]}, plainStyle))
 }
 
 // restart descends again and again, by turns from the best tree after annealing
 // and from a random new tree. It returns the best tree of all.
 func (s *search) restart(best tree) tree {
-	for idle := 0; idle < idleDescents && s.left > 0; idle++ {
+	for idle := 0; idle < idleDescents && s.Left() > 0; idle++ {
 		var t tree
 		if idle%2 == 0 {
 			t = s.anneal(best)
@@ -119,7 +138,7 @@ func better(t, built tree) tree {
 
 // descend alternates between reaching for the lost prizes and a sweep of windows.
 func (s *search) descend(t tree) tree {
-	for round, idle := 0, 0; idle < idleRounds && s.left > 0; round++ {
+	for round, idle := 0, 0; idle < idleRounds && s.Left() > 0; round++ {
 		before := t.gain
 		t = better(t, s.build(t.nodes, s.random.style()))
 		t = s.sweep(t, windowSizes[round%len(windowSizes)])
@@ -142,7 +161,7 @@ func (s *search) anneal(t tree) tree {
 		}
 		cost, paid = cost+c, paid+min(c, 1)
 	}
-	for round := 0; round < annealingRounds && s.left > 0; round++ {
+	for round := 0; round < annealingRounds && s.Left() > 0; round++ {
 		s.allowedLoss = cost / max(paid, 1) / annealingRounds * int64(annealingRounds-round)
 		t = s.sweep(t, windowSizes[round%len(windowSizes)])
 	}
@@ -165,7 +184,7 @@ func (s *search) sweep(t tree, size int) tree {
 		}
 	}
 	offset := s.random.below(n)
-	for i := 0; i < n && s.left > 0; i++ {
+	for i := 0; i < n && s.Left() > 0; i++ {
 		if v := (i + offset) % n; s.inTree[v] && !s.swept[v] {
 			s.rebuild(v, size)
 		}

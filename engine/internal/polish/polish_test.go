@@ -19,8 +19,12 @@ func TestRestartsEscapeFromALocalOptimum(t *testing.T) {
 			t.Fatal(err)
 		}
 		start := timeline.Tree{Vertices: p.Flood(p.Root, make([]bool, p.N()), nil, nil)}
-		s := newSearch(t.Context(), p, 1)
-		once := p.Evaluate(s.subdivided(s.firstDescent(start).nodes).Timeline())
+		s := newSearch(t.Context(), newGraph(p), baseWork)
+		first, err := s.start(t.Context(), p, start)
+		if err != nil {
+			t.Fatal(err)
+		}
+		once := p.Evaluate(s.subdivided(s.descend(first).nodes).Timeline())
 		tree, err := Improve(t.Context(), p, start, 1)
 		if err != nil {
 			t.Fatal(err)

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/subtree"
 	"moatviz/engine/timeline"
 )
 
@@ -20,6 +21,9 @@ func Result(ctx context.Context, p *reduced.Problem, own *timeline.Result, effor
 		if found := p.Evaluate(tree); found.Objective.Cmp(own.Objective) < 0 {
 			best = found
 		}
+	}
+	if tidy := subtree.Tidy(p, best.Tree.Vertices); len(tidy) < len(best.Tree.Vertices) {
+		best = p.Evaluate(tidy.Timeline())
 	}
 	return &timeline.Polished{
 		Tree: best.Tree, Cost: best.Cost, Penalty: best.Penalty, Objective: best.Objective,

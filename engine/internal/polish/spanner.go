@@ -18,11 +18,11 @@ type Spanner struct {
 // or ctx has ended, its trees stop short.
 func NewSpanner(ctx context.Context, p *reduced.Problem, effort int) *Spanner {
 	g := newGraph(p)
-	return &Spanner{builder{graph: g, meter: newMeter(ctx, g.workLimit(effort)/3)}, newRandom()}
+	return &Spanner{builder{graph: g, Budget: reduced.NewBudget(ctx, g.workLimit(effort)/3)}, newRandom()}
 }
 
 // Spend counts the caller's own work, and reports whether any is left.
-func (s *Spanner) Spend(steps int) bool { return s.builder.spend(steps) }
+func (s *Spanner) Spend(steps int) bool { return s.builder.Spend(steps) }
 
 // Below draws a number from 0 to n − 1, from a seeded sequence.
 func (s *Spanner) Below(n int) int { return s.random.below(n) }

@@ -80,7 +80,7 @@ func (s *search) explore(from []int, count, hub int, alongTree bool, pass func(v
 		if len(s.arcsFrom(v)) > hub {
 			continue
 		}
-		s.spend(len(s.arcsFrom(v)) + popWork)
+		s.Spend(len(s.arcsFrom(v)) + popWork)
 		for _, a := range s.arcsFrom(v) {
 			if s.distanceFromSeed[a.to] <= next.Key || alongTree && !s.edgeInTree[a.edge] {
 				continue
@@ -132,7 +132,7 @@ func (s *search) contract(hub int) {
 	for _, v := range w.members {
 		origin, gain := v, s.gain[v]
 		if s.inTree[v] {
-			s.spend(forestWork)
+			s.Spend(forestWork)
 			root := s.forest.root(v)
 			if piece := s.piece[root]; piece != none {
 				s.local[v] = piece
@@ -147,7 +147,7 @@ func (s *search) contract(hub int) {
 		if len(s.arcsFrom(v)) > hub {
 			continue
 		}
-		s.spend(len(s.arcsFrom(v)))
+		s.Spend(len(s.arcsFrom(v)))
 		for _, a := range s.arcsFrom(v) {
 			if u := s.local[a.to]; u != none && u != s.local[v] && (a.to < v || len(s.arcsFrom(a.to)) > hub) {
 				w.edges = append(w.edges, edge{u, s.local[v], a.edge, s.edges[a.edge].cost})
@@ -186,7 +186,7 @@ func (s *search) applyWindow() {
 }
 
 func (s *search) setEdge(i int, used bool) {
-	s.spend(forestWork)
+	s.Spend(forestWork)
 	e, change := s.edges[i], 1
 	s.edgeInTree[i] = used
 	if used {

@@ -2,6 +2,7 @@
 package subtree
 
 import (
+	"cmp"
 	"slices"
 
 	"moatviz/engine/internal/reduced"
@@ -75,6 +76,20 @@ func Peaks(p *reduced.Problem, vertices []int, edges []timeline.Edge) (peaks []P
 	return peaks
 }
 
+// Best returns the best subtree of a forest that holds the root. If the problem
+// has none, it returns the best subtree of all.
+func Best(p *reduced.Problem, forest []timeline.Edge) Tree {
+	root := p.Root
+	if root == reduced.NoRoot {
+		own := make([]int, len(p.Instance.Vertices))
+		for v := range own {
+			own[v] = v
+		}
+		root = slices.MaxFunc(Peaks(p, own, forest), func(a, b Peak) int { return cmp.Compare(a.Gain, b.Gain) }).Vertex
+	}
+	return Orient(p.N(), root, forest).Prune(p)
+}
+
 // Connect spans an ascending list of vertices that is connected and holds the root.
 func Connect(p *reduced.Problem, root int, vertices []int) Tree {
 	var edges []timeline.Edge
@@ -104,14 +119,27 @@ func (t Tree) gains(p *reduced.Problem) []int64 {
 // as it costs is cut, unless it starts with a cheap vertex, which costs nothing to keep.
 func (t Tree) Prune(p *reduced.Problem) Tree {
 	gain := t.gains(p)
+	return t.keep(func(i int) bool { return gain[i] > 0 || p.Cost[t[i].Vertex] == 0 })
+}
+
+// keep returns the root, and the nodes that pass and whose parents are kept.
+func (t Tree) keep(pass func(i int) bool) Tree {
 	kept, position := Tree{t[0]}, make([]int, len(t))
 	for i := 1; i < len(t); i++ {
 		position[i] = -1
-		if n := t[i]; position[n.Parent] >= 0 && (gain[i] > 0 || p.Cost[n.Vertex] == 0) {
+		if n := t[i]; position[n.Parent] >= 0 && pass(i) {
 			kept, position[i] = append(kept, Node{n.Vertex, position[n.Parent]}), len(kept)
 		}
 	}
 	return kept
+}
+
+func (t Tree) vertices() []int {
+	vertices := make([]int, len(t))
+	for i, n := range t {
+		vertices[i] = n.Vertex
+	}
+	return vertices
 }
 
 // Timeline returns the tree as a list of vertices and a list of edges.
