@@ -1,6 +1,6 @@
 // The frames of an animation, at the page's pace.
 
-import { beatsOf } from "../model/pace.js";
+import { beatsOf, isStop } from "../model/pace.js";
 
 /** @import { Position } from "../model/position.js" */
 /** @import { TimelineEvent } from "../model/timeline.js" */
@@ -10,35 +10,37 @@ import { beatsOf } from "../model/pace.js";
 const FRAME_MS = 50;
 
 /**
- * Plays the events from one position to another, both included, passing over bookkeeping as the page does. The frame
- * rate drops as far as it must to keep within `most` frames.
+ * Plays the events from one position to another, both included, passing over bookkeeping and repeats as the page
+ * does. The frame rate drops as far as it must to keep within `most` frames.
  * @param {(phase: number) => TimelineEvent[]} eventsOf @param {Position} from @param {Position} to @param {number} most
  * @returns {Shot[]} None if even one frame for each event is too many.
  */
 export function shotsOf(eventsOf, from, to, most) {
   const takes = [];
   for (let phase = from.phase; phase <= to.phase && takes.length <= most; phase++) {
-    for (const [i, { key, motion, hold }] of beatsOf(eventsOf(phase)).entries()) {
+    for (const [i, beat] of beatsOf(eventsOf(phase)).entries()) {
+      const { motion, hold } = beat;
       const event = i + 1;
       const sinceFirst = phase === from.phase ? event - from.event : 1;
       const untilLast = phase === to.phase ? to.event - event : 1;
-      if (sinceFirst < 0 || untilLast < 0 || (!key && sinceFirst > 0 && untilLast > 0)) continue;
+      if (sinceFirst < 0 || untilLast < 0 || (!isStop(beat, event) && sinceFirst > 0 && untilLast > 0)) continue;
       const end = untilLast === 0 ? to.t : 1;
       const start = phase === 0 ? 1 : sinceFirst === 0 && from.t < end ? from.t : 0;
-      takes.push({ phase, event, start, end, motion: motion * (end - start), hold });
+      const place = beat.fold && sinceFirst > 0 && untilLast > 0 ? { phase, event, folded: true } : { phase, event };
+      takes.push({ place, start, end, motion: motion * (end - start), hold });
     }
   }
   if (takes.length > most) return [];
 
   const moving = takes.reduce((sum, take) => sum + take.motion, 0);
   const interval = Math.max(FRAME_MS, moving / (most - takes.length || 1e-9));
-  return takes.flatMap(({ phase, event, start, end, motion, hold }) => {
+  return takes.flatMap(({ place, start, end, motion, hold }) => {
     const frames = Math.floor(motion / interval);
     const shots = Array.from({ length: frames }, (_, i) => ({
-      position: { phase, event, t: start + ((end - start) * (i + 0.5)) / frames },
+      position: { ...place, t: start + ((end - start) * (i + 0.5)) / frames },
       ms: motion / frames,
       held: false,
     }));
-    return [...shots, { position: { phase, event, t: end }, ms: hold + (frames ? 0 : motion), held: true }];
+    return [...shots, { position: { ...place, t: end }, ms: hold + (frames ? 0 : motion), held: true }];
   });
 }

@@ -1,11 +1,12 @@
 // Two runs on one clock: the growth time so far, added up over the phases. Moats grow together on both sides, and
 // whatever takes no time happens while the other side waits or does likewise.
 
-import { beatsOf, growthPace, spread } from "./pace.js";
+import { beatsOf, foldTogether, growthPace, spread } from "./pace.js";
 import { BEGUN, START } from "./position.js";
 import { add, between, compare, min, parse, share, sub, ZERO } from "./rational.js";
 
 /** @import { Moment, momentAt } from "./moment.js" */
+/** @import { Pace } from "./pace.js" */
 /** @import { Position } from "./position.js" */
 /** @import { Rational } from "./rational.js" */
 /** @import { Run } from "./run.js" */
@@ -97,26 +98,39 @@ export function jointMomentAt(sides, steps, position, makers) {
   const moments = step.places.map((place, i) => {
     const { phase, event, events } = place;
     const happening = events[event - 1];
-    if (happening.kind !== "grow")
-      return makers[i](sides[i].run, events, { phase, event, t: step.moves[i] ? position.t : 1 });
+    const at = position.folded ? { phase, event, folded: true } : { phase, event };
+    if (happening.kind !== "grow") return makers[i](sides[i].run, events, { ...at, t: step.moves[i] ? position.t : 1 });
     const [tau, from] = [sub(clock, place.began), parse(happening.from)];
     const t = Math.max(BEGUN, share(sub(tau, from), sub(parse(happening.to), from)));
-    return makers[i](sides[i].run, events, { phase, event, t }, tau);
+    return makers[i](sides[i].run, events, { ...at, t }, tau);
   });
   return { position, events: steps, sides: moments };
 }
 
-/** A step takes as long as the slower of the events in it. @param {Step[]} steps */
+/** The beats of the sides that move in a step. @param {Step} step */
+function movingBeats({ places, moves }) {
+  const beats = places.map(({ events, event }) => beatsOf(events)[event - 1]);
+  return beats.filter((_, i) => moves[i] || !moves.includes(true));
+}
+
+/** A step takes as long as the slower of the events in it, and is folded if neither side shows anything new.
+ * @param {Step[]} steps */
 export function jointBeatsOf(steps) {
   const length = sub(steps[steps.length - 1].to, steps[0].from);
-  return spread(
-    steps.map((step) => {
-      if (grows(step)) return growthPace(share(sub(step.to, step.from), length));
-      const beats = step.places.map(({ events, event }) => beatsOf(events)[event - 1]);
-      const own = beats.filter((_, i) => step.moves[i] || !step.moves.includes(true));
-      return own.reduce((a, b) => (b.motion + b.hold > a.motion + a.hold ? b : a));
-    }),
-  );
+  const beats = steps.map(movingBeats);
+  /** @type {Pace[]} */
+  const paces = steps.map((step, i) => {
+    if (grows(step)) return growthPace(share(sub(step.to, step.from), length));
+    return { ...beats[i].reduce((a, b) => (b.motion + b.hold > a.motion + a.hold ? b : a)), fold: undefined };
+  });
+  let first = 0;
+  for (const [i, own] of [...beats, null].entries()) {
+    const isNew = own?.some((beat) => beat.key && !beat.fold) ?? true;
+    if (isNew && first) foldTogether(paces, first, i);
+    if (isNew) first = 0;
+    else if (paces[i].key) first ||= i + 1;
+  }
+  return spread(paces);
 }
 
 /**

@@ -1,6 +1,7 @@
 // How much time, and how much of the scrubber, each event gets.
 
 import { parse, share, sub } from "./rational.js";
+import { repeatsOf } from "./repeats.js";
 import { isCall, isTight } from "./timeline.js";
 
 /** @import { TimelineEvent } from "./timeline.js" */
@@ -12,9 +13,19 @@ import { isCall, isTight } from "./timeline.js";
  * @property {number} motion Milliseconds of animation at normal speed.
  * @property {number} hold Milliseconds to read the sentence afterwards.
  * @property {number} width Its stretch of the scrubber, relative to the others.
+ * @property {Fold} [fold] Set if the event only repeats an earlier one.
+ *
+ * @typedef {object} Fold Events that playback and the clicker take as one step.
+ * @property {number} first Counted from 1.
+ * @property {number} last The last key event, where the step ends.
+ * @property {number} motion Milliseconds for each key event.
+ * @property {number} hold Milliseconds to read the sentence after the last.
  *
  * @typedef {Pace & {from: number, to: number}} Beat With its stretch as a part of the phase, from 0 to 1.
  */
+
+/** How long a fold takes at most, at normal speed. */
+const FOLD_MS = 2400;
 
 /** @type {WeakMap<TimelineEvent[], Beat[]>} */
 const known = new WeakMap();
@@ -44,26 +55,42 @@ const MARKS = {
 /** @param {TimelineEvent[]} events @returns {Beat[]} */
 function measure(events) {
   const last = events[events.length - 1];
-  return spread(
-    events.map((event, i) => {
-      if (event.kind === "grow" && last.kind === "phase_end") {
-        return growthPace(share(sub(parse(event.to), parse(event.from)), parse(last.time)));
-      }
-      if (!isKey(event, events[i - 1], events[i + 1]))
-        return { key: false, mark: "minor", motion: 250, hold: 1500, width: 0.5 };
-      if (event.kind === "phase_end" || event.kind === "result")
-        return { key: true, mark: "", motion: 1500, hold: 2400, width: 4 };
-      const hold = isTight(event) || event.kind === "mr_prune" ? 3200 : 2200;
-      return {
-        key: true,
-        mark: MARKS[event.kind] ?? "",
-        motion: isCall(event) || event.kind === "aux_graph" ? 1100 : 500,
-        hold,
-        width: 2,
-      };
-    }),
-  );
+  /** @type {Pace[]} */
+  const paces = events.map((event, i) => {
+    if (event.kind === "grow" && last.kind === "phase_end") {
+      return growthPace(share(sub(parse(event.to), parse(event.from)), parse(last.time)));
+    }
+    if (!isKey(event, events[i - 1], events[i + 1]))
+      return { key: false, mark: "minor", motion: 250, hold: 1500, width: 0.5 };
+    if (event.kind === "phase_end" || event.kind === "result")
+      return { key: true, mark: "", motion: 1500, hold: 2400, width: 4 };
+    const hold = isTight(event) || event.kind === "mr_prune" ? 3200 : 2200;
+    return {
+      key: true,
+      mark: MARKS[event.kind] ?? "",
+      motion: isCall(event) || event.kind === "aux_graph" ? 1100 : 500,
+      hold,
+      width: 2,
+    };
+  });
+  for (const { first, last } of repeatsOf(events)) foldTogether(paces, first, last);
+  return spread(paces);
 }
+
+/** Makes some events one step, which takes little of the scrubber and a time that hardly grows with their number.
+ * @param {Pace[]} paces These are replaced. @param {number} first @param {number} last */
+export function foldTogether(paces, first, last) {
+  const inside = paces.slice(first - 1, last);
+  const keys = inside.filter((pace) => pace.key).length;
+  const motion = Math.min(250, FOLD_MS / keys);
+  const fold = { first, last: first + inside.findLastIndex((pace) => pace.key), motion, hold: 2800 };
+  const width = inside.reduce((total, pace) => total + pace.width, 0);
+  const shrink = Math.min(1, (2 * Math.sqrt(width)) / width);
+  for (const [i, pace] of inside.entries()) paces[first - 1 + i] = { ...pace, fold, width: pace.width * shrink };
+}
+
+/** Whether playback rests at an event. @param {Pace} pace @param {number} event */
+export const isStop = ({ key, fold }, event) => key && (!fold || fold.last === event);
 
 /** @param {number} part The growth's share of its phase's time. @returns {Pace} */
 export function growthPace(part) {

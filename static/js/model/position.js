@@ -8,7 +8,8 @@ import { isCall, isReturn } from "./timeline.js";
  * A position names a phase and an event in it, both from 1, and how far that event has got: 0 < t ≤ 1.
  * The problem is phase 0 and the result follows the last phase; each has one event. No position depends on the
  * length of another phase, so a jump needs only the phase it lands in.
- * @typedef {Readonly<{phase: number, event: number, t: number}>} Position
+ * It is `folded` if playback came to it as part of several steps folded into one. Links leave that out.
+ * @typedef {Readonly<{phase: number, event: number, t: number, folded?: boolean}>} Position
  */
 
 /** @type {Position} */

@@ -1,6 +1,6 @@
 // Moves a position through a script: playing, stepping and seeking. It knows nothing of the screen.
 
-import { placeAt } from "../model/pace.js";
+import { isStop, placeAt } from "../model/pace.js";
 import { BEGUN, isBefore } from "../model/position.js";
 
 /** @import { Position } from "../model/position.js" */
@@ -112,9 +112,10 @@ export class Player {
   /** @param {boolean} keyOnly */
   back(keyOnly = false) {
     const { position, events } = this.moment;
-    const event =
-      this.script.beatsOf(events).findLastIndex((beat, i) => i + 1 < position.event && (beat.key || !keyOnly)) + 1;
-    if (event) this.seek(position.phase, event);
+    const beats = this.script.beatsOf(events);
+    const event = beats.findLastIndex((beat, i) => i + 1 < position.event && (!keyOnly || isStop(beat, i + 1))) + 1;
+    this.pause();
+    if (event) this.#go(position.phase, () => this.#placeOf(event, 1, keyOnly));
     else this.seek(position.phase - 1, Infinity);
   }
 
@@ -143,22 +144,52 @@ export class Player {
     if (!this.moving || this.awaited !== null) return;
     const { position, events } = this.moment;
     const beat = this.script.beatsOf(events)[position.event - 1];
+    const fold = position.folded ? beat.fold : undefined;
     const target = this.#target;
     if (target && (still || !isBefore(position, target))) {
       this.seek(target.phase, target.event, target.t);
+    } else if (fold && position.event < fold.last) {
+      this.#hurry(still ? Infinity : (ms * speed) / fold.motion, fold.last);
     } else if (position.t < 1) {
+      const { motion } = fold ?? beat;
       const elapsed = ms * (this.stepping || target ? Math.max(speed, STEP_SPEED) : speed);
-      const t = still ? 1 : Math.min(1, position.t + elapsed / beat.motion);
-      this.#held = still ? -beat.motion : 0;
-      this.moment = this.script.momentAt(events, { ...position, t });
-      this.#listener.changed();
+      const t = still ? 1 : Math.min(1, position.t + elapsed / motion);
+      this.#held = still ? -motion : 0;
+      this.#show(t);
       if (t === 1 && this.stepping) this.pause();
     } else if (this.stepping || this.atEnd) {
       this.pause();
     } else {
       this.#held += ms * speed;
-      if (target || this.#held >= beat.hold) this.#next(!every);
+      if (target || this.#held >= (fold ?? beat).hold) this.#next(!every);
     }
+  }
+
+  /** @param {number} t How far the present event has got. */
+  #show(t) {
+    this.moment = this.script.momentAt(this.moment.events, { ...this.moment.position, t });
+    this.#listener.changed();
+  }
+
+  /**
+   * Runs through a fold without resting. It completes every key event on the way, so that a gate can stop it.
+   * @param {number} amount How many events there is time for. @param {number} last Where the fold ends.
+   */
+  #hurry(amount, last) {
+    let left = amount;
+    while (left > 0 && this.moving && this.moment.position.event < last) {
+      const { position } = this.moment;
+      if (this.#target && !isBefore(position, this.#target)) return;
+      this.#show(Math.min(1, position.t + left));
+      left -= 1 - position.t;
+      if (left >= 0) this.#next(true);
+    }
+  }
+
+  /** A place in the present phase. @param {number} event @param {number} t @param {boolean} keyOnly */
+  #placeOf(event, t, keyOnly) {
+    const folded = keyOnly && this.script.beatsOf(this.moment.events)[event - 1].fold !== undefined;
+    return folded ? { event, t, folded } : { event, t };
   }
 
   /** @param {boolean} keyOnly */
@@ -166,7 +197,7 @@ export class Player {
     const { position, events } = this.moment;
     const event = this.script.beatsOf(events).findIndex((beat, i) => i >= position.event && (beat.key || !keyOnly)) + 1;
     if (!this.#target && this.gate(this.moment)) this.pause();
-    else if (event) this.#go(position.phase, () => ({ event, t: BEGUN }));
+    else if (event) this.#go(position.phase, () => this.#placeOf(event, BEGUN, keyOnly));
     else if (!this.atEnd) this.#go(position.phase + 1, () => ({ event: 1, t: BEGUN }));
   }
 

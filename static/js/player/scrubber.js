@@ -94,7 +94,12 @@ function segmentsOf(phases, current, progress) {
 function marksOf({ script, moment }) {
   const beats = script.beatsOf(moment.events);
   const stride = Math.ceil(beats.length / (2 * MOST_MARKS));
-  const marks = beats.map(({ from, to, key, mark }, i) => {
+  const marks = beats.map(({ from, to, key, mark, fold }, i) => {
+    if (fold && i + 1 === fold.first) {
+      const size = percent(beats[fold.last - 1].to - from);
+      return h("span", { class: "fold", title: "The same steps again", "--at": percent(from), "--size": size });
+    }
+    if (fold && i + 1 !== fold.last) return null;
     if (i % stride || (beats.length > MOST_MARKS && !key)) return null;
     const title = script.labelOf(moment, i + 1);
     return mark === "growth"

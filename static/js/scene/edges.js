@@ -2,6 +2,7 @@
 
 import { totalLoad } from "../model/moment.js";
 import { share } from "../model/rational.js";
+import { vertexRef } from "../model/refs.js";
 import { along, distance, drawnSoFar } from "./shapes.js";
 import { mix } from "./theme.js";
 
@@ -11,6 +12,8 @@ import { mix } from "./theme.js";
 /** @import { Lines, Point, Shape } from "./shapes.js" */
 
 const TREE_WIDTH = { root: 8, phase: 4.5, component: 4.5, merge: 3 };
+
+const UNCROWDED_DEGREE = 6;
 
 /** Gathers segments of one paint into one shape, since dense graphs have thousands. */
 export class Strokes {
@@ -45,6 +48,20 @@ function thinness({ layout: { shown, edges } }) {
   return Math.max(0.3, Math.min(1, Math.sqrt((2 * shown.length) / (edges.length || 1))));
 }
 
+/**
+ * From 0 to 1 as both ends of an edge get so many neighbours that it is one strand of a bundle, as in Figure 1. Such
+ * edges are drawn faintly, unless the step or the user singles out one of their ends.
+ * @param {Frame} frame @param {number} u @param {number} v
+ */
+function crowding({ moment, hot, selected }, u, v) {
+  const { vertices } = moment.run;
+  const degree = Math.min(vertices[u].neighbours.length, vertices[v].neighbours.length);
+  if (degree <= UNCROWDED_DEGREE) return 0;
+  const tight = moment.state.tight?.vertex;
+  const singledOut = [u, v].some((end) => end === tight || end === selected || hot.has(vertexRef(end)));
+  return singledOut ? 0 : Math.min(1, (degree - UNCROWDED_DEGREE) / 5);
+}
+
 /** @param {Frame} frame @returns {Shape[]} */
 export function edgeShapes(frame) {
   const { moment, theme, t } = frame;
@@ -53,8 +70,9 @@ export function edgeShapes(frame) {
   const width = 1.7 * thinness(frame);
   for (const v of frame.vertices) {
     for (const u of moment.run.vertices[v].neighbours) {
-      if (frame.spans([v, u]) && (v < u || !frame.sees(u)))
-        strokes.add(segmentOf(frame, [v, u]), frame.shade(colour, v, u), width);
+      if (!frame.spans([v, u]) || (v > u && frame.sees(u))) continue;
+      const faded = mix(colour, theme.paper, 0.45 * crowding(frame, u, v));
+      strokes.add(segmentOf(frame, [v, u]), frame.shade(faded, v, u), width);
     }
   }
   return strokes.shapes;
@@ -66,7 +84,7 @@ export function edgeShapes(frame) {
  */
 export function tongueShapes(frame, outerRadius) {
   const { moment, layout, theme, left } = frame;
-  const strokes = new Strokes("tongues");
+  const [faint, strong] = [new Strokes("faint-tongues"), new Strokes("tongues")];
   const width = 7 * thinness(frame);
   // While the tree is built, tongues would compete with its paths.
   const receded = moment.state.tree.vertices.size > 0;
@@ -79,12 +97,14 @@ export function tongueShapes(frame, outerRadius) {
       const length = distance(layout.at[u], layout.at[v]);
       if (!moat || length <= moat.r + layout.radius[v]) continue;
       const [rim, ring] = [moat.r / length, 1 - layout.radius[v] / length];
-      const colour = mix(theme.paper, frame.colourOf(moat.set.core), moat.set.inactive || receded ? 0.36 : 0.72);
+      const crowded = crowding(frame, u, v);
+      const tone = (moat.set.inactive || receded ? 0.36 : 0.72) * (1 - 0.55 * crowded);
+      const colour = mix(theme.paper, frame.colourOf(moat.set.core), tone);
       const [from, to] = [rim, rim + (ring - rim) * part].map((s) => along(layout.at[u], layout.at[v], s));
-      strokes.add([from, to], frame.shade(colour, u, v), width);
+      (crowded ? faint : strong).add([from, to], frame.shade(colour, u, v), width * (1 - 0.68 * crowded));
     }
   }
-  return strokes.shapes;
+  return [...faint.shapes, ...strong.shapes];
 }
 
 /** The components' spanning trees, the merge trees, the phase tree and the root's tree. @param {Frame} frame @returns {Shape[]} */

@@ -1,7 +1,9 @@
 // One sentence for each event: what happened and why, with the run's numbers.
 
+import { foldedRounds } from "../model/repeats.js";
 import { byKind } from "../model/timeline.js";
 import { namesAt } from "./names.js";
+import { repeatSentence } from "./repeats.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { ByKind } from "../model/timeline.js" */
@@ -10,5 +12,8 @@ import { namesAt } from "./names.js";
 /** @typedef {ByKind<Moment & {the: Names}, Phrase>} Sentences */
 
 /** @param {Moment} moment @returns {Phrase} */
-export const sentenceOf = (moment) =>
-  byKind(moment.run.algorithm.sentences, moment.event, { ...moment, the: namesAt(moment) });
+export function sentenceOf(moment) {
+  const [the, rounds] = [namesAt(moment), foldedRounds(moment)];
+  if (rounds.length > 0) return repeatSentence(rounds, the);
+  return byKind(moment.run.algorithm.sentences, moment.event, { ...moment, the });
+}

@@ -1,0 +1,97 @@
+// Finds the steps of a phase that only repeat the one before, so that playback can fold them into one.
+
+import { isTight } from "./timeline.js";
+
+/** @import { TimelineEvent } from "./timeline.js" */
+
+/**
+ * @typedef {object} Round A few events that belong together, such as one call of FST with all that it does.
+ * @property {number} first Its first event, counted from 1.
+ * @property {number} last
+ * @property {TimelineEvent} subject The event that says what it is about.
+ * @property {string | null} likeness Rounds with the same likeness take the same decisions. Null if it is never folded.
+ *
+ * @typedef {{first: number, last: number, rounds: Round[]}} Repeat The rounds after the one that is shown in full.
+ */
+
+/** Fewer are quicker to watch than to be told about. */
+const LEAST_REPEATS = 3;
+
+/** What an event decides, without its names and amounts. @param {TimelineEvent} event */
+function decisionOf(event) {
+  switch (event.kind) {
+    case "grow":
+      return "";
+    case "tight":
+      return `tight ${event.star} ${event.root} ${event.terms.length > 1}`;
+    case "mr_tight":
+      return `tight ${event.root} ${event.active > 1} ${event.sets.length > 1}`;
+    case "aux_graph":
+      return `graph ${event.nodes.filter((node) => node.role === "super").length}`;
+    case "path":
+      return `path ${event.nodes.length}`;
+    case "charge":
+      return event.part;
+    default:
+      return event.kind;
+  }
+}
+
+/** The index of the last event of the round that is about events[at], or -1 if there is no such round.
+ * @param {TimelineEvent[]} events @param {number} at */
+function endOfRound(events, at) {
+  const subject = events[at];
+  if (subject.kind === "deactivate" || subject.kind === "absorb") return at;
+  let end = at;
+  if (subject.kind === "fst_call") {
+    const returns = (/** @type {TimelineEvent} */ event) => event.kind === "fst_return" && event.call === subject.call;
+    while (end + 1 < events.length && !returns(events[end])) end++;
+  } else if (isTight(subject)) {
+    while (["merge", "core", "mr_merge", "mr_join"].includes(events[end + 1]?.kind)) end++;
+  }
+  return end > at ? end : -1;
+}
+
+/** A growth belongs to the round that it leads to. @param {TimelineEvent[]} events @returns {Round[]} */
+function roundsOf(events) {
+  const rounds = [];
+  for (let start = 0; start < events.length; ) {
+    const at = events[start].kind === "grow" && start + 1 < events.length ? start + 1 : start;
+    const end = endOfRound(events, at);
+    const decisions = end < 0 ? null : events.slice(at, end + 1).map(decisionOf);
+    const last = Math.max(at, end) + 1;
+    rounds.push({ first: start + 1, last, subject: events[at], likeness: decisions?.join() ?? null });
+    start = last;
+  }
+  return rounds;
+}
+
+/** @type {WeakMap<TimelineEvent[], Repeat[]>} */
+const known = new WeakMap();
+
+/** @param {TimelineEvent[]} events @returns {Repeat[]} */
+export function repeatsOf(events) {
+  const found = known.get(events);
+  if (found) return found;
+  /** @type {Round[][]} */
+  const streaks = [];
+  for (const round of roundsOf(events)) {
+    const streak = streaks.at(-1);
+    if (round.likeness !== null && streak?.[0].likeness === round.likeness) streak.push(round);
+    else streaks.push([round]);
+  }
+  const repeats = streaks
+    .filter((streak) => streak.length > LEAST_REPEATS)
+    .map(([, ...rounds]) => ({ first: rounds[0].first, last: rounds[rounds.length - 1].last, rounds }));
+  known.set(events, repeats);
+  return repeats;
+}
+
+/**
+ * The rounds that playback has folded so far, the present one included. There are none at an ordinary step.
+ * @param {{events: TimelineEvent[], position: {event: number, folded?: boolean}}} moment
+ */
+export function foldedRounds({ events, position: { event, folded } }) {
+  const repeat = folded ? repeatsOf(events).find(({ first, last }) => first <= event && event <= last) : undefined;
+  return repeat?.rounds.filter((round) => round.first <= event) ?? [];
+}
