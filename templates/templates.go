@@ -4,6 +4,7 @@ package templates
 
 import (
 	"context"
+	"strings"
 
 	"github.com/a-h/templ"
 )
@@ -23,6 +24,26 @@ func pathOf(view string) string {
 		return "/"
 	}
 	return "/" + view
+}
+
+type versionKey struct{}
+
+// WithVersion makes a page that is rendered with the returned context ask for its files
+// under that version, so that browsers can keep them, and for its modules as one file.
+func WithVersion(ctx context.Context, version string) context.Context {
+	return context.WithValue(ctx, versionKey{}, version)
+}
+
+// staticURL returns the URL of a file, given its path under static.
+func staticURL(ctx context.Context, path string) string {
+	version, ok := ctx.Value(versionKey{}).(string)
+	switch {
+	case !ok:
+		return "static/" + path
+	case strings.HasPrefix(path, "js/pages/"):
+		return "static/" + path + "?bundle&v=" + version
+	}
+	return "static/" + path + "?v=" + version
 }
 
 type inlineKey struct{}

@@ -6,8 +6,6 @@ import (
 	"net/url"
 	"strings"
 
-	"github.com/a-h/templ"
-
 	"moatviz/examples"
 	"moatviz/templates"
 	"moatviz/web/internal/assets"
@@ -21,11 +19,11 @@ func routes(opts Options, base *url.URL, sockets http.Handler) http.Handler {
 	}
 	mux := http.NewServeMux()
 	for path, handler := range map[string]http.Handler{
-		"/{$}":      page(templates.Run(opts.Instance)),
-		"/compare":  page(templates.Compare(opts.Instance)),
-		"/proof":    page(templates.Proof(opts.Instance)),
-		"/lambda":   page(templates.Lambda(opts.Instance)),
-		"/edit":     page(templates.Edit(opts.Instance)),
+		"/{$}":      assets.Page(templates.Run(opts.Instance)),
+		"/compare":  assets.Page(templates.Compare(opts.Instance)),
+		"/proof":    assets.Page(templates.Proof(opts.Instance)),
+		"/lambda":   assets.Page(templates.Lambda(opts.Instance)),
+		"/edit":     assets.Page(templates.Edit(opts.Instance)),
 		"/lessons/": http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
 		"/static/":  http.StripPrefix("/static/", assets.Handler(assets.Static)),
 		"/healthz":  http.HandlerFunc(healthz),
@@ -39,15 +37,6 @@ func routes(opts Options, base *url.URL, sockets http.Handler) http.Handler {
 		mux.Handle("GET /{$}", http.RedirectHandler(base.Path, http.StatusFound))
 	}
 	return mux
-}
-
-// page forbids reuse, since the next server at this address may show another file.
-func page(content templ.Component) http.Handler {
-	render := templ.Handler(content)
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Cache-Control", "no-cache")
-		render.ServeHTTP(w, r)
-	})
 }
 
 func healthz(w http.ResponseWriter, _ *http.Request) {

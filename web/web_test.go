@@ -2,6 +2,7 @@ package web_test
 
 import (
 	"context"
+	"html"
 	"io"
 	"io/fs"
 	"net"
@@ -126,6 +127,85 @@ func TestPagesHaveOnlyRelativeURLs(t *testing.T) {
 		_, _, body := fetch(t, http.MethodGet, "http://"+addr+view[1])
 		if found := regexp.MustCompile(`\b(href|src|action)="/[^"]*"`).FindAllString(body, -1); found != nil {
 			t.Errorf("%s has %v", view[1], found)
+		}
+	}
+}
+
+func TestAVisitTakesFewFilesWhichAreCompressedAndKept(t *testing.T) {
+	addr, _ := serve(t, web.Options{})
+	_, _, page := fetch(t, http.MethodGet, "http://"+addr)
+	files := regexp.MustCompile(`"(static/[^"]*)"`).FindAllStringSubmatch(page, -1)
+	if len(files) < 3 || len(files) > 20 {
+		t.Fatalf("the page loads %d files", len(files))
+	}
+	for _, file := range files {
+		_, header, body := fetch(t, http.MethodGet, "http://"+addr+"/"+html.UnescapeString(file[1]))
+		// Go's client removes the length along with the compression.
+		compressed := header.Get("Content-Length") == ""
+		if !strings.Contains(header.Get("Cache-Control"), "immutable") || len(body) > 1000 && !compressed {
+			t.Errorf("%s comes with %v", file[1], header)
+		}
+		if regexp.MustCompile(`\b(from|import) ?"\.`).MatchString(body) {
+			t.Errorf("%s imports further files", file[1])
+		}
+	}
+	if _, header, _ := fetch(t, http.MethodGet, "http://"+addr+"/static/css/base.css?v=older"); header.Get("Cache-Control") != "no-cache" {
+		t.Error("a file may be kept under another build's version")
+	}
+}
+
+func TestBehindAProxy(t *testing.T) {
+	addr, _ := serve(t, web.Options{BaseURL: "https://Campus.example:443/math/moats"})
+	for path, want := range map[string]int{
+		"/math/moats/": 200, "/math/moats": 200, "/": 200, "/math/moats/compare": 200, "/math/moats/static/favicon.svg": 200,
+		"/math/moats/healthz": 200, "/healthz": 200, "/compare": 404, "/math/": 404, "/static/favicon.svg": 404,
+	} {
+		if status, _, _ := fetch(t, http.MethodGet, "http://"+addr+path); status != want {
+			t.Errorf("%s gets %d, want %d", path, status, want)
+		}
+	}
+	for _, c := range []struct {
+		host, origin string
+		allowed      bool
+	}{
+		{"campus.example", "https://campus.example", true},
+		{addr, "https://campus.example", true},
+		{addr, "http://" + addr, true},
+		{"campus.example", "http://campus.example", false},
+		{"campus.example:8443", "https://campus.example:8443", false},
+		{addr, "https://other.example", false},
+		{"other.example", "https://other.example", false},
+		{"other.example", "https://campus.example", false},
+	} {
+		ws, status := dial(t, addr+"/math/moats", http.Header{"Host": {c.host}, "Origin": {c.origin}})
+		if (ws != nil) != c.allowed {
+			t.Errorf("Host %s and Origin %s get %d", c.host, c.origin, status)
+		}
+		if ws == nil {
+			continue
+		}
+		var reply struct {
+			Link      string
+			Reachable bool
+		}
+		must(t, ws.WriteJSON(map[string]any{"type": "host", "id": 1}))
+		for reply.Link == "" {
+			must(t, ws.ReadJSON(&reply))
+		}
+		if !strings.HasPrefix(reply.Link, "https://campus.example/math/moats/?room=") || !reply.Reachable {
+			t.Errorf("the room's invitation is %+v", reply)
+		}
+		_ = ws.Close()
+	}
+}
+
+func TestABadBaseURLIsRefused(t *testing.T) {
+	for text, cause := range map[string]string{
+		"campus.example/moats": "http://", "https:///moats": "no host", "https://campus.example/?a=1": "query",
+		"https://campus.example/{a}/": "folders", "https://campus.example/a/../b": "folders", "https://campus.example/a b": "folders",
+	} {
+		if err := web.Serve(t.Context(), listen(t), web.Options{BaseURL: text}); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("%s gives %v", text, err)
 		}
 	}
 }

@@ -1,15 +1,26 @@
-// Package assets serves embedded files.
+// Package assets serves embedded files and pages, compressed and ready to be cached.
 package assets
 
 import (
 	"bytes"
 	"cmp"
+	"compress/gzip"
+	"context"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io/fs"
 	"net/http"
 	"path"
+	"strconv"
+	"strings"
 	"time"
+
+	"github.com/a-h/templ"
+	"github.com/evanw/esbuild/pkg/api"
+
+	"moatviz/templates"
+	"moatviz/web/internal/memo"
 )
 
 // The system's own table is no guide: Windows may call a script text/plain, and
@@ -26,20 +37,111 @@ var types = map[string]string{
 	".woff2": "font/woff2",
 }
 
-// Handler serves the file whose name is the request's path, and answers 404 for
-// a folder. Browsers must check a file's hash before they reuse it, so a page
-// never mixes the modules of two builds.
+// cacheBytes is more than all the files take, so each is prepared only once.
+const cacheBytes = 32 << 20
+
+// A response is a file that is ready to send.
+type response struct {
+	contentType, hash string
+	plain             []byte
+	// gzipped is nil if compressing gains too little.
+	gzipped []byte
+}
+
+func prepare(extension string, data []byte) *response {
+	r := &response{contentType: cmp.Or(types[extension], "application/octet-stream"), plain: data}
+	sum := sha256.Sum256(data)
+	r.hash = fmt.Sprintf("%x", sum[:16])
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	_, _ = w.Write(data) // A buffer takes every write.
+	_ = w.Close()
+	if packed.Len() < len(data)*9/10 {
+		r.gzipped = packed.Bytes()
+	}
+	return r
+}
+
+// Handler serves the file whose name is the request's path, and answers 404 for a folder.
+//
+// If the query has "bundle", a module of [Static] comes with all that it imports. If its
+// "v" is the present [Version], browsers may keep the file for good. Otherwise they must
+// check its hash before they reuse it, so a page never mixes the files of two builds.
 func Handler(files fs.FS) http.Handler {
+	prepared := memo.New[*response](cacheBytes)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		data, err := fs.ReadFile(files, r.URL.Path)
-		if err != nil {
-			http.NotFound(w, r)
-			return
-		}
-		sum := sha256.Sum256(data)
-		w.Header().Set("Content-Type", cmp.Or(types[path.Ext(r.URL.Path)], "application/octet-stream"))
-		w.Header().Set("Cache-Control", "no-cache")
-		w.Header().Set("ETag", fmt.Sprintf(`"%x"`, sum[:16]))
-		http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(data))
+		name, query := r.URL.Path, r.URL.Query()
+		bundled := query.Has("bundle") && path.Ext(name) == ".js"
+		serve(w, r, prepared, memo.KeyOf(name, bundled), query.Get("v") == Version(), func(context.Context) (*response, error) {
+			data, err := fs.ReadFile(files, name)
+			if err != nil {
+				return nil, fs.ErrNotExist
+			}
+			if bundled {
+				// Names are kept, so that an error in the page can still be read.
+				opts := api.BuildOptions{Format: api.FormatESModule, MinifyWhitespace: true}
+				script, err := Bundle("import "+strconv.Quote("./"+name), api.LoaderJS, opts, nil)
+				if err != nil {
+					return nil, err
+				}
+				data = []byte(script)
+			}
+			return prepare(path.Ext(name), data), nil
+		})
 	})
+}
+
+// Page serves a page that is the same for every request, and renders it only once.
+// Browsers must check it before reuse, since the next server may show another file.
+func Page(content templ.Component) http.Handler {
+	prepared := memo.New[*response](cacheBytes)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		serve(w, r, prepared, memo.Key{}, false, func(ctx context.Context) (*response, error) {
+			var page bytes.Buffer
+			err := content.Render(templates.WithVersion(ctx, Version()), &page)
+			return prepare(".html", page.Bytes()), err
+		})
+	})
+}
+
+func serve(w http.ResponseWriter, r *http.Request, prepared *memo.Cache[*response], key memo.Key, forGood bool, build func(context.Context) (*response, error)) {
+	file, err := prepared.Get(r.Context(), key, nil, func(ctx context.Context) (*response, int, error) {
+		file, err := build(ctx)
+		if err != nil {
+			return nil, 0, err
+		}
+		return file, len(file.plain) + len(file.gzipped), nil
+	})
+	if errors.Is(err, fs.ErrNotExist) {
+		http.NotFound(w, r)
+		return
+	} else if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	header, data, tag := w.Header(), file.plain, file.hash
+	if file.gzipped != nil && acceptsGzip(r) {
+		data, tag = file.gzipped, tag+"-gzip"
+		header.Set("Content-Encoding", "gzip")
+		// ServeContent leaves the length out for an encoded file, and corrects it for a range.
+		header.Set("Content-Length", strconv.Itoa(len(data)))
+	}
+	header.Set("Vary", "Accept-Encoding")
+	header.Set("Content-Type", file.contentType)
+	header.Set("ETag", `"`+tag+`"`)
+	header.Set("Cache-Control", "no-cache")
+	if forGood {
+		header.Set("Cache-Control", "public, max-age=31536000, immutable")
+	}
+	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(data))
+}
+
+func acceptsGzip(r *http.Request) bool {
+	for offer := range strings.SplitSeq(r.Header.Get("Accept-Encoding"), ",") {
+		name, quality, hasQuality := strings.Cut(strings.ReplaceAll(offer, " ", ""), ";q=")
+		if name == "gzip" {
+			return !hasQuality || strings.Trim(quality, "0.") != ""
+		}
+	}
+	return false
 }

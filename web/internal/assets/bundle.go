@@ -1,0 +1,41 @@
+package assets
+
+import (
+	"fmt"
+	"path"
+
+	"github.com/evanw/esbuild/pkg/api"
+)
+
+// Bundle joins the files of [Static] that source imports. Where substitutes maps one
+// path to another, every module but the substitute itself gets the substitute.
+func Bundle(source string, loader api.Loader, opts api.BuildOptions, substitutes map[string]string) (string, error) {
+	resolve := func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+		file := path.Join(path.Dir(args.Importer), args.Path)
+		if substitute, ok := substitutes[file]; ok && args.Importer != substitute {
+			file = substitute
+		}
+		return api.OnResolveResult{Path: file, Namespace: "static"}, nil
+	}
+	opts.Stdin = &api.StdinOptions{Contents: source, Loader: loader}
+	opts.Bundle, opts.Charset = true, api.CharsetUTF8
+	opts.Plugins = []api.Plugin{{Name: "static", Setup: func(build api.PluginBuild) {
+		build.OnResolve(api.OnResolveOptions{Filter: `^\.`}, resolve)
+		build.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: "static"}, load)
+	}}}
+	built := api.Build(opts)
+	if len(built.Errors) > 0 {
+		return "", fmt.Errorf("bundling the page's files: %s", api.FormatMessages(built.Errors, api.FormatMessagesOptions{})[0])
+	}
+	return string(built.OutputFiles[0].Contents), nil
+}
+
+func load(args api.OnLoadArgs) (api.OnLoadResult, error) {
+	data, err := Static.ReadFile(args.Path)
+	text := string(data)
+	loader, ok := map[string]api.Loader{".js": api.LoaderJS, ".css": api.LoaderCSS}[path.Ext(args.Path)]
+	if !ok {
+		loader = api.LoaderDataURL
+	}
+	return api.OnLoadResult{Contents: &text, Loader: loader}, err
+}
