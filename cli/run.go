@@ -29,14 +29,12 @@ func runAlgorithm(cmd *cobra.Command, in input.Instance, algorithm engine.Algori
 // withProgress runs work on the instance with the options that the flags give. It shows
 // the progress on a terminal, and turns Ctrl+C into an error.
 func withProgress(cmd *cobra.Command, in input.Instance, task string, work func(context.Context, engine.Options) error) error {
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
+	ctx, stop := interruptible(cmd)
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second signal ends the process at once
 
 	// A command without these flags gets their zero values.
-	effort, _ := cmd.Flags().GetUint("effort")
 	polish, _ := cmd.Flags().GetBool("polish")
-	opts := engine.Options{Effort: int(min(effort, math.MaxInt32)), Polish: polish, Threshold: thresholdOf(cmd)}
+	opts := engine.Options{Effort: effortOf(cmd), Polish: polish, Threshold: thresholdOf(cmd)}
 	var erase func()
 	opts.Progress, erase = progress.Start(cmd.ErrOrStderr(), task)
 	defer erase()
@@ -47,6 +45,18 @@ func withProgress(cmd *cobra.Command, in input.Instance, task string, work func(
 		return fmt.Errorf("%s: %w", in.File, err)
 	}
 	return nil
+}
+
+// interruptible returns a context that ends at Ctrl+C. A second signal ends the process at once.
+func interruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+func effortOf(cmd *cobra.Command) int {
+	effort, _ := cmd.Flags().GetUint("effort")
+	return int(min(effort, math.MaxInt32))
 }
 
 func printWarnings(cmd *cobra.Command, in input.Instance, run *engine.Run) {

@@ -38,24 +38,41 @@ func AddFlags(cmd *cobra.Command) {
 
 // Load reads FILE, prints its warnings and applies --root or --unrooted.
 func Load(cmd *cobra.Command, path string) (Instance, error) {
-	unrooted, _ := cmd.Flags().GetBool("unrooted")
-	if unrooted && cmd.Flag("root").Changed {
-		return Instance{}, usage.Errorf("--root and --unrooted exclude each other")
+	// Bad usage is reported before any file is read.
+	if _, err := wantsNoRoot(cmd); err != nil {
+		return Instance{}, err
 	}
 	in, err := read(cmd, path)
 	if err != nil {
 		return Instance{}, err
 	}
 	loaded := Instance{in, FileName(path)}
-	if unrooted {
+	return loaded, loaded.ChooseRoot(cmd)
+}
+
+func wantsNoRoot(cmd *cobra.Command) (bool, error) {
+	unrooted, _ := cmd.Flags().GetBool("unrooted")
+	if unrooted && cmd.Flag("root").Changed {
+		return false, usage.Errorf("--root and --unrooted exclude each other")
+	}
+	return unrooted, nil
+}
+
+// ChooseRoot applies --root or --unrooted.
+func (in Instance) ChooseRoot(cmd *cobra.Command) error {
+	unrooted, err := wantsNoRoot(cmd)
+	switch root := cmd.Flag("root"); {
+	case err != nil:
+		return err
+	case unrooted:
 		in.Root = ""
-	} else if root := cmd.Flag("root"); root.Changed {
+	case root.Changed:
 		in.Root = root.Value.String()
-		if !loaded.HasVertex(in.Root) {
-			return Instance{}, fmt.Errorf("%s: --root %q is not a vertex%s", loaded.File, in.Root, loaded.suggest(in.Root))
+		if !in.HasVertex(in.Root) {
+			return fmt.Errorf("%s: --root %q is not a vertex%s", in.File, in.Root, in.suggest(in.Root))
 		}
 	}
-	return loaded, nil
+	return nil
 }
 
 func read(cmd *cobra.Command, path string) (*instance.Instance, error) {

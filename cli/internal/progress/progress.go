@@ -2,10 +2,12 @@
 package progress
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -18,10 +20,38 @@ const progressTick = 400 * time.Millisecond
 // Start shows the progress of a task until erase is called. If w is not a terminal,
 // nothing is shown and report is nil.
 func Start(w io.Writer, task string) (report func(done, total int), erase func()) {
-	if f, ok := w.(*os.File); !ok || !isatty.IsTerminal(f.Fd()) && !isatty.IsCygwinTerminal(f.Fd()) {
+	if !isTerminal(w) {
 		return nil, func() {}
 	}
 	return showProgress(w, task, time.Tick(progressTick))
+}
+
+func isTerminal(w io.Writer) bool {
+	f, ok := w.(*os.File)
+	return ok && (isatty.IsTerminal(f.Fd()) || isatty.IsCygwinTerminal(f.Fd()))
+}
+
+// Beside returns a writer for text that is printed while progress is shown. Several
+// goroutines may use it. On a terminal, it wipes the progress off each line that it starts.
+func Beside(w io.Writer) io.Writer { return &beside{w: w, wipes: isTerminal(w)} }
+
+type beside struct {
+	mutex          sync.Mutex
+	w              io.Writer
+	wipes, midLine bool
+}
+
+// widestProgress is more than any task's line takes.
+const widestProgress = 60
+
+func (b *beside) Write(text []byte) (int, error) {
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	if b.wipes && !b.midLine {
+		fmt.Fprintf(b.w, "\r%s\r", strings.Repeat(" ", widestProgress))
+	}
+	b.midLine = !bytes.HasSuffix(text, []byte("\n"))
+	return b.w.Write(text)
 }
 
 // showProgress rewrites one line at each tick, until erase blanks it.

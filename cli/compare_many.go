@@ -1,0 +1,84 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/cli/internal/bulk"
+	"moatviz/cli/internal/progress"
+	"moatviz/cli/internal/text"
+	"moatviz/cli/internal/usage"
+	"moatviz/engine/format"
+)
+
+// compareMany prints rows as they are ready, or a summary at the end. After Ctrl+C it still
+// prints what is finished.
+func compareMany(cmd *cobra.Command, plan bulk.Plan, csv bool) error {
+	ctx, stop := interruptible(cmd)
+	defer stop()
+	plan.Effort = effortOf(cmd)
+	showProgress, erase := progress.Start(cmd.ErrOrStderr(), "Comparing "+text.Count(len(plan.Sources), "instance", "instances"))
+	// Files are loaded, and their warnings printed, while this goroutine reports on earlier ones.
+	cmd.SetErr(progress.Beside(cmd.ErrOrStderr()))
+	out := progress.Beside(cmd.OutOrStdout())
+
+	summary, done, failed := bulk.NewSummary(plan.Algorithms), 0, 0
+	err := plan.Run(ctx, func(o bulk.Outcome) error {
+		if errors.As(o.Err, new(usage.Error)) {
+			return o.Err
+		}
+		done++
+		if showProgress != nil {
+			showProgress(done, len(plan.Sources))
+		}
+		if reportProblems(cmd, o) {
+			failed++
+		}
+		switch {
+		case !csv:
+			summary.Add(o)
+			return nil
+		case done == 1:
+			return format.WriteRows(out, append([][]string{bulk.Columns}, o.Rows()...)...)
+		}
+		return format.WriteRows(out, o.Rows()...)
+	})
+	erase()
+	if writeErr := summary.Write(cmd.OutOrStdout()); writeErr != nil {
+		return writeErr
+	}
+	switch {
+	case err != nil && ctx.Err() != nil:
+		return fmt.Errorf("interrupted after %d of %d instances", done, len(plan.Sources))
+	case err == nil && failed > 0:
+		return fmt.Errorf("%d of %s failed", failed, text.Count(len(plan.Sources), "instance", "instances"))
+	}
+	return err
+}
+
+// reportProblems prints an outcome's errors and warnings, each once, and reports whether there was an error.
+func reportProblems(cmd *cobra.Command, o bulk.Outcome) (failed bool) {
+	var problems, warnings []string
+	switch {
+	case o.Err != nil:
+		problems = []string{o.Err.Error()}
+	case len(o.Runs) == 0:
+		warnings = []string{"none of the chosen algorithms suits it"}
+	}
+	for _, r := range o.Runs {
+		if r.Err != nil {
+			problems = append(problems, o.Name+": "+r.Err.Error())
+		}
+		warnings = append(warnings, r.Warnings...)
+	}
+	for _, warning := range slices.Compact(warnings) {
+		text.Warn(cmd, o.Name+": "+warning)
+	}
+	for _, problem := range slices.Compact(problems) {
+		fmt.Fprintln(cmd.ErrOrStderr(), "moatviz:", text.Printable(problem))
+	}
+	return len(problems) > 0
+}
