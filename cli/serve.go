@@ -27,11 +27,13 @@ func serveCommand() *cobra.Command {
 and otherwise on the paper's Figure 1. Ctrl+C stops the server.`,
 		Example: `  moatviz serve
   moatviz serve graph.json --root depot
-  moatviz serve nested-moats --addr 127.0.0.1:0`,
+  moatviz serve nested-moats --addr 127.0.0.1:0
+  moatviz serve --base-url https://example.org/moatviz/`,
 		Args: arguments(0, "FILE"),
 		RunE: action(serve),
 	}
 	cmd.Flags().String("addr", "127.0.0.1:8080", "listen on `HOST:PORT`; port 0 picks a free one")
+	cmd.Flags().String("base-url", "", "the public `URL` behind a reverse proxy, which must forward the path unchanged")
 	input.AddFlags(cmd)
 	return cmd
 }
@@ -41,7 +43,10 @@ func serve(cmd *cobra.Command, args []string) error {
 	if !isHostPort(addr) {
 		return usage.Errorf("--addr needs a host and a port up to 65535, such as 127.0.0.1:8080, not %q", addr)
 	}
-	var opts web.Options
+	opts := web.Options{BaseURL: cmd.Flag("base-url").Value.String()}
+	if err := opts.Validate(); err != nil {
+		return usage.Errorf("--base-url: %v", err)
+	}
 	if len(args) > 0 {
 		// Solving now puts a fault in the terminal, not in a browser that is yet to open.
 		in, err := input.Load(cmd, args[0])
@@ -71,6 +76,9 @@ func serve(cmd *cobra.Command, args []string) error {
 		text.Warn(cmd, "anyone who can reach "+bound.String()+" can use this server and see its instance")
 	}
 	fmt.Fprintf(cmd.OutOrStdout(), "Serving on %s (Ctrl+C stops)\n", pageURL(bound))
+	if opts.BaseURL != "" {
+		fmt.Fprintf(cmd.OutOrStdout(), "Through the reverse proxy, the page is at %s\n", opts.BaseURL)
+	}
 	return web.Serve(ctx, ln, opts)
 }
 

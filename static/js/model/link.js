@@ -6,7 +6,7 @@ import { BEGUN, START } from "./position.js";
 
 /**
  * @typedef {({example: string, n?: number} | {file: true} | {family: string, n: number, seed: number} | {graph: string}
- *   | {draft: string}) & {lambda?: string}} Source An instance, with its penalties multiplied by `lambda` if that is given.
+ *   | {draft: string} | {attached: string}) & {lambda?: string}} Source An instance, with its penalties multiplied by `lambda` if that is given.
  */
 
 const VERSION = 1;
@@ -39,6 +39,8 @@ function readInstance(query, hasFile, problems) {
   const [example, family, graph, draft] = ["example", "family", "graph", "draft"].map((key) => query.get(key));
   if (graph !== null) return { graph };
   if (draft !== null) return { draft };
+  const attached = query.get("attached");
+  if (attached !== null) return { attached };
   if (family !== null) return { family, n: whole("n", 30), seed: whole("seed", 1) };
   if (example === null && (hasFile || query.has("file"))) return { file: true };
   return example !== null && example !== "figure1" ? { example } : { example: "figure1", n: whole("n", 4) };
@@ -63,6 +65,7 @@ const OF_THE_INSTANCE = [
   "seed",
   "graph",
   "draft",
+  "attached",
   "lambda",
   "quota",
   "budget",

@@ -25,6 +25,12 @@ const megabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20)} MB`;
 /** @param {string} text */
 const bytesOf = (text) => new TextEncoder().encode(text).length;
 
+/** The server sends a long message compressed, as binary. @param {string | ArrayBuffer} data @returns {Promise<string>} */
+async function textOf(data) {
+  if (typeof data === "string") return data;
+  return new Response(new Blob([data]).stream().pipeThrough(new DecompressionStream("deflate-raw"))).text();
+}
+
 /** A request was dropped because its answer is no longer wanted. */
 export class Abandoned extends Error {}
 
@@ -93,9 +99,16 @@ export class Connection {
   #connect() {
     const socket = new WebSocket(this.#url);
     this.#socket = socket;
-    socket.addEventListener("message", (message) => this.#receive(JSON.parse(message.data)));
-    socket.addEventListener("close", ({ code }) => {
-      setTimeout(() => this.#connect(), this.#retry);
+    socket.binaryType = "arraybuffer";
+    // Inflating takes time, and what arrives later must not overtake.
+    let inOrder = Promise.resolve();
+    socket.addEventListener("message", ({ data }) => {
+      inOrder = inOrder.then(async () => this.#receive(JSON.parse(await textOf(data)))).catch(reportError);
+    });
+    socket.addEventListener("close", async ({ code }) => {
+      await inOrder;
+      // The jitter keeps a whole class from coming back in the same instant.
+      setTimeout(() => this.#connect(), this.#retry * (0.5 + Math.random()));
       this.#retry = Math.min(2 * this.#retry, LAST_RETRY_MS);
       this.#giveUpOnCauses(code);
       this.#announce(false);

@@ -65,6 +65,9 @@ export function watchDrafts(hear) {
   channel.onmessage = ({ data }) => hear(data);
 }
 
+/** Called whenever this page saves a draft. @type {Set<() => void>} */
+export const savedHere = new Set();
+
 export const newDraftId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
 
 /** @param {string} id @param {import("../model/graph.js").Graph} graph */
@@ -80,6 +83,7 @@ export async function saveDraft(id, graph) {
   };
   unstored.set(id, draft);
   channel?.postMessage(draft);
+  for (const listener of savedHere) listener();
   try {
     await changeStore((store) => store.put(draft));
   } catch {

@@ -8,4 +8,33 @@ export const currentPage = () => document.body.dataset.page ?? "/";
 /** The real address of a page or file. @param {string} path From moatviz's root, such as "/lessons/2-moats.json". */
 export const urlOf = (path) => new URL(`.${path}`, location.href);
 
-export const socketUrl = () => urlOf("/ws").href.replace(/^http/, "ws");
+export const socketUrl = () => urlOf("/ws?deflate").href.replace(/^http/, "ws");
+
+/** nginx refuses a request line of over 8 kB, which also holds the method, the path and the protocol. */
+const LONGEST_QUERY = 7600;
+
+/**
+ * Divides a link's parameters between the query and the fragment. Browsers do not send the fragment to the server, so
+ * the longest parameters go there until the query is short enough for any proxy.
+ * @param {URLSearchParams | string} parameters
+ */
+export function splitLink(parameters) {
+  const [query, fragment] = [new URLSearchParams(String(parameters)), new URLSearchParams()];
+  const longestFirst = [...query].sort((a, b) => b[1].length - a[1].length);
+  for (const [key, value] of longestFirst) {
+    if (String(query).length <= LONGEST_QUERY) break;
+    query.delete(key);
+    fragment.set(key, value);
+  }
+  return { search: `?${query}`, hash: String(fragment) && `#${fragment}` };
+}
+
+/** The end of a URL, from its "?". @param {URLSearchParams | string} parameters */
+export function endOfLink(parameters) {
+  const { search, hash } = splitLink(parameters);
+  return search + hash;
+}
+
+/** All of a link's parameters, wherever `splitLink` put them. @param {{search: string, hash: string}} url */
+export const joinLink = ({ search, hash }) =>
+  new URLSearchParams(hash.includes("=") ? `${search}&${hash.slice(1)}` : search);

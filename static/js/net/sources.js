@@ -4,8 +4,8 @@ import { loadDraft } from "./drafts.js";
 
 /** @import { Source } from "../model/link.js" */
 
-/** Mail and chat programs, and the servers between, cut longer links. */
-const LONGEST_GRAPH = 8000;
+/** With the rest of the link, this stays under the 8 kB that proxies, and most mail and chat programs, let through. */
+const LONGEST_GRAPH = 7000;
 /** No text of this length compresses to a link, and no link may unpack to more. */
 const LONGEST_TEXT = 2_000_000;
 

@@ -14,6 +14,7 @@ import { readAmount } from "../model/graph.js";
 import { sameSource, writeSource } from "../model/link.js";
 import { isZero, max, parse, ratio, share, ZERO } from "../model/rational.js";
 import { Latest } from "../net/latest.js";
+import { splitLink } from "../net/pages.js";
 import { resolve } from "../net/sources.js";
 import { boundsOf } from "../scene/layout.js";
 import { Camera, cameraActions } from "../stage/camera.js";
@@ -169,7 +170,7 @@ function frame() {
   }
   const run = writeSource({ ...source, ...(lambda ? { lambda } : {}) });
   Object.assign(find("#open-run"), {
-    search: shell.address.searchOf([...run, ["algorithm", USUAL.multiplier]]),
+    ...splitLink(shell.address.searchOf([...run, ["algorithm", USUAL.multiplier]])),
     hidden: !lambda,
   });
   find("main").ariaBusy = String(working.busy);

@@ -1,9 +1,11 @@
 // A room: one page leads, and the others show what it shows. The state that travels is just a link.
 
 import { find, h, render } from "../dom/dom.js";
+import { loadDraft, savedHere } from "../net/drafts.js";
 import { currentPage } from "../net/pages.js";
+import { linkable } from "../net/sources.js";
 import { dismissAll, report, showDialog } from "../ui/notices.js";
-import { lastingLink } from "../ui/share.js";
+import { Ballot } from "./ballot.js";
 
 /** @import { Actions } from "../ui/controls.js" */
 /** @import { Shell } from "../ui/shell.js" */
@@ -11,13 +13,16 @@ import { lastingLink } from "../ui/share.js";
 
 /**
  * @typedef {{link: string, lesson: string | null, slide: string | null, poll: Poll | null}} State
- * @typedef {{type: "room", room: string, ended?: boolean, state?: State, followers?: number,
+ * @typedef {{type: "room", room: string, ended?: boolean, state?: State, round?: number, followers?: number,
  *   question?: string, tally?: Record<string, number>}} Update
+ * @typedef {{room: string, secret: string, link: string, reachable: boolean, qr: string[]}} Invitation
  */
 
-const STEER_INTERVAL_MS = 40;
+/** Each move goes to every follower, so a large room gets fewer moves a second. @param {number} followers */
+const steerIntervalMs = (followers) => Math.max(40, followers / 10);
 const RETRY_MS = 3000;
-const VIEW = /^\/(compare|proof|edit|lambda)?\?/;
+/** A state can lead only to a page of this server. */
+const VIEW = /^\/[a-z]*\?/;
 
 /** A follower may do these without leaving the lecturer's step. */
 const HARMLESS =
@@ -33,17 +38,31 @@ function kept(key, value) {
   }
 }
 
+/** @param {Invitation} invitation */
+function showInvitation({ link, reachable, qr }) {
+  Object.assign(find("#room-link"), { textContent: link, href: link });
+  find("#unreachable").hidden = reachable;
+  const d = qr.flatMap((row, y) => [...row].map((bit, x) => (bit === "1" ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  const viewBox = `-4 -4 ${qr.length + 8} ${qr.length + 8}`;
+  render(find("#qr"), [h("svg", { viewBox, role: "img", "aria-label": "The link as a QR code" }, h("path", { d }))]);
+}
+
 export class Classroom {
   /** Set while this page leads. @type {string | null} */
   #secret = null;
-  /** @type {State | null} */
+  /** The lecturer's latest state, while this page is a student's. @type {State | null} */
   #state = null;
   #followers = 0;
   #open = false;
+  #retryTimer = 0;
+  #lastRefusal = "";
+  /** The state that was sent last, as JSON. */
   #sent = "";
-  #working = false;
-  #again = false;
-  #voter = kept("voter") ?? kept("voter", Math.random().toString(36).slice(2));
+  /** What stands for the lecturer's draft in a link. @type {{draft: string, fields: Promise<Record<string, string>>} | null} */
+  #draftCopy = null;
+  #syncing = false;
+  #syncAgain = false;
+  #ballot;
   #shell;
   #quiz;
 
@@ -51,6 +70,8 @@ export class Classroom {
   constructor(shell, quiz) {
     this.#shell = shell;
     this.#quiz = quiz;
+    const voter = kept("voter") ?? kept("voter", Math.random().toString(36).slice(2));
+    this.#ballot = new Ballot(shell.connection, String(voter), () => this.#draw());
     /** @type {Actions} */
     this.actions = {
       "room-start": () => this.#lead(this.#secret).then(() => showDialog("#room"), report),
@@ -74,8 +95,17 @@ export class Classroom {
     const { connection, address } = this.#shell;
     this.#secret = kept(`room.${this.#room}`);
     connection.listeners.add((message) => message.type === "room" && this.#update(/** @type {Update} */ (message)));
-    connection.watchers.add(() => connection.online && this.#enter());
+    connection.watchers.add(() => {
+      this.#ballot.setQuestion(null);
+      if (connection.online) this.#enter();
+      else this.#draw();
+    });
     address.watchers.add(() => (this.#secret ? this.#sync() : this.#draw()));
+    // An edit changes the graph but not its link.
+    savedHere.add(() => {
+      this.#draftCopy = null;
+      if (this.#secret) this.#sync();
+    });
     for (const type of ["pointerdown", "change"]) {
       document.addEventListener(
         type,
@@ -88,10 +118,12 @@ export class Classroom {
     }
     if (this.#quiz) {
       this.#quiz.onPoll = () => this.#secret && this.#sync();
-      this.#quiz.onAnswer = (question, choice) =>
-        this.#following && connection.ask({ type: "vote", voter: this.#voter, question, choice }).catch(report);
+      this.#quiz.onAnswer = (question, choice) => {
+        if (this.#following) this.#ballot.choose(question, choice);
+        this.#draw();
+      };
     }
-    this.#enter();
+    if (connection.online) this.#enter();
   }
 
   /** A follower who takes the controls has wandered off. @param {string} action */
@@ -101,49 +133,51 @@ export class Classroom {
 
   /** After a restart of the server, the lecturer's secret opens the same room again, and the followers wait for that. */
   async #enter() {
+    clearTimeout(this.#retryTimer);
+    const { connection } = this.#shell;
     const room = this.#room;
-    if (room === null) return;
+    if (room === null || !connection.online) return;
     try {
-      await (this.#secret ? this.#lead(this.#secret) : this.#shell.connection.ask({ type: "join", room }));
+      await (this.#secret ? this.#lead(this.#secret) : connection.ask({ type: "join", room }));
       this.#open = true;
-    } catch {
+    } catch (error) {
       this.#open = false;
-      setTimeout(() => this.#open || this.#enter(), RETRY_MS);
+      // The chip in the header already says that the room is not open.
+      const refusal = String(error);
+      if (!refusal.includes("not open") && refusal !== this.#lastRefusal) report(error);
+      this.#lastRefusal = refusal;
+      clearTimeout(this.#retryTimer);
+      this.#retryTimer = setTimeout(() => this.#enter(), RETRY_MS);
     }
     this.#draw();
   }
 
-  /** @param {string | null} known */
-  async #lead(known) {
-    const reply = await this.#shell.connection.ask({ type: "host", secret: known ?? "" });
-    const { room, secret, link, reachable, qr } =
-      /** @type {{room: string, secret: string, link: string, reachable: boolean, qr: string[]}} */ (reply);
-    if (!known) dismissAll();
-    [this.#secret, this.#sent, this.#open] = [kept(`room.${room}`, secret), "", true];
-    Object.assign(find("#room-link"), { textContent: link, href: link });
-    find("#unreachable").hidden = reachable;
-    const d = qr.flatMap((row, y) => [...row].map((bit, x) => (bit === "1" ? `M${x} ${y}h1v1h-1z` : ""))).join("");
-    render(find("#qr"), [
-      h(
-        "svg",
-        { viewBox: `-4 -4 ${qr.length + 8} ${qr.length + 8}`, role: "img", "aria-label": "The link as a QR code" },
-        h("path", { d }),
-      ),
-    ]);
-    this.#shell.address.setModes({ room, away: null });
+  /** @param {string | null} knownSecret Null for a new room. */
+  async #lead(knownSecret) {
+    const { connection, address } = this.#shell;
+    const invitation = /** @type {Invitation} */ (await connection.ask({ type: "host", secret: knownSecret ?? "" }));
+    if (!knownSecret) dismissAll();
+    this.#secret = kept(`room.${invitation.room}`, invitation.secret);
+    this.#open = true;
+    // The server may have restarted, and then has neither the state nor the draft.
+    this.#sent = "";
+    this.#draftCopy = null;
+    showInvitation(invitation);
+    address.setModes({ room: invitation.room, away: null });
     this.#sync();
   }
 
   #leave() {
     const request = this.#secret ? { type: "end", secret: this.#secret } : { type: "leave" };
-    this.#secret = this.#state = null;
+    this.#secret = null;
+    this.#state = null;
     this.#shell.address.setModes({ room: null, away: null });
     this.#shell.connection.ask(request).catch(() => {});
     dismissAll();
   }
 
   /** @param {Update} update */
-  #update({ room, ended, state, followers = 0, question, tally }) {
+  #update({ room, ended, state, round = 0, followers = 0, question, tally }) {
     if (room !== this.#room) return;
     if (ended) {
       this.#leave();
@@ -153,6 +187,7 @@ export class Classroom {
       if (this.#quiz) this.#quiz.tally = question === this.#quiz.poll?.id ? (tally ?? {}) : {};
     } else if (typeof state?.link === "string" && VIEW.test(state.link)) {
       this.#state = state;
+      this.#ballot.setQuestion(state.poll ? { question: state.poll.id, round } : null);
       this.#sync();
     }
     this.#draw();
@@ -160,21 +195,27 @@ export class Classroom {
 
   /** Sends or shows the latest state. What comes up meanwhile is not queued: only the newest counts. */
   async #sync() {
-    this.#again = this.#working;
-    if (this.#working) return;
-    this.#working = true;
+    this.#syncAgain = this.#syncing;
+    if (this.#syncing) return;
+    this.#syncing = true;
     await (this.#secret ? this.#send(this.#secret) : this.#follow()).catch(report);
-    this.#working = false;
+    this.#syncing = false;
     this.#draw();
-    if (this.#again) this.#sync();
+    if (this.#syncAgain) this.#sync();
   }
 
   /** @param {string} secret */
   async #send(secret) {
-    const { address, connection, source } = this.#shell;
-    if (!address.link || !source) return;
-    const query = "draft" in source ? await lastingLink(this.#shell) : address.link;
-    if (!query) throw new Error("this graph is too large to send to a room; start moatviz with its file instead");
+    const { address, connection } = this.#shell;
+    // Hosting the room again, once the connection is back, sends the state of that time.
+    if (!address.link || !connection.online) return;
+    const query = new URLSearchParams(address.link);
+    const draft = query.get("draft");
+    if (draft !== null) {
+      if (this.#draftCopy?.draft !== draft) this.#draftCopy = { draft, fields: this.#copyForTheRoom(draft, secret) };
+      for (const [key, value] of Object.entries(await this.#draftCopy.fields)) query.set(key, value);
+      query.delete("draft");
+    }
     /** @type {State} */
     const state = {
       link: `${currentPage()}?${query}`,
@@ -185,7 +226,19 @@ export class Classroom {
     if (JSON.stringify(state) === this.#sent) return;
     this.#sent = JSON.stringify(state);
     await connection.ask({ type: "steer", secret, state, question: state.poll?.id ?? "" });
-    await new Promise((resolve) => setTimeout(resolve, STEER_INTERVAL_MS));
+    await new Promise((resolve) => setTimeout(resolve, steerIntervalMs(this.#followers)));
+  }
+
+  /**
+   * A draft exists only in the lecturer's browser. A small one travels in the link, and a large one is left with the room.
+   * @param {string} draft @param {string} secret @returns {Promise<Record<string, string>>}
+   */
+  async #copyForTheRoom(draft, secret) {
+    const { text } = await loadDraft(draft);
+    const inLink = await linkable(text);
+    if (inLink) return inLink;
+    const reply = await this.#shell.connection.ask({ type: "attach", secret, text });
+    return { attached: /** @type {{attached: string}} */ (reply).attached };
   }
 
   async #follow() {
@@ -195,26 +248,22 @@ export class Classroom {
     await this.#shell.go(new URL(link, location.href), false);
   }
 
+  get #role() {
+    if (this.#room === null) return null;
+    if (this.#secret) return "leading";
+    if (!this.#open) return "waiting";
+    return this.#following ? "following" : "away";
+  }
+
   #draw() {
-    const role =
-      this.#room === null
-        ? null
-        : this.#secret
-          ? "leading"
-          : !this.#open
-            ? "waiting"
-            : this.#following
-              ? "following"
-              : "away";
+    const role = this.#role;
     for (const chip of document.querySelectorAll("[data-role]"))
       chip.toggleAttribute("hidden", chip.getAttribute("data-role") !== role);
     for (const counter of document.querySelectorAll(".followers")) counter.textContent = String(this.#followers);
     if (!this.#quiz) return;
-    const [remote, tally] = [
-      role === "following" ? (this.#state?.poll ?? null) : undefined,
-      role === "leading" ? (this.#quiz.tally ?? {}) : undefined,
-    ];
-    Object.assign(this.#quiz, { remote, tally });
+    this.#quiz.remote = role === "following" ? (this.#state?.poll ?? null) : undefined;
+    this.#quiz.tally = role === "leading" ? (this.#quiz.tally ?? {}) : undefined;
+    this.#quiz.voteCounted = this.#ballot.counted;
     if (role) this.#shell.redraw();
   }
 }

@@ -27,6 +27,8 @@ export class Quiz {
   remote;
   /** The votes on the present question, while this page leads a room. @type {Record<string, number> | undefined} */
   tally;
+  /** Whether the room has this student's answer to the present question. */
+  voteCounted = false;
   /** The present question, for the room. @type {Poll | null} */
   poll = null;
   /** @type {(id: string, answer: string) => void} */
@@ -180,7 +182,8 @@ export class Quiz {
       ],
       "yes-no": [button("answer-yes", "Yes"), button("answer-no", "No")],
     }[question.form];
-    const sent = given && h("span", { class: "hint", role: "status" }, `Sent ${labelOf(view, question, given)}`);
+    const progress = this.voteCounted ? "Sent" : "Sending";
+    const sent = given && h("span", { class: "hint", role: "status" }, `${progress} ${labelOf(view, question, given)}`);
     return [...controls, this.remote ? sent : button("answer-none", this.tally ? "Reveal" : "Show me")];
   }
 }

@@ -1,6 +1,7 @@
 // The address bar: what the page shows, and the modes that it is in.
 
 import { writeSource } from "../model/link.js";
+import { endOfLink, joinLink, splitLink } from "../net/pages.js";
 
 /** @import { Source } from "../model/link.js" */
 
@@ -25,7 +26,7 @@ export class Address {
   read() {
     clearTimeout(this.#timer);
     [this.#timer, this.link] = [0, null];
-    const all = [...new URLSearchParams(location.search)];
+    const all = [...joinLink(location)];
     this.modes = new URLSearchParams(all.filter(([key]) => MODES.includes(key)));
     this.#changed();
     return new URLSearchParams(all.filter(([key]) => !MODES.includes(key)));
@@ -54,8 +55,9 @@ export class Address {
   /** Lets Back return to what is on show now. */
   push() {
     if (!this.link) return;
-    history.replaceState(null, "", this.searchOf(this.link));
-    history.pushState(null, "", this.searchOf(this.link));
+    const address = endOfLink(this.searchOf(this.link));
+    history.replaceState(null, "", address);
+    history.pushState(null, "", address);
   }
 
   #changed() {
@@ -70,8 +72,10 @@ export class Address {
 
   /** Writes at once, or soon if it has just done so. */
   #write() {
-    if (!this.link || this.#timer || this.searchOf(this.link) === location.search) return;
-    history.replaceState(null, "", this.searchOf(this.link));
+    if (!this.link || this.#timer) return;
+    const address = endOfLink(this.searchOf(this.link));
+    if (address === location.search + location.hash) return;
+    history.replaceState(null, "", address);
     this.#timer = setTimeout(() => {
       this.#timer = 0;
       this.#write();
@@ -85,7 +89,7 @@ export class Address {
     const run = [...this.link].filter(([key]) => ["algorithm", "threshold", "step"].includes(key));
     for (const anchor of document.querySelectorAll(".views a")) {
       const carried = [...writeSource(this.#source), ...(fromOneRun && anchor.hasAttribute("data-one-run") ? run : [])];
-      Object.assign(anchor, { search: this.searchOf(anchor.hasAttribute("aria-current") ? this.link : carried) });
+      Object.assign(anchor, splitLink(this.searchOf(anchor.hasAttribute("aria-current") ? this.link : carried)));
     }
   }
 }

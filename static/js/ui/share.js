@@ -3,7 +3,7 @@
 import { dataAt, find } from "../dom/dom.js";
 import { withSource } from "../model/link.js";
 import { readGraph } from "../net/graphs.js";
-import { currentPage } from "../net/pages.js";
+import { currentPage, endOfLink, splitLink } from "../net/pages.js";
 import { fromBase64, linkable, portable, resolve } from "../net/sources.js";
 import { busy, report, showDialog, warn } from "./notices.js";
 import { isDark } from "./theme.js";
@@ -32,12 +32,13 @@ function fileName(extension) {
  * The page's state with a source that needs neither this browser nor this server's file.
  * @param {Shell} shell @returns {Promise<URLSearchParams | null>} Null if the graph is too large for a link.
  */
-export async function lastingLink({ source, address: { link }, connection }) {
+async function lastingLink({ source, address: { link }, connection }) {
   if (!source || !link) throw new Error("there is nothing on show yet");
   /** @type {Source | null} */
   let lasting = source;
   if ("draft" in source) lasting = await portable(source);
-  if ("file" in source) lasting = await linkable(JSON.stringify((await readGraph(connection, { source })).graph));
+  if ("file" in source || "attached" in source)
+    lasting = await linkable(JSON.stringify((await readGraph(connection, { source })).graph));
   if (!lasting) return null;
   const query = withSource(link, lasting);
   for (const [key, value] of link) if (!(key in source)) query.set(key, value);
@@ -59,7 +60,7 @@ export class Share {
       if (copy !== null) this.#copy(copy, event.target);
     });
     const { address } = shell;
-    address.watchers.add(() => Object.assign(find("#unembed"), { search: String(address.link ?? "") }));
+    address.watchers.add(() => Object.assign(find("#unembed"), splitLink(address.link ?? "")));
   }
 
   async #open() {
@@ -69,22 +70,28 @@ export class Share {
       if (["lesson", "slide", "predict"].includes(key)) query?.set(key, value);
     find("#links").hidden = !query;
     find("#too-large").hidden = query !== null;
-    const url = `${location.origin}${location.pathname}?${query}`;
-    Object.assign(find("#link"), { value: url });
+    const page = location.origin + location.pathname;
+    const embedded = page + endOfLink(`${query}&embed=1`);
+    Object.assign(find("#link"), { value: page + endOfLink(query ?? "") });
     Object.assign(find("#embed"), {
-      value: `<iframe src="${url.replaceAll("&", "&amp;")}&amp;embed=1" width="960" height="600" title="moatviz"></iframe>`,
+      value: `<iframe src="${embedded.replaceAll("&", "&amp;")}" width="960" height="600" title="moatviz"></iframe>`,
     });
     for (const button of document.querySelectorAll("[data-copy]")) button.textContent = "Copy";
   }
 
-  /** The clipboard is closed to a page on plain HTTP, which then leaves the text selected. @param {string} id @param {EventTarget | null} button */
-  #copy(id, button) {
+  /** @param {string} id @param {EventTarget | null} button */
+  async #copy(id, button) {
     const field = /** @type {HTMLInputElement} */ (find(`#${id}`));
     field.select();
-    navigator.clipboard?.writeText(field.value).then(
-      () => Object.assign(button ?? {}, { textContent: "Copied" }),
-      () => {},
-    );
+    let copied = true;
+    try {
+      await navigator.clipboard.writeText(field.value);
+    } catch {
+      // A page on plain HTTP has no navigator.clipboard, but may still copy what is selected.
+      copied = document.execCommand("copy");
+    }
+    if (copied) Object.assign(button ?? {}, { textContent: "Copied" });
+    else report("This browser does not let the page copy. The text is selected, so copy it with Ctrl+C or ⌘C.");
   }
 
   /** @param {string} format */

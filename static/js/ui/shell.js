@@ -4,7 +4,7 @@ import { ALGORITHMS } from "../algorithms/index.js";
 import { dataAt, find } from "../dom/dom.js";
 import { readSource, withSource } from "../model/link.js";
 import { Connection } from "../net/connection.js";
-import { currentPage, socketUrl, urlOf } from "../net/pages.js";
+import { currentPage, endOfLink, socketUrl, urlOf } from "../net/pages.js";
 import { isOwnGraph, portable } from "../net/sources.js";
 import { Address } from "./address.js";
 import { Gallery } from "./gallery.js";
@@ -107,7 +107,7 @@ export class Shell {
    */
   async go({ pathname, searchParams }, glide) {
     if (pathname === currentPage() || pathname === location.pathname) await this.#openQuery(searchParams, glide);
-    else location.assign(urlOf(pathname + this.address.searchOf(searchParams)));
+    else location.assign(urlOf(pathname + endOfLink(this.address.searchOf(searchParams))));
   }
 
   /** Puts the page's state in the URL. @param {URLSearchParams} query */
