@@ -152,6 +152,7 @@ func TestTranscripts(t *testing.T) {
 			"verify figure1",
 			"verify - -",
 			"serve --addr 8080",
+			"serve --base-url example.org/moatviz --addr 127.0.0.1:0",
 			"serve --addr 127.0.0.1:65536",
 			"serve --root r --addr 127.0.0.1:0",
 			"generate torus --n 3",

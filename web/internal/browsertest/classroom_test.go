@@ -2,9 +2,13 @@ package browsertest
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
+
+	"moatviz/engine/format"
+	"moatviz/examples"
 )
 
 func startRoom(b *tab) (student *tab) {
@@ -65,7 +69,7 @@ func TestAClassVotes(t *testing.T) {
 
 func TestARoomOutlastsARestart(t *testing.T) {
 	b := newTab(t)
-	b.excused = "ERR_CONNECTION_REFUSED"
+	b.excused = "WebSocket connection to"
 	addr, stop := serve(t, "127.0.0.1:0", nil)
 	b.addr = addr
 	b.visit("/edit?new")
@@ -77,4 +81,37 @@ func TestARoomOutlastsARestart(t *testing.T) {
 	serve(t, addr, nil)
 	b.press(input.KeyN)
 	student.until(`$$("#vertices tbody tr").length === 3`)
+	// An edit changes no link, and must reach the class all the same.
+	b.press(input.KeyN)
+	student.until(`$$("#vertices tbody tr").length === 4`)
+}
+
+func TestALargeDraftAndItsVotesOutlastARestart(t *testing.T) {
+	b := newTab(t)
+	b.excused = "WebSocket connection to"
+	addr, stop := serve(t, "127.0.0.1:0", nil)
+	b.addr = addr
+	b.visit("/")
+	in := must(examples.Load("star-just-fails"))
+	in.Name, in.Description = "mine", noise(20_000)
+	var file strings.Builder
+	b.check(format.Write(&file, in, format.JSON))
+	b.pick("mine.json", file.String())
+	b.until(`location.search.includes("draft=")`)
+	b.visit("/?predict=1&step=1.4&draft=" + eval[string](b, `new URLSearchParams(location.search).get("draft")`))
+
+	student := startRoom(b)
+	student.until(`text("#title") === "mine" && text("#quiz:not([hidden])").includes("Does (⋆) hold")`)
+	student.click(`[data-action="answer-yes"]`)
+	student.until(`text(".answers").includes("Sent yes")`)
+	b.until(`text(".tally") === "yes1"`)
+
+	stop()
+	student.until(`text(".answers").includes("Sending yes")`)
+	serve(t, addr, nil)
+	student.until(`text(".answers").includes("Sent yes")`)
+	b.until(`$("#connection").hidden && text(".tally") === "yes1"`)
+	b.press(input.End)
+	student.until(`$("main").dataset.step === "end"`)
+	student.expect(`$("#problem").hidden`, "true")
 }

@@ -36,7 +36,9 @@ var stopBrowser = func() {}
 
 var startBrowser = sync.OnceValues(func() (*rod.Browser, error) {
 	l := launcher.New().Bin(findChromium()).Leakless(false).NoSandbox(os.Geteuid() == 0).
-		Set("disable-gpu").Set("disable-quic").Set("disable-component-update").Append("disable-features", windowTrim...)
+		Set("disable-gpu").Set("disable-quic").Set("disable-component-update").Append("disable-features", windowTrim...).
+		// The tests of hosting reach loopback under a public name, with a certificate of their own.
+		Set("host-resolver-rules", "MAP "+campus+" 127.0.0.1").Set("no-proxy-server").Set("ignore-certificate-errors")
 	url, err := l.Launch()
 	if err != nil {
 		return nil, err
@@ -75,11 +77,19 @@ func must[T any](value T, err error) T {
 // serve starts moatviz and returns its address and a function that stops it.
 func serve(t testing.TB, addr string, file *instance.Instance) (string, func()) {
 	t.Helper()
+	return serveOn(t, listen(t, addr), web.Options{Instance: file})
+}
+
+func listen(t testing.TB, addr string) net.Listener {
+	return must(new(net.ListenConfig).Listen(t.Context(), "tcp", addr))
+}
+
+func serveOn(t testing.TB, ln net.Listener, opts web.Options) (string, func()) {
+	t.Helper()
 	// The test's context ends before its cleanups, while the pages are still open.
 	ctx, cancel := context.WithCancel(context.WithoutCancel(t.Context()))
-	ln := must(new(net.ListenConfig).Listen(ctx, "tcp", addr))
 	done := make(chan error, 1)
-	go func() { done <- web.Serve(ctx, ln, web.Options{Instance: file}) }()
+	go func() { done <- web.Serve(ctx, ln, opts) }()
 	stop := sync.OnceFunc(func() {
 		cancel()
 		if err := <-done; err != nil {
