@@ -26,7 +26,7 @@ const (
 // A Method is a primal-dual algorithm, in the parts that the loop over roots needs.
 type Method[Run solver.PrimalDual] struct {
 	// Grow runs the algorithm. It must also take a problem with no root, since the
-	// dual of that run bounds all trees.
+	// dual of that run bounds all trees. Grow and Rooted may be called concurrently.
 	Grow func(context.Context, *reduced.Problem, solver.Settings) (Run, error)
 	// Rooted solves a problem that has a root. If it is nil, Grow does.
 	Rooted solver.Func
@@ -64,6 +64,12 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 	if p.N() > smallUnrooted {
 		limit = min(limit, rootsTried*settings.Effort)
 	}
+	runs := newRuns(ctx, p, func(ctx context.Context, rooted *reduced.Problem) (*solver.Solution, error) {
+		return m.Solve(ctx, rooted, settings)
+	})
+	defer runs.stop()
+	// The largest prize is tried unless the promoted roots settle the matter.
+	runs.startEarly(roots[:1])
 	rootless, err := m.Grow(reduced.Part(ctx, 0, limit+1), p, settings)
 	if err != nil {
 		return nil, err
@@ -71,13 +77,16 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 	if p.N() > smallUnrooted {
 		promote(p, roots, rootless.Forest(), rootsPromoted)
 	}
+	phase, bound := bestRootlessBound(rootless.Outline())
+	certain := certainlyTried(p, roots[:limit], bound)
 
 	var best *solver.Solution
 	how := &result.Unrooted{Roots: len(roots)}
 	var lost int64
 	for how.Tried < limit && !how.Guaranteed {
 		root := roots[how.Tried]
-		r, err := m.Solve(reduced.Part(ctx, how.Tried+1, limit+1), p.RootedAt(root.Lead), settings)
+		runs.startEarly(roots[min(how.Tried, certain):certain])
+		r, err := runs.finish(reduced.Part(ctx, how.Tried+1, limit+1), root)
 		if err != nil {
 			return nil, err
 		}
@@ -93,15 +102,31 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 	if m.Chooser != nil {
 		best = m.Chooser.Choose(best)
 	}
-
-	// No tree pays for the sets around its own root. A moat that is active to the
-	// end has y = τ around its lead, and no vertex has more.
-	ends := rootless.Outline()
-	worth := func(i int) amount.Amount { return ends[i].Bound.Sub(ends[i].Time) }
-	phase := solver.FirstLargest(len(ends), worth)
-	how.RootedBound, best.Final.LowerBound, best.Final.Unrooted = best.Final.LowerBound, worth(phase), how
-	best.Dual = func() []reduced.DualSet { return rootless.Dual(phase + 1) }
+	how.RootedBound, best.Final.LowerBound, best.Final.Unrooted = best.Final.LowerBound, bound, how
+	best.Dual = func() []reduced.DualSet { return rootless.Dual(phase) }
 	return best, reduced.NewMeter(ctx, 0).At(0)
+}
+
+// bestRootlessBound returns the phase of a run with no root that bounds all trees best.
+// No tree pays for the sets around its own root. A moat that is active to the
+// end has y = τ around its lead, and no vertex has more.
+func bestRootlessBound(ends []timeline.PhaseEnd) (phase int, bound amount.Amount) {
+	worth := func(i int) amount.Amount { return ends[i].Bound.Sub(ends[i].Time) }
+	best := solver.FirstLargest(len(ends), worth)
+	return best + 1, worth(best)
+}
+
+// certainlyTried counts the first roots that the loop reaches whatever their trees are,
+// since it cannot stop while losing the roots so far costs less than the lower bound.
+func certainlyTried(p *reduced.Problem, roots []reduced.Component, bound amount.Amount) int {
+	var lost int64
+	for i, root := range roots {
+		lost += root.Penalty
+		if p.Base.Add(p.Amount(lost, 1)).Cmp(bound) >= 0 {
+			return i + 1
+		}
+	}
+	return len(roots)
 }
 
 // Candidates returns the components that are worth trying as the root, best first.
