@@ -64,3 +64,9 @@ func printWarnings(cmd *cobra.Command, in input.Instance, run *engine.Run) {
 		text.Warn(cmd, in.File+": "+w)
 	}
 }
+
+func warnIfAny(cmd *cobra.Command, warning string) {
+	if warning != "" {
+		text.Warn(cmd, warning)
+	}
+}

@@ -2,6 +2,8 @@ package cli
 
 import (
 	"context"
+	"iter"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -36,11 +38,15 @@ each edge, which says whether it is in the tree.`,
 	addPolishFlag(cmd)
 	limited := addLimitFlags(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print the whole result as JSON")
+	noPhases := cmd.Flags().Bool("no-phases", false, "leave the phases out of --json, which keeps its size linear")
 	asCSV := cmd.Flags().Bool("csv", false, "print a table of all vertices and edges, and which are in the tree")
 	certify := cmd.Flags().Bool("certificate", false, "add the dual solution that proves the lower bound")
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
 		if *asCSV && (*asJSON || *certify) {
 			return usage.Errorf("--csv excludes --json and --certificate")
+		}
+		if *noPhases && !*asJSON {
+			return usage.Errorf("--no-phases needs --json")
 		}
 		limit, err := limited(algorithm.AlgorithmInfo)
 		if err != nil {
@@ -66,15 +72,25 @@ each edge, which says whether it is in the tree.`,
 			return format.WriteAnswer(cmd.OutOrStdout(), in.Instance, run.Answer())
 		}
 		if *asJSON {
-			res := run.Result()
+			res := run.Answer()
 			if *certify {
 				res.Certificate = run.Certificate()
 			}
-			return report.JSON(cmd.OutOrStdout(), res)
+			if !*noPhases {
+				warnIfAny(cmd, report.HugeResult(in, run))
+			}
+			return writeJSON(cmd, res, run.ResultPhases())
 		}
 		return report.Summary(cmd.OutOrStdout(), in, run, *certify)
 	})
 	return cmd
+}
+
+func writeJSON(cmd *cobra.Command, res *result.Result, phases iter.Seq[result.Phase]) error {
+	if omit, _ := cmd.Flags().GetBool("no-phases"); omit {
+		res.Phases = nil
+	}
+	return report.JSON(cmd.OutOrStdout(), res, phases)
 }
 
 func solvePartial(cmd *cobra.Command, in input.Instance, f *limitFlag, asJSON, asCSV, certify bool) error {
@@ -93,7 +109,7 @@ func solvePartial(cmd *cobra.Command, in input.Instance, f *limitFlag, asJSON, a
 		res.Certificate = nil
 	}
 	if asJSON {
-		return report.JSON(cmd.OutOrStdout(), res)
+		return writeJSON(cmd, res, slices.Values(res.Phases))
 	}
 	return report.Partial(cmd.OutOrStdout(), in, res)
 }

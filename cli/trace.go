@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"moatviz/cli/internal/input"
+	"moatviz/cli/internal/report"
 	"moatviz/engine/timeline"
 )
 
@@ -33,6 +34,7 @@ first line restates the graph and the last holds the result.`,
 			return err
 		}
 		printWarnings(cmd, in, run)
+		warnIfAny(cmd, report.HugeTrace(in, run))
 		out := bufio.NewWriter(cmd.OutOrStdout())
 		for e := range run.Events() {
 			line, err := timeline.Marshal(e)

@@ -1,6 +1,9 @@
 package engine
 
 import (
+	"iter"
+	"slices"
+
 	"moatviz/engine/result"
 )
 
@@ -31,15 +34,37 @@ func (r *Run) Answer() *result.Result {
 // Result returns the answer in the instance's own terms, without a certificate.
 func (r *Run) Result() *result.Result {
 	res := r.Answer()
-	if r.solution.Phases == nil {
-		return res
-	}
-	for tree := range r.solution.Phases.PhaseTrees() {
-		end := r.solution.Outline[len(res.Phases)]
-		ids, _ := r.solution.Problem.IDs(tree)
-		res.Phases = append(res.Phases, result.Phase{Time: end.Time, Dual: end.Dual, Tree: ids})
-	}
+	res.Phases = slices.AppendSeq(res.Phases, r.ResultPhases())
 	return res
+}
+
+// ResultPhases yields the phases of [Run.Result], holding one in memory at a time.
+func (r *Run) ResultPhases() iter.Seq[result.Phase] {
+	return func(yield func(result.Phase) bool) {
+		if r.solution.Phases == nil {
+			return
+		}
+		ends := r.solution.Outline
+		for tree := range r.solution.Phases.PhaseTrees() {
+			ids, _ := r.solution.Problem.IDs(tree)
+			if !yield(result.Phase{Time: ends[0].Time, Dual: ends[0].Dual, Tree: ids}) {
+				return
+			}
+			ends = ends[1:]
+		}
+	}
+}
+
+// ResultPhasesSize returns how many ids the trees of [Run.ResultPhases] list in all.
+// It takes linear time, even where the lists are quadratic.
+func (r *Run) ResultPhasesSize() (ids int64) {
+	if run, ok := r.solution.Phases.(interface{ PhaseTreesSize() int64 }); ok {
+		return run.PhaseTreesSize()
+	}
+	for phase := range r.ResultPhases() {
+		ids += int64(len(phase.Tree))
+	}
+	return ids
 }
 
 // Certificate returns the dual solution behind the result's lower bound, or

@@ -23,6 +23,8 @@ type checker struct {
 	certificate func(*graph.Graph, *result.Result) error
 	// phases verifies the phases that a result lists, and that its bound agrees with them.
 	phases func(*graph.Graph, *result.Result) error
+	// guarantee verifies an inequality that the totals must meet. It may be nil.
+	guarantee func(*graph.Graph, *result.Result) error
 	// replay verifies a timeline from its header to its result.
 	replay func(*replay.Reader) error
 	// proof verifies the analysis of a run. It is nil if the algorithm has none.
@@ -50,7 +52,7 @@ func (c checker) checkThreshold(threshold amount.Amount) error {
 // checkers has one entry for each algorithm. A name that is not here is an error.
 var checkers = map[string]checker{
 	"kss":         {certificate: certificate.Check, phases: kss.CheckPhases, replay: kss.Replay, proof: audit.KSS, hasThreshold: true},
-	"lmp":         {certificate: lmp.CheckCertificate, phases: lmp.CheckPhases, replay: lmp.Replay, proof: audit.LMP, hasThreshold: true},
+	"lmp":         {certificate: lmp.CheckCertificate, phases: lmp.CheckPhases, guarantee: lmp.CheckInequality, replay: lmp.Replay, proof: audit.LMP, hasThreshold: true},
 	"moss-rabani": {certificate: certificate.Check, phases: mossrabani.CheckPhases, replay: mossrabani.Replay},
 	"exact":       {certificate: certificate.Check, phases: exact.CheckPhases, replay: exact.Replay, provesOptimality: true},
 }

@@ -20,7 +20,7 @@ import (
 // It takes O((n + m) log n) operations on amounts.
 //
 // If res has a certificate, nil means that its lower bound is proved. Without
-// one, the bound is only compared with the phases and the objective.
+// one, the bound is only compared with the objective, and with the phases unless they are nil.
 func Result(in *instance.Instance, res *result.Result) error {
 	if err := validate(in); err != nil {
 		return err
@@ -74,5 +74,13 @@ func checkBound(g *graph.Graph, res *result.Result) error {
 			return fmt.Errorf("certificate: %w", err)
 		}
 	}
-	return algorithm.phases(g, res)
+	if res.Phases != nil {
+		if err := algorithm.phases(g, res); err != nil {
+			return err
+		}
+	}
+	if algorithm.guarantee == nil {
+		return nil
+	}
+	return algorithm.guarantee(g, res)
 }

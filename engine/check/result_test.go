@@ -68,7 +68,7 @@ func TestResultNamesTheCorruption(t *testing.T) {
 		`lower_bound 18 exceeds the objective 17`:                    func(r *R) { r.LowerBound = n(18) },
 
 		`lower_bound is 17, but the best phase, 2, gives 18`: func(r *R) { r.Phases[1].Dual = n(12) },
-		`no phases`:                               func(r *R) { r.Phases = nil },
+		`no phases`:                               func(r *R) { r.Phases = []result.Phase{} },
 		`phase 2: the time -1 is negative`:        func(r *R) { r.Phases[1].Time = n(-1) },
 		`phase 2: the dual 1 is below the time 2`: func(r *R) { r.Phases[1].Time = n(2) },
 		`phase 1: the last phase builds no tree`:  func(r *R) { r.Phases = r.Phases[:1] },

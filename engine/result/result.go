@@ -31,7 +31,8 @@ type Result struct {
 	// Weight is set for a maximum-weight connected subgraph.
 	Weight  *Weight  `json:"weight,omitempty"`
 	Partial *Partial `json:"partial,omitempty"`
-	Phases  []Phase  `json:"phases"`
+	// Phases is nil if they are left out, and empty if there are none.
+	Phases []Phase `json:"phases,omitzero"`
 	// Certificate proves LowerBound. It is nil unless asked for.
 	Certificate *Certificate `json:"certificate,omitempty"`
 }

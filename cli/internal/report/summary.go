@@ -62,6 +62,9 @@ func (s summary) write() {
 		{"Tree", vertexList(held)},
 		{"Prizes lost", vertexList(lost)},
 	}
+	if f.Search != nil && f.Search.RoundingGap {
+		rows[1][1] = text.Amount(f.LowerBound) + ", so the tree is " + optimalToWithin(s.final)
+	}
 	if f.Weight != nil {
 		rows = [][]string{{"Weight", text.Amount(f.Weight.Value)}, {"Upper bound", text.Amount(f.Weight.AtMost)}, {"Subgraph", vertexList(held)}}
 		lost = nil
@@ -79,6 +82,11 @@ func (s summary) write() {
 				"holds for all trees; it comes from a run with no root, and is often weaker.\n", text.Label(s.root))
 		}
 	}
+}
+
+// optimalToWithin words the result of a search whose gap comes from rounding alone.
+func optimalToWithin(f *timeline.Result) string {
+	return "optimal to within " + text.Tolerance(f.Objective.Sub(f.LowerBound))
 }
 
 func (s summary) polishing() string {
@@ -99,7 +107,7 @@ func (s summary) notes() (rows [][]string) {
 	case f.Search != nil && f.Search.Proved:
 		return [][]string{{"Search", "proved optimal after " + text.Count(f.Search.Nodes, "subproblem", "subproblems")}}
 	case f.Search != nil && f.Search.RoundingGap:
-		return [][]string{{"Search", "complete after " + text.Count(f.Search.Nodes, "subproblem", "subproblems") + "; only rounding leaves a gap to the bound"}}
+		return [][]string{{"Search", "proved " + optimalToWithin(f) + " after " + text.Count(f.Search.Nodes, "subproblem", "subproblems") + "; the gap is from rounding"}}
 	case f.Search != nil:
 		return [][]string{{"Search", "not proved after " + text.Count(f.Search.Nodes, "subproblem", "subproblems") + "; --effort allows more"}}
 	case f.LMP != nil:

@@ -2,6 +2,7 @@ package text
 
 import (
 	"math/big"
+	"strconv"
 
 	"moatviz/engine/amount"
 )
@@ -35,4 +36,16 @@ func RatioUp(a, b amount.Amount) string {
 		ceiling.Add(ceiling, big.NewInt(1))
 	}
 	return new(big.Rat).SetFrac(ceiling, big.NewInt(100)).FloatString(2)
+}
+
+// Tolerance writes the least power of ten that is at least a positive gap, such as "1e-9".
+func Tolerance(gap amount.Amount) string {
+	ten, power, exponent := amount.Int(10), amount.Int(1), 0
+	for ; power.Cmp(gap) > 0; exponent-- {
+		power = power.Quo(ten)
+	}
+	for ; power.Cmp(gap) < 0; exponent++ {
+		power = power.Mul(ten)
+	}
+	return "1e" + strconv.Itoa(exponent)
 }

@@ -89,7 +89,11 @@ func (v *verification) checkResult(data []byte, firstLine int) error {
 	if res.UnpolishedObjective != nil {
 		v.unverified("the objective %s before polishing, except that it is no better", res.UnpolishedObjective)
 	}
-	v.unverified("that the algorithm produced these phases and this tree (verify a trace for that)")
+	produced := "these phases and this tree"
+	if res.Phases == nil {
+		produced = "this tree"
+	}
+	v.unverified("that the algorithm produced %s (verify a trace for that)", produced)
 	return nil
 }
 

@@ -158,13 +158,43 @@ func (r *Run) PhaseTrees() iter.Seq[[]int] {
 		}
 		for _, s := range r.phases {
 			tree := gather(s.bought, s.cores)
+			slices.Sort(tree)
 			if s.outcome == timeline.NewComponent {
 				members[s.lead] = gather(tree, s.absorbed)
 			}
-			slices.Sort(tree)
 			if !yield(tree) {
 				return
 			}
 		}
 	}
+}
+
+// PhaseTreesSize counts the instance's own vertices in all that PhaseTrees yields.
+func (r *Run) PhaseTreesSize() (total int64) {
+	countOwn := func(vertices []int) (count int64) {
+		for _, v := range vertices {
+			if _, isEdge := r.p.PricedEdge(v); !isEdge {
+				count++
+			}
+		}
+		return count
+	}
+	sizeOf := make([]int64, r.p.N())
+	for _, c := range r.components {
+		sizeOf[c.Lead] = countOwn(c.Vertices)
+	}
+	for _, s := range r.phases {
+		size := countOwn(s.bought)
+		for _, lead := range s.cores {
+			size += sizeOf[lead]
+		}
+		total += size
+		for _, lead := range s.absorbed {
+			size += sizeOf[lead]
+		}
+		if s.outcome == timeline.NewComponent {
+			sizeOf[s.lead] = size
+		}
+	}
+	return total
 }

@@ -11,14 +11,14 @@ import (
 	"moatviz/engine/result"
 )
 
-// checkInequality verifies LMP's inequality, cost + 2α·penalty ≤ 2α·OPT, as far as
+// CheckInequality verifies LMP's inequality, cost + 2α·penalty ≤ 2α·OPT, as far as
 // one result can show it. Through the result's root, the bound proves it. A result
 // that calls it guaranteed for all roots does not hold the other roots' runs, so
 // that claim is only tested against the trees that need no purchase.
 //
 // A polished tree is exempt: it may give up penalty to save cost. So is a run with
 // another threshold, since α is derived for 3/2.
-func checkInequality(g *graph.Graph, res *result.Result) error {
+func CheckInequality(g *graph.Graph, res *result.Result) error {
 	if res.UnpolishedObjective != nil || !res.Threshold.IsZero() {
 		return nil
 	}

@@ -13,7 +13,7 @@ import (
 	"moatviz/engine/timeline"
 )
 
-// CheckPhases verifies the phases that a result lists, that y′ could give its bound, and LMP's inequality.
+// CheckPhases verifies the phases that a result lists, and that y′ could give its bound.
 func CheckPhases(g *graph.Graph, res *result.Result) error {
 	if err := kss.CheckPhaseList(g, res); err != nil {
 		return err
@@ -24,7 +24,7 @@ func CheckPhases(g *graph.Graph, res *result.Result) error {
 	if twice := graph.Times(2, claimed.Sub(g.Base)); twice.Cmp(best) < 0 || twice.Cmp(best.Add(last)) > 0 {
 		return fmt.Errorf("%s is %s, which no mean of a part of the best dual, %s, and the last, %s, gives", name, claimed, best, last)
 	}
-	return checkInequality(g, res)
+	return nil
 }
 
 // Replay verifies a run of KSS on doubled reduced penalties, and the bound of y′ = (ȳ + z)/2.
