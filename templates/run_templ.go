@@ -179,7 +179,7 @@ func panels() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</div><div id=\"call-tree\" class=\"scroller\" tabindex=\"0\" role=\"group\" aria-label=\"Call tree\"></div><h3 id=\"aux-title\"></h3><div id=\"aux\" class=\"scroller\" tabindex=\"0\" role=\"group\" aria-label=\"Auxiliary graph\"></div></div><div id=\"family\" class=\"panel\" role=\"tabpanel\" aria-labelledby=\"tab-family\" hidden><p class=\"hint\">The laminar family: each set with its core and its <i>y</i>. A set lies inside those to its right.</p><div class=\"scroller\" tabindex=\"0\" role=\"group\" aria-label=\"Laminar family\"></div></div><div id=\"log\" class=\"panel\" role=\"tabpanel\" aria-labelledby=\"tab-log\" hidden></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</div><div id=\"call-tree\" role=\"group\" aria-label=\"Call tree\"></div><h3 id=\"aux-title\"></h3><div id=\"aux\" class=\"scroller\" tabindex=\"0\" role=\"group\" aria-label=\"Auxiliary graph\"></div></div><div id=\"family\" class=\"panel\" role=\"tabpanel\" aria-labelledby=\"tab-family\" hidden><p class=\"hint\">The laminar family: each set with its core and its <i>y</i>. A set lies inside those to its right.</p><div class=\"scroller\" tabindex=\"0\" role=\"group\" aria-label=\"Laminar family\"></div></div><div id=\"log\" class=\"panel\" role=\"tabpanel\" aria-labelledby=\"tab-log\" hidden></div></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

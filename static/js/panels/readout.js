@@ -3,7 +3,9 @@
 import { h } from "../dom/dom.js";
 import { amountOf, termsOf } from "../dom/view.js";
 import { boundSoFar, dualOf } from "../model/moment.js";
+import { isAboutOneRoot } from "../model/run.js";
 
+/** @import { Rational } from "../model/rational.js" */
 /** @import { Child } from "../dom/dom.js" */
 /** @import { View } from "../dom/view.js" */
 
@@ -24,13 +26,26 @@ export function readoutOf({ moment }) {
       item("Upper bound", amountOf(at_most, "bound"), "No connected subgraph weighs more"),
     ];
   }
-  const [term, meaning] =
-    run.result.unrooted && event.kind !== "result"
-      ? ["Bound for this root", "No tree through this root has a smaller objective"]
-      : ["Best bound", "No tree has a smaller objective"];
-  const bound = item(term, amountOf(boundSoFar(moment), "bound"), meaning);
-  if (event.kind === "result")
-    return [item(event.unpolished ? "Polished objective" : "Objective", amountOf(event.objective, "objective")), bound];
+  /** @param {Rational | string} value @param {string} name */
+  const rooted = (value, name) =>
+    item(
+      "Bound for this root",
+      amountOf(value, name),
+      "The graph has no root. No tree through the one that this run chose has a smaller objective, but another may.",
+    );
+  const oneRoot = isAboutOneRoot(run) && !run.result.search;
+  const overall = item(
+    oneRoot ? "For any root" : "Best bound",
+    amountOf(boundSoFar(moment), "bound"),
+    "No tree has a smaller objective",
+  );
+  if (event.kind === "result") {
+    return [
+      item(event.unpolished ? "Polished objective" : "Objective", amountOf(event.objective, "objective")),
+      oneRoot && event.unrooted && rooted(event.unrooted.rooted_bound, "rooted-bound"),
+      overall,
+    ];
+  }
   return [
     run.algorithm.has.phases && item("Phase", `${position.phase} of ${run.outline.length}`),
     item(["Time ", h("i", {}, "τ")], amountOf(moment.tau, "tau"), "How long this phase's moats have grown"),
@@ -39,6 +54,6 @@ export function readoutOf({ moment }) {
       amountOf(dualOf(moment), "dual"),
       "The sum of this phase's dual variables",
     ),
-    bound,
+    oneRoot ? rooted(boundSoFar(moment), "bound") : overall,
   ];
 }

@@ -3,7 +3,7 @@
 import { h } from "../dom/dom.js";
 import { rowsInView } from "../dom/rows.js";
 import { amountOf, wordsOf } from "../dom/view.js";
-import { isPapers } from "../model/run.js";
+import { isAboutOneRoot, isPapers } from "../model/run.js";
 import { number, say } from "../words/names.js";
 
 /** @import { Run } from "../model/run.js" */
@@ -61,12 +61,17 @@ export function summaryOf(view, scroller) {
 }
 
 /** Where the lower bound comes from. @param {Run} run */
-function originOf({ header, result, outline }) {
+function originOf(run) {
+  const { header, result, outline } = run;
   if (result.search) return say`Branch and bound has no moats to show, only its answer.`;
   if (result.unrooted) {
     const { tried, roots, guaranteed } = result.unrooted;
     const which = tried === 1 ? "the one root" : `one of the ${tried} roots`;
-    return say`These phases and their duals are for ${which} tried, out of ${roots}; ${guaranteed ? "no other can matter" : "another may do better, so the guarantee is not certain"}.`;
+    const others = guaranteed ? "no other can matter" : "another may do better, so the guarantee is not certain";
+    const twoBounds = isAboutOneRoot(run)
+      ? " A dual bounds only the trees through its own root, so the bound for any root comes from a separate run with none."
+      : "";
+    return say`These phases and their duals are for ${which} tried, out of ${roots}; ${others}.${twoBounds}`;
   }
   const base = header.base === "0" ? [] : say`, plus the ${number(header.base)} that every tree pays`;
   if (result.lmp) {

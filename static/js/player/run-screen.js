@@ -111,7 +111,7 @@ export class RunScreen {
   #add(option, step) {
     const url = new URL(`?${this.#shell.address.link}&${option}=1`, location.href);
     if (step) url.searchParams.set("step", step);
-    url.searchParams.delete("view");
+    if (option === "whole") url.searchParams.delete("view");
     this.#shell.go(url, false);
   }
 

@@ -4,7 +4,8 @@ import { find, render, reveal } from "../dom/dom.js";
 import { wordsOf } from "../dom/view.js";
 import { debuggerSteps } from "../model/position.js";
 import { isCall } from "../model/timeline.js";
-import { auxGraphOf, auxTitleOf, callTreeOf } from "../panels/calls.js";
+import { auxGraphOf, auxTitleOf } from "../panels/aux-graph.js";
+import { callTreeOf } from "../panels/call-stack.js";
 import { familyOf } from "../panels/family.js";
 import { logOf } from "../panels/log.js";
 import { introductionOf, summaryOf } from "../panels/summary.js";
@@ -85,7 +86,7 @@ export class Panels {
       }
       render(find("#aux-title", this.#root), wordsOf(view, auxTitleOf(view)));
       fill("#aux", [auxGraphOf(view, diagrams)]);
-      fill("#call-tree", [callTreeOf(view, diagrams)]);
+      render(find("#call-tree", this.#root), callTreeOf(view, diagrams));
     } else if (tab === "family") {
       fill("#family .scroller", [familyOf(view, diagrams)]);
     } else {

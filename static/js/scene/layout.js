@@ -23,6 +23,8 @@ import { fitsInside } from "./vertices.js";
  * @property {Point[]} side The direction in which each vertex's note has the most room.
  * @property {Map<number, number>} hue Each core's index in the palette, the same in every phase.
  * @property {{left: number, top: number, right: number, bottom: number}} bounds
+ * @property {number} margin The width kept free at the right of the bounds, if only a part of the graph is shown.
+ * @property {number[]} [guests] The vertices that stand in that margin for the present step.
  */
 
 /** The usual distance from a vertex to its nearest neighbour, whatever unit the positions came in. */
@@ -79,6 +81,8 @@ export function layOut(run, positions, part) {
 
   const side = at.map(() => SIDES[0]);
   if (fitted) chooseSides({ at, radius, reach, side, shown }, vertices, segments);
+  const bounds = boundsOf(shown.flatMap((v) => cornersOf(at[v], reach[v], side[v], fitted ? run.vertices[v] : null)));
+  const margin = shown.length < positions.length ? Math.max(2 * SPACING, 0.13 * (bounds.right - bounds.left)) : 0;
   return {
     at,
     shown,
@@ -93,7 +97,8 @@ export function layOut(run, positions, part) {
       run.header.cores.filter((v) => run.vertices[v].terminal || !isZero(run.vertices[v].reducedPenalty)),
       at,
     ),
-    bounds: boundsOf(shown.flatMap((v) => cornersOf(at[v], reach[v], side[v], fitted ? run.vertices[v] : null))),
+    bounds: { ...bounds, right: bounds.right + margin },
+    margin,
   };
 }
 

@@ -2,10 +2,13 @@
 // It comes in layers, and a layer that has not changed is the same array as before, so a painter can keep it.
 
 import { undrained } from "../model/moment.js";
+import { polishingAt } from "../model/polish.js";
 import { isZero, share } from "../model/rational.js";
 import { namedVertices } from "./focus.js";
 import { boundsOf, VERTEX_RADIUS } from "./layout.js";
 import { levelOf, radiusAt, timeScale } from "./moats.js";
+import { calloutShapes, marginShapes } from "./narration.js";
+import { polishingShapes } from "./polishing.js";
 import { ease } from "./shapes.js";
 import { mix } from "./theme.js";
 
@@ -69,16 +72,25 @@ export class Overview {
   }
 
   /** @param {Moment} moment @param {Layout} layout @param {Look} look @returns {Shape[][]} Back to front. */
-  layersOf(moment, layout, { theme, zoom, selected }) {
+  layersOf(moment, layout, look) {
+    const { theme, zoom, selected } = look;
     const { state, events, position, event } = moment;
     const fixed = [layout, theme, zoom];
+    const polished = polishingAt(event) ? position.t : 0;
     const changing = ["grow", "phase_end"].includes(event.kind) ? position.t : 0;
     const clock = [events, state.sets.length, state.stopped.cores, state.tau.n, state.tau.d, changing];
     return [
       this.#layer("moats", [...fixed, ...clock], () => moatsOf(moment, layout, theme, zoom)),
-      this.#layer("graph", fixed, () => backdropOf(layout, theme, zoom)),
+      this.#layer("graph", [...fixed, polished], () => [
+        ...backdropOf(layout, theme, zoom),
+        ...polishingShapes(moment, layout, look),
+      ]),
       this.#layer("settled", [...fixed, events, state.rootTree.edges], () => settledOf(moment, layout, theme, zoom)),
-      activityOf(moment, layout, theme, zoom, selected),
+      [
+        ...marginShapes(layout, look),
+        ...activityOf(moment, layout, theme, zoom, selected),
+        ...calloutShapes(moment, layout, look, () => false),
+      ],
     ];
   }
 }

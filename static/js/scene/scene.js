@@ -1,15 +1,18 @@
 // Turns a moment into shapes. Nothing under scene/, model/ or words/ touches the DOM.
 
 import { componentOf, endsOf, undrained } from "../model/moment.js";
+import { foldedRounds } from "../model/repeats.js";
 import { membersOf } from "../model/state.js";
 import { contracted, superVertexShapes, superVerticesAt } from "./contraction.js";
 import { edgeShapes, tongueShapes, treeShapes } from "./edges.js";
 import { badgeShapes, focusShapes } from "./focus.js";
 import { moatShapes } from "./moats.js";
-import { noteShapes } from "./notes.js";
+import { calloutShapes, marginShapes } from "./narration.js";
+import { noteShapes, showsNotes } from "./notes.js";
+import { polishingShapes } from "./polishing.js";
 import { setLabelShapes } from "./set-labels.js";
 import { ease } from "./shapes.js";
-import { tagShapes, tagsOf } from "./tags.js";
+import { readsFromAfar, tagShapes, tagsOf } from "./tags.js";
 import { mix } from "./theme.js";
 import { vertexShapes } from "./vertices.js";
 
@@ -26,6 +29,8 @@ import { vertexShapes } from "./vertices.js";
  * @property {number} zoom Pixels per layout unit, which decides what text is worth drawing.
  * @property {Set<string>} hot The refs being pointed at.
  * @property {number | null} selected
+ * @property {number[]} [narrated] The vertices that the sentence names: see narration.js.
+ * @property {Layout["bounds"]} [visible] What the camera shows, if not the whole drawing.
  * @property {boolean} [plain] Leaves out the paper's symbols, for a lesson that has yet to explain them.
  * @property {number[]} [vertices] Those in view, if not all that the layout shows.
  *
@@ -48,16 +53,24 @@ import { vertexShapes } from "./vertices.js";
 
 /** @param {Moment} moment @param {Layout} layout @param {Look} look @returns {Shape[]} */
 export function sceneOf(moment, layout, look) {
-  const frame = frameOf(moment, layout, look);
+  // A fold stands for many calls, so it singles none of them out.
+  const frame = frameOf(foldedRounds(moment).length > 0 ? { ...moment, call: null } : moment, layout, look);
   const moats = moatShapes(frame);
   const hidden = new Set(frame.supers.flatMap(({ members, part }) => (part > 0.3 ? members : [])));
   const named = hidden.size ? { ...frame, vertices: frame.vertices.filter((v) => !hidden.has(v)) } : frame;
   const notes = noteShapes(named, moats.outerRadius);
+  /** @param {number} v */
+  const isLegible = (v) =>
+    showsNotes(frame.vertices.length, look.zoom) ||
+    frame.tags.has(v) ||
+    readsFromAfar(moment.run.vertices[v], look.zoom);
   return [
+    marginShapes(layout, look),
     moats.shapes,
     edgeShapes(frame),
     tongueShapes(frame, moats.outerRadius),
     focusShapes(frame),
+    polishingShapes(moment, layout, look),
     treeShapes(frame),
     vertexShapes(frame),
     superVertexShapes(frame),
@@ -65,6 +78,7 @@ export function sceneOf(moment, layout, look) {
     tagShapes(frame),
     look.plain ? [] : setLabelShapes(frame, moats.shapes, notes),
     badgeShapes(frame),
+    calloutShapes(moment, frame.layout, look, isLegible),
   ].flat();
 }
 

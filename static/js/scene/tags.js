@@ -22,6 +22,9 @@ const LEAST_INSIDE = 8.5;
 /** More names than this hide the graph. */
 const MOST_TAGS = 150;
 
+/** Whether a vertex's own glyph tells its name well enough. @param {Run["vertices"][number]} vertex @param {number} zoom */
+export const readsFromAfar = (vertex, zoom) => fitsInside(vertex) && nameSize(vertex.name) * zoom >= LEAST_INSIDE;
+
 /** @type {WeakMap<Layout, {key: string, tags: Tags}>} */
 const latest = new WeakMap();
 
@@ -40,7 +43,7 @@ export function tagsOf(run, layout, vertices, zoom) {
   /** @param {number} v */
   const rank = (v) => Number(v === run.header.root) + Number(Boolean(run.vertices[v].terminal));
   const wanted = named
-    .filter((v) => !fitsInside(run.vertices[v]) || nameSize(run.vertices[v].name) * zoom < LEAST_INSIDE)
+    .filter((v) => !readsFromAfar(run.vertices[v], zoom))
     .sort((u, v) => rank(v) - rank(u) || compare(run.vertices[v].penalty, run.vertices[u].penalty));
   /** @type {Room[]} */
   const taken = named.map((v) => ({ at: layout.at[v], across: layout.radius[v], down: layout.radius[v] }));

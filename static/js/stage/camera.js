@@ -1,11 +1,13 @@
 // Pan and zoom. The camera is kept relative to the fitted view, so it survives a resize and can serve two stages.
 
-import { clamp } from "../scene/shapes.js";
+import { clamp, distance } from "../scene/shapes.js";
+import { Follower } from "./follower.js";
 
 /** @import { Layout } from "../scene/layout.js" */
 /** @import { Point } from "../scene/shapes.js" */
 
 const LARGEST_FIT = 0.125; // zoom per pixel of the root font
+const CLOSEST_FOLLOW = 0.056;
 export const DRAG_THRESHOLD = 5;
 const PAN_PIXELS = 80;
 const ZOOM_STEP = 1.3;
@@ -15,6 +17,10 @@ export class Camera {
   #magnify = 1;
   /** @type {Point} */
   #offset = [0, 0];
+  /** Null while the user steers. @type {Follower | null} */
+  #follower = null;
+  /** When the follower last moved the camera: 0 while it rests, and -Infinity if its next move is to be a jump. */
+  #movedAt = 0;
   #changed;
 
   /** @param {() => void} changed */
@@ -23,13 +29,57 @@ export class Camera {
   }
 
   /** @param {{width: number, height: number}} size @param {Layout["bounds"]} bounds */
-  viewOf({ width, height }, { left, top, right, bottom }) {
+  viewOf(size, bounds) {
+    const [{ width, height }, { left, top, right, bottom }] = [size, bounds];
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-    const fit = Math.min(LARGEST_FIT * rem, (width - rem) / (right - left), (height - rem) / (bottom - top));
-    const zoom = Math.max(fit, 1e-4) * this.#magnify;
+    const fitting = Math.min(LARGEST_FIT * rem, (width - rem) / (right - left), (height - rem) / (bottom - top));
+    const fit = Math.max(fitting, 1e-4);
+    this.#pursue(size, bounds, { least: fit, most: CLOSEST_FOLLOW * rem });
+    const zoom = fit * this.#magnify;
     const x = width / 2 - ((left + right) / 2 + this.#offset[0]) * zoom;
     const y = height / 2 - ((top + bottom) / 2 + this.#offset[1]) * zoom;
     return { zoom, x, y };
+  }
+
+  get follows() {
+    return this.#follower !== null;
+  }
+
+  /** @param {boolean} jump Whether to start at the action, and not glide there. */
+  follow(jump) {
+    this.#follower = new Follower();
+    this.#movedAt = jump ? -Infinity : 0;
+    this.#changed();
+  }
+
+  /** Tells where a stage's action is. @param {object} stage @param {() => Layout["bounds"]} find */
+  watch(stage, find) {
+    this.#follower?.wish(stage, find());
+  }
+
+  /** @param {{width: number, height: number}} size @param {Layout["bounds"]} bounds @param {{least: number, most: number}} zooms */
+  #pursue(size, bounds, zooms) {
+    if (!this.#follower) return;
+    const now = performance.now();
+    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const ms = still ? Infinity : now - (this.#movedAt || now);
+    const [x, y] = [(bounds.left + bounds.right) / 2, (bounds.top + bounds.bottom) / 2];
+    /** @type {Point} */
+    const from = [x + this.#offset[0], y + this.#offset[1]];
+    const to = this.#follower.advance({ zoom: zooms.least * this.#magnify, centre: from }, ms, bounds, size, zooms);
+    const moved = distance(from, to.centre) * to.zoom > 2;
+    this.#magnify = to.zoom / zooms.least;
+    this.#offset = [to.centre[0] - x, to.centre[1] - y];
+    this.#movedAt = to.arrived ? 0 : now;
+    // After the last move, a stage that was drawn before it has yet to catch up. The request waits until this frame
+    // is over, or it would be taken as met.
+    if (moved || !to.arrived) queueMicrotask(this.#changed);
+  }
+
+  /** Any move by the user ends the following. */
+  #steered() {
+    this.#follower = null;
+    this.#changed();
   }
 
   /** As a link has it, or "" for the fitted view. */
@@ -42,26 +92,26 @@ export class Camera {
     const [magnify, x, y] = text.split("_").map(Number);
     const valid = magnify >= 0.25 && magnify < 1e4 && Math.abs(x) + Math.abs(y) < 1e9;
     [this.#magnify, this.#offset] = valid ? [magnify, [x, y]] : [1, [0, 0]];
-    this.#changed();
+    this.#steered();
   }
 
   /** Puts a point in the middle, close enough to read. @param {Point} point @param {Layout["bounds"]} bounds @param {number} zoom */
   centre([x, y], { left, top, right, bottom }, zoom) {
     this.#magnify *= Math.max(1, 0.8 / zoom);
     this.#offset = [x - (left + right) / 2, y - (top + bottom) / 2];
-    this.#changed();
+    this.#steered();
   }
 
   fit() {
     this.#magnify = 1;
     this.#offset = [0, 0];
-    this.#changed();
+    this.#steered();
   }
 
   /** Moves the drawing by so many pixels. @param {Point} by @param {number} zoom */
   pan([dx, dy], zoom) {
     this.#offset = [this.#offset[0] - dx / zoom, this.#offset[1] - dy / zoom];
-    this.#changed();
+    this.#steered();
   }
 
   /** Zooms around a point given in pixels from the centre. @param {number} factor @param {number} zoom @param {Point} [around] */
@@ -77,6 +127,7 @@ export class Camera {
 export function cameraActions(camera, zoom) {
   return {
     fit: () => camera.fit(),
+    "follow-action": () => (camera.follows ? camera.fit() : camera.follow(false)),
     "zoom-in": () => camera.zoomBy(ZOOM_STEP, zoom()),
     "zoom-out": () => camera.zoomBy(1 / ZOOM_STEP, zoom()),
     "pan-up": () => camera.pan([0, PAN_PIXELS], zoom()),

@@ -4,6 +4,8 @@ import { dataAt, find, h, render } from "../dom/dom.js";
 import { vertexOf } from "../model/refs.js";
 import { inspectorOf } from "../panels/inspector.js";
 import { readoutOf } from "../panels/readout.js";
+import { actionOf } from "../scene/action.js";
+import { narrate } from "../scene/narration.js";
 import { backdropOf, MOST_IN_DETAIL, Overview } from "../scene/overview.js";
 import { sceneOf } from "../scene/scene.js";
 import { distance } from "../scene/shapes.js";
@@ -16,14 +18,20 @@ import { Surface } from "./surface.js";
 /** @import { Camera } from "./camera.js" */
 /** @import { View } from "../dom/view.js" */
 
+/** In a graph with more vertices than this, a step is small enough to offer following it. */
+const EASY_TO_SURVEY = 120;
+
 /** A graph of up to this many vertices is drawn whole, and a larger one only as far as it is in view. */
 const ALWAYS_IN_FULL = 200;
+
+const ZOOM_IN = "Zoom in for names, rings and nested moats. ";
 
 export class Stage {
   /** @type {Layout | null} */
   #layout = null;
   #overview = new Overview();
   #root;
+  #camera;
 
   /**
    * @param {HTMLElement} root @param {Camera} camera
@@ -31,6 +39,7 @@ export class Stage {
    */
   constructor(root, camera, page) {
     this.#root = root;
+    this.#camera = camera;
     this.surface = new Surface(find("svg.canvas", root), camera, page.redraw, (press) =>
       page.select(this.#vertexAt(press)),
     );
@@ -52,18 +61,30 @@ export class Stage {
 
   /** @param {View} view */
   draw(view) {
-    const { moment, layout, theme, hot, selected } = view;
+    const { moment, theme, hot, selected } = view;
+    const { layout, narrated } = narrate(moment, view.layout);
+    const { follows } = this.#camera;
+    this.#camera.watch(this, () => actionOf(moment, layout, narrated));
+    find('[data-action="follow-action"]', this.#root).ariaPressed = String(follows);
     this.#layout = layout;
     render(find(".readout", this.#root), readoutOf(view));
     let far = false;
     this.surface.draw(layout.bounds, (zoom) => {
-      const look = { theme, zoom, hot, selected, plain: !lessonShows("symbols") };
+      const look = {
+        theme,
+        zoom,
+        hot,
+        selected,
+        narrated,
+        visible: this.surface.visible,
+        plain: !lessonShows("symbols"),
+      };
       if (layout.shown.length <= ALWAYS_IN_FULL) return [sceneOf(moment, layout, look)];
       const vertices = layout.shown.filter((v) => this.surface.shows(layout.at[v], -130 * zoom));
       far = vertices.length > MOST_IN_DETAIL;
       return far ? this.#overview.layersOf(moment, layout, look) : [sceneOf(moment, layout, { ...look, vertices })];
     });
-    render(find(".part", this.#root), partOf(view, far));
+    render(find(".part", this.#root), partOf(view, far, follows));
 
     const inspector = find(".inspector", this.#root);
     inspector.hidden = selected === null;
@@ -79,9 +100,13 @@ export class Stage {
   }
 }
 
-/** Says what the picture leaves out. @param {View} view @param {boolean} far */
-function partOf({ moment: { run }, layout }, far) {
-  if (layout.shown.length === layout.at.length) return [far && "Zoom in for names, rings and nested moats."];
+/** Says what the picture leaves out. @param {View} view @param {boolean} far @param {boolean} follows */
+function partOf({ moment: { run }, layout }, far, follows) {
+  if (layout.shown.length === layout.at.length) {
+    if (layout.shown.length <= EASY_TO_SURVEY || run.outline.length === 0) return [far && ZOOM_IN];
+    const follow = { type: "button", class: "action", "data-action": "follow-action" };
+    return [far && ZOOM_IN, h("button", follow, follows ? "Show the whole graph" : "Follow the action")];
+  }
   const [some, all] = [layout.shown.map((v) => run.vertices[v]), run.vertices].map((list) =>
     list.filter((v) => !v.ends).length.toLocaleString("en"),
   );

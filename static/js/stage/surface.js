@@ -66,6 +66,12 @@ export class Surface {
     }
   }
 
+  /** What is in view, in layout units. @returns {Layout["bounds"]} */
+  get visible() {
+    const [{ zoom, x, y }, { width, height }] = [this.#view, this.size];
+    return { left: -x / zoom, top: -y / zoom, right: (width - x) / zoom, bottom: (height - y) / zoom };
+  }
+
   /** Whether shapes are painted, so that a press has no element to say what it is on. */
   get isRaster() {
     return this.#rasters.length > 0;

@@ -20,7 +20,7 @@ export class Viewport {
   #selected = null;
   /** @type {Layout | null} */
   #layout = null;
-  /** @type {{view?: string, vertex?: string}} */
+  /** @type {{view?: string, follows?: boolean, vertex?: string}} */
   #restored = {};
   /** @type {Run | null} */
   #run = null;
@@ -67,17 +67,21 @@ export class Viewport {
    */
   restore(query) {
     const [view, vertex] = [query.get("view") ?? "", query.get("vertex") ?? ""];
-    if (view !== this.#restored.view) this.#camera.setting = view;
+    const follows = query.get("camera") === "follow";
+    if (view !== this.#restored.view || follows !== this.#restored.follows) {
+      if (follows) this.#camera.follow(this.#restored.view === undefined);
+      else this.#camera.setting = view;
+    }
     if (vertex !== this.#restored.vertex)
       this.select(/^\d+$/.test(vertex) && this.#layout?.at[Number(vertex)] ? Number(vertex) : null);
-    this.#restored = { view, vertex };
+    this.#restored = { view, follows, vertex };
   }
 
   /** @returns {[string, string][]} */
   get link() {
     /** @type {[string, string][]} */
     const entries = [
-      ["view", this.#camera.setting],
+      this.#camera.follows ? ["camera", "follow"] : ["view", this.#camera.setting],
       ["vertex", String(this.#selected ?? "")],
     ];
     return entries.filter(([, value]) => value !== "");

@@ -27,6 +27,7 @@ const KEYS = {
   "=": "zoom-in",
   "-": "zoom-out",
   f: "fit",
+  k: "follow-action",
   "/": "find",
   w: "pan-up",
   a: "pan-left",

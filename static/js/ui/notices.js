@@ -9,6 +9,12 @@ let waits = 0;
 /** A modal dialog would cover a notice outside it. */
 const host = () => document.querySelector("dialog[open] .notices") ?? find("body > .notices");
 
+/** A notice lies in the page's flow, and a phone may be scrolled far from it. @param {Element} notice */
+function bringIntoView(notice) {
+  // In an iframe this would also scroll the page around it.
+  if (window === window.top) notice.scrollIntoView({ block: "nearest" });
+}
+
 /** Tells of something that the user should know, though nothing failed. @param {string} warning As the server words it. */
 export function warn(warning) {
   const calm = find("#problem").hidden || find("#problem").classList.contains("calm");
@@ -27,6 +33,7 @@ export function report(problem) {
   else if (!message.textContent?.includes(text)) message.append(` ${text}`);
   notice.hidden = false;
   notice.classList.remove("calm");
+  bringIntoView(notice);
 }
 
 /** Shows every error that no code has handled, so that the page never just does nothing. */
@@ -75,7 +82,10 @@ export function showProgress(part) {
 /** @param {boolean} online */
 export function showConnection(online) {
   const textContent = online ? "" : "The connection to moatviz is lost. Reconnecting; your place is kept.";
-  Object.assign(find("#connection"), { textContent, hidden: online });
+  const notice = find("#connection");
+  const isNews = notice.hidden && !online;
+  Object.assign(notice, { textContent, hidden: online });
+  if (isNews) bringIntoView(notice);
 }
 
 /** @param {string} id */

@@ -1,5 +1,6 @@
 // Sentences for the two ends of a run: the problem and the result.
 
+import { polishingAt } from "../model/polish.js";
 import { compare, div, isZero, parse, rounded } from "../model/rational.js";
 import { isPapers, thresholdOf } from "../model/run.js";
 import { count, list, number, say, symbol } from "./names.js";
@@ -31,6 +32,10 @@ function verdictOf(result, onePhase) {
     ? ", which proves nothing here"
     : `, so it is within a factor of ${rounded(div(objective, bound), 3)}`;
   const so = compare(objective, bound) === 0 ? ", so it is optimal" : weight ? "" : factor;
+  const { unrooted } = result;
+  if (unrooted && !weight && !result.unpolished && compare(parse(unrooted.rooted_bound), bound) > 0) {
+    return say`no tree through this root beats ${number(unrooted.rooted_bound)}, and no tree at all beats ${number(bound)}${so}`;
+  }
   return say`by ${witnessOf(result, onePhase)} ${limit}${so}`;
 }
 
@@ -75,6 +80,9 @@ export const problemSentences = {
     const changed = isPapers(run)
       ? []
       : say` With ${symbol("θ")} = ${number(thresholdOf(run))} this is not the paper's run.`;
-    return say`${outcomeOf(event, run.outline.length === 1)}${changed}`;
+    const change = polishingAt(event);
+    const added = change?.added.edges.length ? " Yellow is new." : "";
+    const marks = added + (change?.dropped.edges.length ? " Dashes were dropped." : "");
+    return say`${outcomeOf(event, run.outline.length === 1)}${marks}${changed}`;
   },
 };

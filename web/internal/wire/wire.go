@@ -61,13 +61,12 @@ func Open(in *instance.Instance, run *engine.Run, whole *layout.Layout, placePar
 		o.Positions, o.Warnings = whole.Positions(header), append(o.Warnings, whole.Warnings...)
 		return o, nil
 	}
-	trees := []timeline.Tree{final.Tree}
-	if final.Polished != nil {
-		trees = append(trees, final.Polished.Tree)
-	}
-	part, err := placePart(header, trees)
+	part, err := placePart(header, []timeline.Tree{final.Tree})
 	if err != nil {
 		return nil, err
+	}
+	if final.Polished != nil {
+		part.Extend(header, final.Polished.Tree)
 	}
 	o.Positions, o.Shown, o.Warnings = part.Positions, part.Shown, append(o.Warnings, part.Warnings...)
 	return o, nil

@@ -1,10 +1,9 @@
-// The FST and CVtx calls so far, and the auxiliary graph of the current one.
+// The auxiliary graph H_S of the current call.
 
 import { absent, diagramOf, plate, textLine } from "../dom/diagram.js";
 import { h } from "../dom/dom.js";
 import { hueOf, linked } from "../dom/view.js";
 import { coreRef, setRef, vertexRef } from "../model/refs.js";
-import { isCall } from "../model/timeline.js";
 import { number, say, shorten, symbol } from "../words/names.js";
 import { nodeName, signature } from "../words/tree.js";
 
@@ -13,41 +12,9 @@ import { nodeName, signature } from "../words/tree.js";
 /** @import { Phrase } from "../words/names.js" */
 /** @import { View } from "../dom/view.js" */
 
-/** @param {Phrase} phrase @returns {Phrase} */
-const brief = (phrase) =>
+/** With its names cut short, to fit a panel. @param {Phrase} phrase @returns {Phrase} */
+export const brief = (phrase) =>
   phrase.map((word) => (word.style === "name" ? { ...word, text: shorten(word.text, 6) } : word));
-
-/** @param {View} view @param {Diagrams | undefined} diagrams */
-export function callTreeOf(view, diagrams) {
-  const { moment, the } = view;
-  const { state, events, position } = moment;
-  if (state.calls.length === 0) {
-    const text = events.some(isCall)
-      ? "No call yet: FST starts when a tight vertex ends the phase."
-      : "This phase has no call of FST or CVtx.";
-    return h("p", { class: "empty" }, text);
-  }
-  if (!diagrams?.calls) return absent(diagrams?.calls);
-  const entries = events.flatMap((event, i) => (isCall(event) ? [i + 1] : []));
-  /** @param {number} id */
-  const isOpen = (id) => id === 0 || state.calls[id - 1]?.open || moment.call?.entry.call === id;
-  return diagramOf(
-    diagrams.calls,
-    (id, box) => {
-      if (id === 0) return h("g", { class: "node open" }, plate(box), textLine(view, say`main`, 0, box.w));
-      const call = state.calls[id - 1];
-      if (!call) return null;
-      const attributes = {
-        class: `node call ${isOpen(id) ? "open" : "done"}`,
-        "aria-current": call === moment.call && "step",
-        "data-seek": `${position.phase}.${entries[id - 1]}`,
-        ...linked(view, setRef(call.entry.set)),
-      };
-      return h("g", attributes, plate(box), textLine(view, brief(signature(call.entry, the)), 0, box.w - 8));
-    },
-    (_, to) => (isOpen(to) ? "open" : ""),
-  );
-}
 
 /** The call whose H_S is on show: the current one, or its caller until it has built its own. @param {View} view */
 function auxCall({ moment: { call, state } }) {
