@@ -22,8 +22,12 @@ import (
 	"moatviz/engine/timeline"
 )
 
-// defaultWork lasts about three seconds.
-const defaultWork int64 = 900_000_000
+const (
+	// defaultWork lasts about three seconds.
+	defaultWork int64 = 900_000_000
+	// KSS and polishing take about as long as this many steps for each edge.
+	polishedKSSWork = 2500
+)
 
 // Optimise searches until it has proved a tree optimal, or its work is spent. The tree
 // is never worse than KSS's after polishing, and the bound never weaker than KSS's.
@@ -36,7 +40,7 @@ func Optimise(ctx context.Context, p *reduced.Problem, settings solver.Settings)
 func optimise(ctx context.Context, p *reduced.Problem, settings solver.Settings, work int64) (*solver.Solution, error) {
 	s := newSearch(ctx, p, work)
 	// Most instances are proved in less time than KSS and polishing would take.
-	s.run(work - min(work, defaultWork)/4)
+	s.run(work - min(work, defaultWork)/2)
 	var polished *timeline.Result
 	if !s.complete() || p.Rounded {
 		var err error
@@ -44,6 +48,7 @@ func optimise(ctx context.Context, p *reduced.Problem, settings solver.Settings,
 			return nil, err
 		}
 		s.offerVertices(p, polished.Tree.Vertices)
+		s.Spend(int(min(polishedKSSWork*int64(len(p.Edges)), defaultWork)))
 		s.run(0)
 	}
 	if err := ctx.Err(); err != nil {

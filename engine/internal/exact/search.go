@@ -35,6 +35,8 @@ type search struct {
 	stack  []subproblem
 	stored int
 	taken  int
+	// pauseAt is the amount of work that run leaves.
+	pauseAt int64
 	// nested says that the search is of a part of a graph, and only looks for good trees.
 	// It uses only the stack, which leads to whole trees sooner.
 	nested bool
@@ -105,7 +107,8 @@ func (s *search) complete() bool { return s.bound() == s.best }
 
 // run takes up subproblems until the search is complete, or only so much work is left.
 func (s *search) run(workLeft int64) {
-	for !s.complete() && s.Left() > workLeft {
+	s.pauseAt = workLeft
+	for !s.complete() && s.Left() > s.pauseAt {
 		sub := s.pop()
 		if sub.lower >= s.best {
 			continue

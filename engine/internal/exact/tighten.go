@@ -18,7 +18,7 @@ const (
 // tighten reduces and bounds a subproblem for as long as that pays. It returns the
 // node to branch on, or none if the subproblem is settled or the work has run out.
 func (s *search) tighten(sub *subproblem) (branch int32) {
-	for idleRounds := 0; s.Left() > 0; {
+	for idleRounds := 0; s.Left() > s.pauseAt; {
 		before, best := sub.graph, s.best
 		branch = s.round(sub)
 		if sub.lower >= s.best {
