@@ -8,6 +8,7 @@ import (
 
 	"moatviz/cli/internal/input"
 	"moatviz/cli/internal/text"
+	"moatviz/engine/amount"
 	"moatviz/engine/timeline"
 )
 
@@ -24,12 +25,17 @@ func Comparison(w io.Writer, in input.Instance, algorithms []string, finals []*t
 	atLeast := slices.MaxFunc(finals, func(a, b *timeline.Result) int { return a.LowerBound.Cmp(b.LowerBound) }).LowerBound
 	atMost := slices.MinFunc(finals, func(a, b *timeline.Result) int { return a.Objective.Cmp(b.Objective) }).Objective
 	proved := atLeast.Cmp(atMost) == 0
+	onlyRounding := slices.ContainsFunc(finals, func(f *timeline.Result) bool { return f.Search != nil && f.Search.RoundingGap })
+	// A gap of a billionth cannot show in a ratio.
+	if onlyRounding && atMost.Sub(atLeast).Mul(amount.Int(1e9)).Cmp(atLeast) <= 0 {
+		proved = true
+	}
 
 	rows := [][]string{{"Algorithm", "Cost", "Penalty", "Objective", "Bound", "Certified ratio", "True ratio"}}
 	for i, f := range finals {
-		truth := text.RatioUp(f.Objective, atLeast)
+		truth := text.RatioUp(f.Objective, atMost)
 		if !proved {
-			truth = "at most " + truth
+			truth = "at most " + text.RatioUp(f.Objective, atLeast)
 		}
 		rows = append(rows, []string{algorithms[i], text.Amount(f.Cost), text.Amount(f.Penalty), text.Amount(f.Objective), text.Amount(f.LowerBound), text.RatioUp(f.Objective, f.LowerBound), truth})
 		if f.Weight != nil {
@@ -42,12 +48,13 @@ func Comparison(w io.Writer, in input.Instance, algorithms []string, finals []*t
 	out := bufio.NewWriter(w)
 	fmt.Fprint(out, heading(in))
 	text.WriteTable(out, rows)
-	if !proved {
-		cause := "--effort allows more work."
-		if slices.ContainsFunc(finals, func(f *timeline.Result) bool { return f.Search != nil && f.Search.RoundingGap }) {
-			cause = "The search was complete, and only rounding leaves the gap."
-		}
-		fmt.Fprintf(out, "\nThe optimum is not proved: it is from %s to %s.\n%s\n", text.Amount(atLeast), text.Amount(atMost), cause)
+	switch {
+	case atLeast.Cmp(atMost) == 0:
+	case onlyRounding:
+		fmt.Fprintf(out, "\nThe optimum is %s, to within %s. The search was complete,\nand only rounding leaves that gap.\n",
+			text.Amount(atMost), text.Tolerance(atMost.Sub(atLeast)))
+	default:
+		fmt.Fprintf(out, "\nThe optimum is not proved: it is from %s to %s.\n--effort allows more work.\n", text.Amount(atLeast), text.Amount(atMost))
 	}
 	fmt.Fprint(out, guarantees)
 	return out.Flush()

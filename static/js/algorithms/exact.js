@@ -11,8 +11,9 @@ const MAIN = {
   title: "Exact",
   purpose: "branch and bound",
   lines: [
-    ["", 0, "start from the tree that KSS finds"],
+    ["", 0, "open one subproblem: the whole graph"],
     ["", 0, "**while** a subproblem is open and work is left:"],
+    ["", 1, "remove what no better tree can use"],
     ["", 1, "bound it from below; keep any better tree"],
     ["", 1, "**if** it might still hold a better one:"],
     ["", 2, "split it: with some vertex, and without"],

@@ -15,7 +15,7 @@ import { SIDES } from "./pair.js";
 const ratioOf = (a, b) => (compare(a, b) === 0 ? "1" : isZero(b) ? "∞" : rounded(div(a, b), 3));
 
 /** @param {Side[]} sides @param {Optimum} optimum @param {boolean} searching Whether the exact search is still running. */
-export function scoreboardOf(sides, { atLeast, atMost, proved }, searching) {
+export function scoreboardOf(sides, { atLeast, atMost, proved, within }, searching) {
   const results = sides.map(({ run }) => run.result);
   /** @param {"cost" | "penalty" | "objective" | "lower_bound"} field */
   const values = (field) => results.map((result) => parse(result[field]));
@@ -57,9 +57,10 @@ export function scoreboardOf(sides, { atLeast, atMost, proved }, searching) {
     ),
     row("True ratio", "Objective ÷ optimum", trueRatios),
   ];
-  const known = proved
-    ? [amountOf(atMost, "optimum")]
-    : [searching ? "searching; " : "not proved; ", amountOf(atLeast), " to ", amountOf(atMost)];
+  const known =
+    proved || within
+      ? [amountOf(atMost, "optimum"), within ? `, to within ${within}` : ""]
+      : [searching ? "searching; " : "not proved; ", amountOf(atLeast), " to ", amountOf(atMost)];
   return [
     h(
       "thead",

@@ -1,7 +1,8 @@
 // Sentences for the two ends of a run: the problem and the result.
 
+import { toleranceOf } from "../model/optimum.js";
 import { polishingAt } from "../model/polish.js";
-import { compare, div, isZero, parse, rounded } from "../model/rational.js";
+import { compare, div, isZero, parse, rounded, sub } from "../model/rational.js";
 import { isPapers, thresholdOf } from "../model/run.js";
 import { count, list, number, say, symbol } from "./names.js";
 
@@ -23,10 +24,9 @@ function verdictOf(result, onePhase) {
   const [objective, bound] = [parse(result.objective), parse(result.lower_bound)];
   const limit = weight ? say`none weighs more than ${number(weight.at_most)}` : say`no tree beats ${number(bound)}`;
   if (search) {
-    const cause = search.rounding_gap ? "the search ran on rounded amounts" : "the search reached its work limit";
-    return search.proved
-      ? say`a search of ${count(search.nodes, "subproblem")} proves that it is optimal`
-      : say`this is not proved optimal, as ${cause}, but ${limit}`;
+    const proof = say`a search of ${count(search.nodes, "subproblem")} proves that it is optimal`;
+    if (search.rounding_gap) return say`${proof} to within ${toleranceOf(sub(objective, bound))}`;
+    return search.proved ? proof : say`this is not proved optimal, as the search reached its work limit, but ${limit}`;
   }
   const factor = isZero(bound)
     ? ", which proves nothing here"

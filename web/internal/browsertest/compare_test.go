@@ -97,5 +97,6 @@ func TestCompareOfWeightsAndOfRoundedAmounts(t *testing.T) {
 	in.MaxWeight = true
 	b := open(t, in, "/compare?right=exact&step=end")
 	b.expectText("#scoreboard", "Weight≈49.7≈49.7", "Upper bound", "Least objective")
-	b.expectText(".right .sentence", "the search ran on rounded amounts")
+	b.expectText(".right .sentence", "optimal to within 1e-16")
+	b.expectText("#scoreboard .optimum", "to within 1e-16")
 }

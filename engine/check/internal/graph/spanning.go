@@ -17,7 +17,8 @@ func (p Partition) Find(v int) int {
 	return top
 }
 
-// Join unites the parts of u and v, and reports whether they were apart.
+// Join unites the parts of u and v, and reports whether they were apart. The number
+// that stood for v's part then stands for both.
 func (p Partition) Join(u, v int) bool {
 	u, v = p.Find(u), p.Find(v)
 	if u != v {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"moatviz/engine/amount"
+	"moatviz/engine/check/internal/agenda"
 	"moatviz/engine/check/internal/graph"
 	"moatviz/engine/check/internal/replay"
 	"moatviz/engine/timeline"
@@ -23,11 +24,11 @@ func (p *phase) threshold() amount.Amount {
 // the phase, or nil if no moat is left active.
 func (p *phase) readGrowth() (*timeline.Tight, error) {
 	for p.active > 0 {
-		penalty, hasPenalty := p.penalties.first()
-		cost, hasCost := p.costs.first()
+		penalty, hasPenalty := p.penalties.First()
+		cost, hasCost := p.costs.First()
 		var err error
 		switch {
-		case hasPenalty && (!hasCost || penalty.time.Cmp(cost.time) <= 0):
+		case hasPenalty && (!hasCost || penalty.Time.Cmp(cost.Time) <= 0):
 			err = p.readDeactivate(penalty)
 		case hasCost:
 			var tight *timeline.Tight
@@ -55,19 +56,19 @@ func (p *phase) readGrow(to amount.Amount, rule string) error {
 	return replay.Expect(p.events, &timeline.Grow{From: from, To: to, Active: p.active, Dual: p.dual}, rule)
 }
 
-func (p *phase) readDeactivate(due appointment) error {
+func (p *phase) readDeactivate(due agenda.Entry) error {
 	rule := fmt.Sprintf("constraint (2) becomes tight for set %d, of the core %s, at time %s, and deactivations go first",
-		due.key, p.Name(p.sets[due.key].core.Core), due.time)
-	if err := p.readGrow(due.time, rule); err != nil {
+		due.Key, p.Name(p.sets[due.Key].core.Core), due.Time)
+	if err := p.readGrow(due.Time, rule); err != nil {
 		return err
 	}
 	return replay.Expect(p.events, &timeline.Deactivate{Time: p.now, Sets: p.deactivate()}, rule)
 }
 
-func (p *phase) readTight(due appointment) (*timeline.Tight, error) {
-	v := due.key
-	rule := fmt.Sprintf("%s is the first vertex beside an active moat to make constraint (1) tight, at time %s", p.Name(v), due.time)
-	if err := p.readGrow(due.time, rule); err != nil {
+func (p *phase) readTight(due agenda.Entry) (*timeline.Tight, error) {
+	v := due.Key
+	rule := fmt.Sprintf("%s is the first vertex beside an active moat to make constraint (1) tight, at time %s", p.Name(v), due.Time)
+	if err := p.readGrow(due.Time, rule); err != nil {
 		return nil, err
 	}
 	want := &timeline.Tight{

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"moatviz/engine/amount"
+	"moatviz/engine/check/internal/agenda"
 	"moatviz/engine/check/internal/graph"
 	"moatviz/engine/timeline"
 )
@@ -17,12 +18,14 @@ type moats struct {
 	active    int
 	// sets is the laminar family, and starts with the initial components.
 	sets []*set
-	// home is the smallest set that holds each vertex, and moat the largest.
-	home, moat []*set
-	contacts   [][]contact
+	// home is the smallest set that holds each vertex.
+	home []*set
+	// merged unites the numbers of the sets in one moat, and the largest set stands for them.
+	merged   graph.Partition
+	contacts [][]contact
 	// penalties has the time when (2) becomes tight for each active set, and
 	// costs the time when (1) does for each vertex that an active moat touches.
-	penalties, costs agenda
+	penalties, costs agenda.Agenda
 }
 
 // A core is an initial component.
@@ -64,7 +67,7 @@ type contact struct {
 
 func newMoats(g *graph.Graph, components []timeline.Component) *moats {
 	n := len(g.Vertices)
-	m := &moats{Graph: g, home: make([]*set, n), moat: make([]*set, n), contacts: make([][]contact, n)}
+	m := &moats{Graph: g, home: make([]*set, n), merged: graph.Partition{}, penalties: agenda.New(), costs: agenda.New(), contacts: make([][]contact, n)}
 	for i := range components {
 		c := &core{Component: &components[i]}
 		m.open(&set{own: c.Vertices, core: c, slack: c.Penalty, terminal: c.Terminal})
@@ -76,6 +79,14 @@ func newMoats(g *graph.Graph, components []timeline.Component) *moats {
 		m.reschedule(v)
 	}
 	return m
+}
+
+// moatOf returns the largest set that holds v, or nil.
+func (m *moats) moatOf(v int) *set {
+	if m.home[v] == nil {
+		return nil
+	}
+	return m.sets[m.merged.Find(m.home[v].number)]
 }
 
 func (m *moats) y(s *set) amount.Amount {
@@ -110,7 +121,7 @@ func (m *moats) load(c *core, v int) amount.Amount {
 // reschedule works out when v becomes tight at the present rate. A vertex that
 // no active moat touches is never due, even if it is tight.
 func (m *moats) reschedule(v int) {
-	m.costs.remove(v)
+	m.costs.Remove(v)
 	if m.home[v] != nil {
 		return
 	}
@@ -125,7 +136,7 @@ func (m *moats) reschedule(v int) {
 		slack = slack.Quo(amount.Int(rate))
 	}
 	if rate > 0 {
-		m.costs.add(v, m.now.Add(slack))
+		m.costs.Set(v, m.now.Add(slack))
 	}
 }
 
@@ -136,25 +147,25 @@ func (m *moats) open(s *set) {
 	for _, v := range s.own {
 		m.home[v] = s
 	}
-	for _, v := range s.vertices(nil) {
-		m.moat[v] = s
+	for _, child := range s.children {
+		m.merged.Join(child.number, s.number)
 	}
 	if !s.terminal {
-		m.penalties.add(s.number, m.now.Add(s.slack))
+		m.penalties.Set(s.number, m.now.Add(s.slack))
 	}
 }
 
 func (m *moats) stop(s *set) {
 	s.active, s.stopped = false, m.now
 	m.active--
-	m.penalties.remove(s.number)
+	m.penalties.Remove(s.number)
 }
 
 // deactivate stops every set whose constraint (2) is tight, and lists them.
 func (m *moats) deactivate() (numbers []int) {
 	var touched []int
-	for next, ok := m.penalties.first(); ok && graph.Equal(next.time, m.now); next, ok = m.penalties.first() {
-		s := m.sets[next.key]
+	for next, ok := m.penalties.First(); ok && graph.Equal(next.Time, m.now); next, ok = m.penalties.First() {
+		s := m.sets[next.Key]
 		m.stop(s)
 		numbers = append(numbers, s.number)
 		for _, v := range s.vertices(nil) {
@@ -170,8 +181,8 @@ func (m *moats) deactivate() (numbers []int) {
 // moatsBeside returns 𝒩, the moats next to v, in order of creation.
 func (m *moats) moatsBeside(v int) (sets []*set) {
 	for _, u := range m.Adjacent[v] {
-		if m.moat[u] != nil {
-			sets = append(sets, m.moat[u])
+		if m.moatOf(u) != nil {
+			sets = append(sets, m.moatOf(u))
 		}
 	}
 	slices.SortFunc(sets, func(a, b *set) int { return cmp.Compare(a.number, b.number) })
@@ -194,10 +205,10 @@ func (m *moats) merge(v int) (s *set, reaches []int) {
 		}
 	}
 	m.open(s)
-	m.costs.remove(v)
+	m.costs.Remove(v)
 	for _, w := range gained {
 		for _, u := range m.Adjacent[w] {
-			if m.moat[u] != s && !slices.ContainsFunc(m.contacts[u], func(k contact) bool { return k.core == s.core }) {
+			if m.moatOf(u) != s && !slices.ContainsFunc(m.contacts[u], func(k contact) bool { return k.core == s.core }) {
 				m.contacts[u] = append(m.contacts[u], contact{s.core, m.now})
 				m.reschedule(u)
 				reaches = append(reaches, u)
