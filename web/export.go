@@ -29,7 +29,7 @@ type ExportOptions struct {
 	Theme string
 	// Width is a picture's, in pixels, or 0 for the format's usual one.
 	Width int
-	// NoCaption leaves the readout and the sentence out of a picture.
+	// NoCaption leaves the heading, the readout and the sentences out of a picture.
 	NoCaption bool
 	// Whole lays out all of a large graph that has no coordinates, and not just
 	// the part around the tree.
@@ -41,6 +41,22 @@ type ExportOptions struct {
 	Progress func(done, total int)
 	// Threshold is that of [engine.Options].
 	Threshold amount.Amount
+	// Picture names one of the page's explaining pictures, such as staircase, to
+	// draw in place of the graph. An HTML page opens on it.
+	Picture string
+	// Bar is the chosen bar of a picture that has bars, from 1.
+	Bar int
+	// WithGraph draws the graph as well as the picture.
+	WithGraph bool
+	// Against is a second algorithm, shown on the right as on the Compare page.
+	// Steps are then those of both runs in lockstep, and Picture is one of Compare's.
+	Against engine.Algorithm
+	// AgainstStep gives the second algorithm a step of its own. Step is then the first one's.
+	AgainstStep string
+	// Legend and Gauge add the graph's legend, and the gauge that goes with the step.
+	Legend, Gauge bool
+	// Speed multiplies a GIF's pace. It is from 0.25 to 16, or 0 for the page's usual pace.
+	Speed float64
 }
 
 // Validate returns the error that [Export] would give for any instance.

@@ -1,9 +1,9 @@
 // The frames of an animation, at the page's pace.
 
-import { beatsOf, isStop } from "../model/pace.js";
+import { isStop } from "../model/pace.js";
 
+/** @import { Beat } from "../model/pace.js" */
 /** @import { Position } from "../model/position.js" */
-/** @import { TimelineEvent } from "../model/timeline.js" */
 
 /** @typedef {{position: Position, ms: number, held: boolean}} Shot A held one ends an event. */
 
@@ -12,14 +12,15 @@ const FRAME_MS = 50;
 /**
  * Plays the events from one position to another, both included, passing over bookkeeping and repeats as the page
  * does. The frame rate drops as far as it must to keep within `most` frames.
- * @param {(phase: number) => TimelineEvent[]} eventsOf @param {Position} from @param {Position} to @param {number} most
+ * @param {(phase: number) => Beat[]} beatsIn @param {Position} from @param {Position} to @param {number} most
+ * @param {number} speed As a multiple of the usual pace.
  * @returns {Shot[]} None if even one frame for each event is too many.
  */
-export function shotsOf(eventsOf, from, to, most) {
+export function shotsOf(beatsIn, from, to, most, speed) {
   const takes = [];
   for (let phase = from.phase; phase <= to.phase && takes.length <= most; phase++) {
-    for (const [i, beat] of beatsOf(eventsOf(phase)).entries()) {
-      const { motion, hold } = beat;
+    for (const [i, beat] of beatsIn(phase).entries()) {
+      const [motion, hold] = [beat.motion / speed, beat.hold / speed];
       const event = i + 1;
       const sinceFirst = phase === from.phase ? event - from.event : 1;
       const untilLast = phase === to.phase ? to.event - event : 1;

@@ -1,136 +1,185 @@
-// An exported picture: the readout, the graph and the sentence, in the page's proportions.
+// Lays out an exported image: one graph or two, a picture, or both, with their words.
 
-import { h } from "../dom/dom.js";
-import { readoutOf } from "../panels/readout.js";
-import { boundsOf } from "../scene/layout.js";
-import { MOST_IN_DETAIL, Overview } from "../scene/overview.js";
-import { sceneOf } from "../scene/scene.js";
+import { format } from "../model/rational.js";
+import { isPapers, thresholdOf } from "../model/run.js";
+import { TEXT } from "../pictures/drawing.js";
 import { plain } from "../words/names.js";
 import { sentenceOf } from "../words/sentence.js";
-import { drawable, readoutLines, wrap } from "./text.js";
+import { blockOf, moved, rule, space, stacked, together } from "./blocks.js";
+import { GAUGE_WIDTH, gaugeBlock } from "./gauge.js";
+import { Graph, readoutBlock } from "./graph.js";
+import { legendBlock } from "./legend.js";
+import { Paragraph } from "./paragraph.js";
+import { drawable, headingLines } from "./text.js";
 
 /** @import { Moment } from "../model/moment.js" */
+/** @import { Drawn } from "../pictures/picture.js" */
 /** @import { Layout } from "../scene/layout.js" */
-/** @import { Point, Shape } from "../scene/shapes.js" */
-/** @import { Theme } from "../scene/theme.js" */
-/** @import { Line, Measure } from "./text.js" */
+/** @import { Shape } from "../scene/shapes.js" */
+/** @import { Block, Style } from "./blocks.js" */
+/** @import { ChosenPicture } from "./pictures.js" */
 
 /**
- * @typedef {object} Picture In pixels, except for the shapes, which `view` places.
- * @property {number} width
- * @property {number} height
- * @property {string} paper
- * @property {string} title
- * @property {{zoom: number, x: number, y: number}} view
- * @property {Shape[]} shapes
- * @property {Line[]} lines
+ * @typedef {Block & {width: number, paper: string, title: string}} Composition A whole image, in pixels.
+ * @typedef {{width: number, graph: boolean, caption: boolean, legend: boolean, gauge: boolean}} Contents
  */
 
 /** In rem. */
-const [MARGIN, READOUT, SENTENCE, LEADING, LARGEST_ZOOM] = [1.3, 2.7, 1.3, 1.76, 0.125];
-/** The graph's greatest height, as a share of the width. */
-const TALLEST = 0.56;
+const MARGIN = 1.3;
+/** A graph's greatest height as a share of the image's width: alone, and in one half of the image. */
+const [TALLEST_ALONE, TALLEST_IN_HALF] = [0.56, 0.33];
+/** A picture alone is this many of its own units wide, which makes its type large enough for a slide. */
+const CANVAS_WIDTH = 760;
+/** A picture's height in its own units: alone, and under Compare's two graphs. */
+const [CANVAS_HEIGHT, LOW_CANVAS_HEIGHT] = [330, 230];
 
-/** The graph has the same place at every step, so that a run's pictures can follow one another on slides. */
+/** Each method that takes moments takes one for each run: one, or Compare's two. */
 export class Composer {
-  /** How many rows the sentence gets, once an animation has fixed that. */
-  rows = 0;
-  overview = new Overview();
-
   /**
-   * @param {Moment} start @param {Layout} layout @param {Theme} theme @param {number} width
-   * @param {boolean} caption @param {Measure} measure
+   * @param {Moment[]} starts @param {Layout} layout @param {ChosenPicture | null} picture
+   * @param {Contents} contents @param {Style} style
    */
-  constructor(start, layout, theme, width, caption, measure) {
+  constructor(starts, layout, picture, contents, style) {
     this.layout = layout;
-    this.theme = theme;
-    this.width = width;
-    this.caption = caption;
-    this.measure = measure;
-    this.rem = Math.max(11, width / 64);
+    this.picture = picture;
+    this.contents = contents;
+    this.style = style;
+    const [{ width, graph, gauge }, { rem }] = [contents, style];
+    this.margin = MARGIN * rem;
+    const [whole, half] = [width, width / 2].map((outer) => outer - 2 * this.margin);
+    const comparing = starts.length === 2;
 
-    // A picture cannot be panned, so it must hold every note, even where a full moat pushes it.
-    const { left, top, right, bottom } = layout.bounds;
-    const labels = this.sceneOf(start, { ...layout, radius: layout.reach }, this.zoomFor(layout.bounds));
-    const box = boundsOf([[left, top], [right, bottom], ...labels.flatMap((shape) => cornersOf(shape, measure))]);
-    const zoom = this.zoomFor(box);
-    const above = (caption ? READOUT : 0) * this.rem + this.rem / 2;
-    this.view = { zoom, x: (width - (box.left + box.right) * zoom) / 2, y: above - box.top * zoom };
-    this.floor = Math.ceil(above + (box.bottom - box.top) * zoom + this.rem / 2);
+    // One run has its picture beside the graph, and two runs have theirs below.
+    this.pictureBeside = graph && picture !== null && !comparing;
+    const halved = comparing || this.pictureBeside;
+    this.graphWidth = halved ? width / 2 : width;
+    const tallest = width * (halved ? TALLEST_IN_HALF : TALLEST_ALONE);
+    this.graphs = graph ? starts.map((start) => new Graph(start, layout, this.graphWidth, tallest, style)) : [];
+    this.legend = contents.legend && legendBlock(this.pictureBeside ? width / 2 : width, style);
+
+    const sentenceWidth = comparing ? half : whole - (gauge ? (GAUGE_WIDTH + MARGIN) * rem : 0);
+    this.sentences = this.graphs.map(() => new Paragraph(sentenceWidth, (comparing ? 1.05 : 1.3) * rem, style));
+    this.pictureWidth = this.pictureBeside ? half : whole;
+    this.pictureZoom = Math.max(rem / TEXT, graph ? 0 : whole / CANVAS_WIDTH);
+    this.canvas = {
+      width: this.pictureWidth / this.pictureZoom,
+      height: comparing && graph ? LOW_CANVAS_HEIGHT : CANVAS_HEIGHT,
+      theme: style.theme,
+      hue: style.hue,
+      hot: new Set(),
+    };
+    this.pictureWords = new Paragraph(this.pictureWidth, (graph ? 1 : 1.2) * rem, style);
   }
 
-  /** @param {Layout["bounds"]} bounds */
-  zoomFor({ left, top, right, bottom }) {
-    const { width, rem } = this;
-    return Math.min(LARGEST_ZOOM * rem, (width - rem) / (right - left), (TALLEST * width) / (bottom - top));
+  /** Gives all later images one height, with room for the words at each of these moments. @param {(() => Moment[])[]} shots */
+  reserve(shots) {
+    if (!this.contents.caption) return;
+    const words = shots.map((momentsOf) => {
+      const moments = momentsOf();
+      const sentences = this.sentences.map((_, i) => sentenceOf(moments[i]));
+      return { sentences, picture: this.picture?.draw(moments, this.canvas).words ?? [] };
+    });
+    for (const [i, paragraph] of this.sentences.entries()) paragraph.reserve(words.map((all) => all.sentences[i]));
+    this.pictureWords.reserve(words.map((all) => all.picture));
   }
 
-  /** @param {Moment} moment @param {Layout} layout @param {number} zoom */
-  sceneOf(moment, layout, zoom) {
-    const look = { theme: this.theme, zoom, hot: new Set(), selected: null };
-    if (layout.shown.length > MOST_IN_DETAIL) return this.overview.layersOf(moment, layout, look).flat();
-    const shapes = sceneOf(moment, layout, look);
-    return shapes.map((shape) => (shape.type === "label" ? { ...shape, text: drawable(shape.text) } : shape));
-  }
-
-  /** The sentence's rows, in smaller type if they would overrun those reserved. @param {Moment} moment */
-  rowsOf(moment) {
-    for (let size = SENTENCE * this.rem; ; size *= 0.95) {
-      const rows = wrap(sentenceOf(moment), size, this.width - 2 * MARGIN * this.rem, this);
-      if (!this.rows || rows.length <= this.rows) return rows;
-    }
-  }
-
-  /** Gives all later pictures one height, with room for each of these sentences. @param {(() => Moment)[]} moments */
-  reserve(moments) {
-    if (this.caption) this.rows = Math.max(1, ...moments.map((moment) => this.rowsOf(moment()).length));
-  }
-
-  /** @param {Moment} moment @returns {Picture} */
-  pictureOf(moment) {
-    const { width, rem, view, floor, theme } = this;
-    const shapes = this.sceneOf(moment, this.layout, view.zoom);
-    const title = drawable(plain(sentenceOf(moment)));
-    const picture = { width, height: floor, paper: theme.paper, title, view, shapes, lines: [] };
-    if (!this.caption) return picture;
-
-    const left = MARGIN * rem;
-    const [from, to] = [left, width - left].map(
-      (x) => /** @type {Point} */ ([(x - view.x) / view.zoom, (floor + 0.5 - view.y) / view.zoom]),
-    );
-    shapes.push({ type: "lines", key: "rule", segments: [[from, to]], stroke: theme.track, width: 1 / view.zoom });
-    const rows = this.rowsOf(moment);
-    const items = [...readoutOf({ moment }), partOf(moment, this.layout)].flatMap((item) => item || []);
-    const lines = readoutLines(items, [left, 2 * rem], rem, width - 2 * left, this);
-    for (const [i, spans] of rows.entries()) lines.push({ at: [left, floor + (2.1 + i * LEADING) * rem], spans });
+  /** @param {Moment[]} moments @returns {Composition} */
+  compose(moments) {
+    const drawn = this.picture?.draw(moments, this.canvas);
+    const picture = drawn && this.#pictureBlock(moments, drawn);
+    let block = picture ?? space(0);
+    if (this.contents.graph) block = moments.length === 2 ? this.#twoRuns(moments, picture) : this.#oneRun(moments[0], picture);
+    const title = drawn ? plain(drawn.words) : moments.map((moment) => plain(sentenceOf(moment))).join(" ");
     return {
-      ...picture,
-      height: Math.ceil(floor + (1.6 + (this.rows || Math.max(2, rows.length)) * LEADING) * rem),
-      lines,
+      width: this.contents.width,
+      height: Math.ceil(block.height),
+      paper: this.style.theme.paper,
+      title: drawable(title),
+      layers: block.layers.map(({ view, shapes }) => ({ view, shapes: shapes.map(withDrawableText) })),
+      lines: block.lines,
     };
   }
+
+  /** @param {Moment} moment @param {Block | undefined} picture */
+  #oneRun(moment, picture) {
+    const { margin, style } = this;
+    const { width, caption, gauge } = this.contents;
+    const readout = caption ? this.#readout(moment) : space(0);
+    const graph = stacked([this.graphs[0].blockAt(moment), this.legend]);
+    const spare = Math.max(0, (picture?.height ?? 0) - readout.height - graph.height);
+    let top = stacked([readout, space(spare / 2), graph]);
+    if (picture) top = this.#sideBySide(top, picture);
+    const gaugeWidth = GAUGE_WIDTH * style.rem;
+    const gaugeLeft = caption ? width - margin - gaugeWidth : (width - gaugeWidth) / 2;
+    const bottom = together([
+      caption ? moved(this.sentences[0].blockOf(sentenceOf(moment)), margin, 0) : space(0),
+      gauge ? moved(gaugeBlock(moment, this.layout, gaugeWidth, style), gaugeLeft, 0) : space(0),
+    ]);
+    return stacked([top, (caption || gauge) && this.#rule(), bottom]);
+  }
+
+  /** @param {Moment[]} moments @param {Block | undefined} picture */
+  #twoRuns(moments, picture) {
+    const { margin, style } = this;
+    const { caption, gauge } = this.contents;
+    const inner = this.graphWidth - 2 * margin;
+    const [left, right] = moments.map((moment, i) =>
+      stacked([
+        this.#heading(moment.run.algorithm.title, "", inner),
+        caption && moved(this.#readout(moment), 0, -0.7 * style.rem),
+        this.graphs[i].blockAt(moment),
+        gauge && moved(gaugeBlock(moment, this.layout, inner, style), margin, 0),
+        caption && moved(this.sentences[i].blockOf(sentenceOf(moment)), margin, -0.5 * style.rem),
+      ]),
+    );
+    return stacked([this.#sideBySide(left, right), this.legend, picture && this.#rule(), picture]);
+  }
+
+  /** The question, the picture and its words. @param {Moment[]} moments @param {Drawn} drawn */
+  #pictureBlock(moments, { shapes, words }) {
+    const { margin, canvas, pictureZoom, style } = this;
+    const { caption, graph } = this.contents;
+    return stacked([
+      caption && this.#heading(this.picture?.question ?? "", graph ? "" : whereIn(moments), this.pictureWidth),
+      moved(blockOf(shapes, canvas.height * pictureZoom, pictureZoom), margin, 0.7 * style.rem),
+      caption ? moved(this.pictureWords.blockOf(words), margin, 0) : space(0.7 * style.rem),
+    ]);
+  }
+
+  /** @param {string} text @param {string} note Stands at the right. @param {number} width @returns {Block} */
+  #heading(text, note, width) {
+    const { rem } = this.style;
+    const lines = headingLines(text, note, (this.contents.graph ? 1.3 : 1.5) * rem, width, this.style);
+    return moved({ height: 0.5 * rem, layers: [], lines }, this.margin, 2 * rem);
+  }
+
+  /** @param {Moment} moment */
+  #readout(moment) {
+    return moved(readoutBlock(moment, this.layout, this.graphWidth - 2 * this.margin, this.style), this.margin, 0);
+  }
+
+  /** @param {Block} left @param {Block} right */
+  #sideBySide(left, right) {
+    const middle = this.contents.width / 2;
+    const both = together([left, moved(right, middle, 0)]);
+    return together([both, rule([middle, this.style.rem], [middle, both.height - this.style.rem], this.style)]);
+  }
+
+  #rule() {
+    return rule([this.margin, 0.5], [this.contents.width - this.margin, 0.5], this.style);
+  }
 }
 
-/** An item of the readout, if vertices are left out. @param {Moment} moment @param {Layout} layout */
-function partOf({ run }, { shown, at }) {
-  if (shown.length === at.length) return null;
-  const some = shown.filter((v) => !run.vertices[v].ends).length;
-  return h(
-    "div",
-    {},
-    h("dt", {}, "Vertices drawn"),
-    h("dd", {}, `${some} of ${run.vertices.filter((v) => !v.ends).length}`),
-  );
-}
+/** @param {Shape} shape */
+const withDrawableText = (shape) => (shape.type === "label" ? { ...shape, text: drawable(shape.text) } : shape);
 
-/** @param {Shape} shape @param {Measure} measure @returns {Point[]} None unless it is a label. */
-function cornersOf(shape, measure) {
-  if (shape.type !== "label") return [];
-  const { at, text, size, bold, anchor = "middle" } = shape;
-  const width = size * measure(text, bold ? "bold" : "regular");
-  const left = at[0] - width * { start: 0, middle: 0.5, end: 1 }[anchor];
-  return [
-    [left, at[1] - 0.6 * size],
-    [left + width, at[1] + 0.6 * size],
-  ];
+/** Which run and phase a picture shows, since it has no readout beside it. @param {Moment[]} moments */
+function whereIn(moments) {
+  const [{ run, position }] = moments;
+  const changed = moments.find((moment) => !isPapers(moment.run));
+  const inPhase = run.algorithm.has.phases && position.phase >= 1 && position.phase <= run.outline.length;
+  const parts = moments.length === 1 ? [run.algorithm.title] : [];
+  if (changed) parts.push(`θ = ${format(thresholdOf(changed.run))}`);
+  if (moments.length === 1 && inPhase) parts.push(`phase ${position.phase} of ${run.outline.length}`);
+  return parts.join(", ");
 }

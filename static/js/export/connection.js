@@ -35,6 +35,7 @@ export class Connection {
     const run = this.#runs.get(name);
     if (run && type === "phase") return { type, phase, events: run.phases[Number(phase) - 1] };
     if (run && type === "diagrams") return { type, phase, ...run.diagrams[Number(phase) - 1] };
+    if (run?.proof && type === "proof") return { type, proof: run.proof };
     throw new Error(NEEDS_SERVER);
   }
 

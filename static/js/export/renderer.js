@@ -1,54 +1,128 @@
 // What web/internal/export calls, in an interpreter that has no DOM. Data crosses as JSON text.
 
 import { runOf } from "../algorithms/index.js";
+import { jointBeatsOf, jointMomentAt, schedule } from "../model/lockstep.js";
 import { momentAt } from "../model/moment.js";
+import { beatsOf } from "../model/pace.js";
 import { START } from "../model/position.js";
 import { endingOf } from "../model/run.js";
 import { layOut } from "../scene/layout.js";
 import { THEMES } from "../scene/theme.js";
 import { shotsOf } from "./animation.js";
 import { Composer } from "./composer.js";
+import { PICTURE_NAMES, pictureOfComparison, pictureOfRun } from "./pictures.js";
 import { svgOf } from "./svg.js";
 
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Beat } from "../model/pace.js" */
 /** @import { Position } from "../model/position.js" */
+/** @import { Run } from "../model/run.js" */
 /** @import { TimelineEvent } from "../model/timeline.js" */
 /** @import { Opened } from "../net/feed.js" */
+/** @import { Contents } from "./composer.js" */
 /** @import { Measure } from "./text.js" */
 
 /**
- * @param {string} opened @param {string} options
- * @param {(phase: number) => string} fetch A phase's events. @param {Measure} measure
+ * @typedef {object} Host What the Go side does on request.
+ * @property {(side: number, phase: number) => string} phase A phase's events.
+ * @property {() => string} proof That of the first run.
+ * @property {(algorithm: string) => string} result Another algorithm's result on the same instance.
+ * @property {(algorithm: string, n: number) => string} figure1Result
+ * @property {Measure} measure
+ * @property {(reason: string) => never} refuse Ends the export with an error for the user.
+ *
+ * @typedef {object} Settings
+ * @property {Opened[]} runs One, or two to compare.
+ * @property {"light" | "dark"} theme
+ * @property {string} picture Empty for none.
+ * @property {number} bar
+ * @property {Contents} contents
+ *
+ * @typedef {{run: Run, eventsOf: (phase: number) => TimelineEvent[], at: (position: Position) => Moment}} Recording
+ * @typedef {{beatsIn: (phase: number) => Beat[], at: (position: Position) => Moment[]}} Playback
+ *   The steps of one run, or of two in lockstep.
  */
-export function open(opened, options, fetch, measure) {
-  const { header, outline, result, positions, shown } = /** @type {Opened} */ (JSON.parse(opened));
-  const { theme, width, caption } = /** @type {{theme: "light" | "dark", width: number, caption: boolean}} */ (
-    JSON.parse(options)
-  );
-  const run = runOf({ header, outline, result });
 
+export const pictureNames = () => JSON.stringify(PICTURE_NAMES);
+
+/** @param {Opened} opened @param {(phase: number) => string} fetch @returns {Recording} */
+function recordingOf(opened, fetch) {
+  const run = runOf(opened);
   /** @type {Map<number, TimelineEvent[]>} */
   const phases = new Map();
-  phases.set(0, [header]).set(outline.length + 1, endingOf(result));
+  phases.set(0, [run.header]).set(run.outline.length + 1, endingOf(opened.result));
   /** @param {number} phase @returns {TimelineEvent[]} */
   function eventsOf(phase) {
     const events = phases.get(phase) ?? JSON.parse(fetch(phase));
     phases.set(phase, events);
     return events;
   }
-  /** @param {Position} position */
-  const at = (position) => momentAt(run, eventsOf(position.phase), position);
-  const composer = new Composer(at(START), layOut(run, positions, shown), THEMES[theme], width, caption, measure);
+  return { run, eventsOf, at: (position) => momentAt(run, eventsOf(position.phase), position) };
+}
 
-  /** @type {Record<string, (request: Position & {from: Position, to: Position, most: number}) => unknown>} */
+/** @param {Recording[]} recordings @returns {Playback} */
+function playbackOf(recordings) {
+  if (recordings.length === 1) {
+    const [{ eventsOf, at }] = recordings;
+    return { beatsIn: (phase) => beatsOf(eventsOf(phase)), at: (position) => [at(position)] };
+  }
+  const sides = recordings.map(({ run, eventsOf }) => ({ run, phases: run.outline.map((end) => eventsOf(end.phase)) }));
+  const phases = schedule(sides);
+  return {
+    beatsIn: (phase) => jointBeatsOf(phases[phase]),
+    at: (position) => jointMomentAt(sides, phases[position.phase], position, [momentAt, momentAt]).sides,
+  };
+}
+
+/** A bar that has yet to appear may be chosen, as on the page, so that an animation can wait for it.
+ * @param {Composer} composer @param {Recording} recording @param {Settings} settings @param {Host} host */
+function checkBar({ picture, canvas }, { run, at }, { picture: name, bar }, host) {
+  const count = picture?.draw([at({ phase: run.outline.length + 1, event: 1, t: 1 })], canvas).bars?.count ?? 0;
+  if (count === 0) host.refuse(`the picture ${name} has no bars to choose from in this run`);
+  if (bar > count) host.refuse(`there is no bar ${bar}: the last bar of the picture ${name} is ${count}`);
+}
+
+/** @param {string} encoded The settings. @param {Host} host */
+export function open(encoded, host) {
+  /** @type {Settings} */
+  const settings = JSON.parse(encoded);
+  const { runs, contents, bar } = settings;
+  const recordings = runs.map((opened, side) => recordingOf(opened, (phase) => host.phase(side, phase)));
+  let picture = null;
+  if (settings.picture && runs.length === 1) picture = pictureOfRun(settings.picture, bar, recordings[0], host);
+  if (settings.picture && runs.length === 2) picture = pictureOfComparison(settings.picture, recordings, host);
+
+  const layout = layOut(recordings[0].run, runs[0].positions, runs[0].shown);
+  const rem = Math.max(11, contents.width / 64);
+  const style = { theme: THEMES[settings.theme], rem, hue: layout.hue, measure: host.measure };
+  const starts = recordings.map(({ at }) => at(START));
+  const composer = new Composer(starts, layout, picture, contents, style);
+  if (bar) checkBar(composer, recordings[0], settings, host);
+
+  /** @type {Playback | undefined} */
+  let known;
+  /** Lockstep needs every phase of both runs, so it waits until it is asked for. */
+  function playback() {
+    known ??= playbackOf(recordings);
+    return known;
+  }
+  /** @param {Position[]} positions One for each run, or one for two runs in lockstep. */
+  function compose(positions) {
+    const apart = positions.length === recordings.length;
+    return composer.compose(apart ? recordings.map(({ at }, i) => at(positions[i])) : playback().at(positions[0]));
+  }
+
+  /** @type {Record<string, (request: never) => unknown>} */
   const methods = {
-    picture: (position) => composer.pictureOf(at(position)),
-    svg: (position) => svgOf(composer.pictureOf(at(position))),
-    animation({ from, to, most }) {
-      const shots = shotsOf(eventsOf, from, to, most);
-      composer.reserve(shots.filter((shot) => shot.held).map((shot) => () => at(shot.position)));
+    compose,
+    svg: (/** @type {Position[]} */ positions) => svgOf(compose(positions)),
+    steps: (/** @type {number} */ phase) => playback().beatsIn(phase).length,
+    animation(/** @type {{from: Position, to: Position, most: number, speed: number}} */ { from, to, most, speed }) {
+      const shots = shotsOf(playback().beatsIn, from, to, most, speed);
+      composer.reserve(shots.filter((shot) => shot.held).map((shot) => () => playback().at(shot.position)));
       return shots;
     },
   };
   return (/** @type {string} */ method, /** @type {string} */ request) =>
-    JSON.stringify(methods[method](JSON.parse(request)));
+    JSON.stringify(methods[method](/** @type {never} */ (JSON.parse(request))));
 }

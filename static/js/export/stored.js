@@ -7,8 +7,9 @@ import { writeSource, writeStep } from "../model/link.js";
 /** @import { Opened } from "../net/feed.js" */
 
 /**
- * @typedef {{opened: Opened, phases: unknown[], diagrams: object[]}} StoredRun
- * @type {{algorithm: string, position: Position, theme: string, runs: Record<string, StoredRun | undefined>}}
+ * @typedef {{opened: Opened, phases: unknown[], diagrams: object[], proof?: object}} StoredRun
+ * @type {{algorithm: string, position: Position, theme: string, link: Record<string, string>,
+ *   runs: Record<string, StoredRun | undefined>}}
  */
 export const stored = JSON.parse(find("#stored").textContent ?? "");
 
@@ -20,6 +21,7 @@ if (!query.has("step")) {
   for (const [key, value] of writeSource({ file: true })) query.set(key, value);
   query.set("algorithm", stored.algorithm);
   query.set("step", writeStep(stored.position, stored.runs[stored.algorithm]?.opened.outline.length ?? 0));
+  for (const [key, value] of Object.entries(stored.link)) query.set(key, value);
   if (query.get("step") === "polished") query.set("polish", "1");
   history.replaceState(null, "", `?${query}`);
 }

@@ -1,10 +1,11 @@
-// A picture as an SVG document. The graph comes from the page's own painter.
+// An exported image as an SVG document. Its shapes come from the page's own painter.
 
 import { h } from "../dom/dom.js";
 import { paintScene } from "../paint/svg.js";
 
 /** @import { Description } from "../dom/dom.js" */
-/** @import { Picture } from "./composer.js" */
+/** @import { Layer } from "./blocks.js" */
+/** @import { Composition } from "./composer.js" */
 /** @import { Line } from "./text.js" */
 
 /** Each list's fonts have the same widths, which are those that the lines were broken for. */
@@ -14,19 +15,24 @@ const SERIF = "'Liberation Serif', 'Times New Roman', Times, serif";
 /** @param {number} x */
 const n = (x) => Math.round(x * 100) / 100;
 
-/** @param {Picture} picture */
-export function svgOf({ width, height, paper, title, view, shapes, lines }) {
+/** @param {Composition} composition */
+export function svgOf({ width, height, paper, title, layers, lines }) {
   const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`, role: "img" };
-  const transform = `translate(${n(view.x)} ${n(view.y)}) scale(${view.zoom.toPrecision(6)})`;
   const svg = h(
     "svg",
     { ...root, "font-family": SANS },
     h("title", {}, title),
     h("rect", { width, height, fill: paper }),
-    h("g", { transform, "stroke-linejoin": "round" }, paintScene(shapes, "moatviz").flatMap(underlaid)),
+    layers.map(groupOf),
     lines.map(textOf),
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${markupOf(svg)}\n`;
+}
+
+/** @param {Layer} layer @param {number} index */
+function groupOf({ view, shapes }, index) {
+  const transform = `translate(${n(view.x)} ${n(view.y)}) scale(${view.zoom.toPrecision(6)})`;
+  return h("g", { transform, "stroke-linejoin": "round" }, paintScene(shapes, `moatviz-${index}`).flatMap(underlaid));
 }
 
 /**

@@ -1,17 +1,17 @@
-// Sets the readout and the sentence in lines, which on the page is the browser's job.
+// Sets headings, the readout and sentences in lines, which on the page is the browser's job.
 
 import { legible } from "../scene/theme.js";
 
-/** @import { Layout } from "../scene/layout.js" */
 /** @import { Point } from "../scene/shapes.js" */
-/** @import { Theme } from "../scene/theme.js" */
 /** @import { Description } from "../dom/dom.js" */
 /** @import { Phrase } from "../words/names.js" */
+/** @import { Style } from "./blocks.js" */
 
 /**
  * @typedef {"regular" | "bold" | "bold-italic" | "symbol"} Face
  * @typedef {{text: string, face: Face, size: number, fill: string, drop?: number}} Span Lowered by `drop`.
- * @typedef {{at: Point, spans: Span[]}} Line Its point is the left end of the baseline.
+ * @typedef {{at: Point, spans: Span[], room?: number}} Line Its point is the left end of the baseline. In a font
+ *   that is wider than the one measured, it must shrink to its room.
  * @typedef {(text: string, face: Face) => number} Measure A text's width at size 1.
  */
 
@@ -19,10 +19,10 @@ import { legible } from "../scene/theme.js";
 export const drawable = (text) => text.replace(/[\t-\r]/g, " ").replace(/[^ -~\u00a0-\ufffd]/g, "\ufffd");
 
 /** @param {Span[]} spans @param {Measure} measure */
-const widthOf = (spans, measure) => spans.reduce((sum, { text, face, size }) => sum + size * measure(text, face), 0);
+export const widthOf = (spans, measure) => spans.reduce((sum, { text, face, size }) => sum + size * measure(text, face), 0);
 
-/** @param {Phrase} phrase @param {number} size @param {Theme} theme @param {Layout["hue"]} hue @returns {Span[][]} By word. */
-function spansOf(phrase, size, theme, hue) {
+/** @param {Phrase} phrase @param {number} size @param {Style} style @returns {Span[][]} By word. */
+function spansOf(phrase, size, { theme, hue }) {
   return phrase.flatMap(({ text, style, sub, core }) => {
     const colour = theme.cores[hue.get(core ?? -1) ?? -1];
     /** @type {Span} */
@@ -40,12 +40,13 @@ function spansOf(phrase, size, theme, hue) {
 /**
  * Breaks a sentence at the spaces outside its names.
  * @param {Phrase} phrase @param {number} size @param {number} width
- * @param {{theme: Theme, layout: Layout, measure: Measure}} style @returns {Span[][]}
+ * @param {Style} style @returns {Span[][]}
  */
-export function wrap(phrase, size, width, { theme, layout, measure }) {
+export function wrap(phrase, size, width, style) {
+  const { measure } = style;
   /** @type {Span[][]} */
   const words = [[]];
-  for (const spans of spansOf(phrase, size, theme, layout.hue)) {
+  for (const spans of spansOf(phrase, size, style)) {
     if (spans[0].text === " " && spans[0].face === "regular") words.push([]);
     words[words.length - 1].push(...spans);
   }
@@ -70,6 +71,27 @@ export function wrap(phrase, size, width, { theme, layout, measure }) {
   return rows;
 }
 
+/** A phrase in one row, in smaller type if it would not fit.
+ * @param {Phrase} phrase @param {number} size @param {number} width @param {Style} style */
+export function fitted(phrase, size, width, style) {
+  const [natural] = wrap(phrase, size, Infinity, style);
+  const excess = widthOf(natural, style.measure) / width;
+  return excess > 1 ? wrap(phrase, size / excess, Infinity, style)[0] : natural;
+}
+
+/** A bold heading, and a quiet note at the right end of its baseline.
+ * @param {string} text @param {string} note @param {number} size @param {number} width @param {Style} style @returns {Line[]} */
+export function headingLines(text, note, size, width, style) {
+  const { theme, rem, measure } = style;
+  const noteWidth = rem * measure(note, "regular");
+  const room = width - (note ? noteWidth + rem : 0);
+  /** @type {Line} */
+  const heading = { at: [0, 0], room, spans: fitted([{ text, style: "name" }], size, room, style) };
+  /** @type {Span} */
+  const quiet = { text: note, face: "regular", size: rem, fill: theme.muted };
+  return note ? [heading, { at: [width - noteWidth, 0], room: noteWidth, spans: [quiet] }] : [heading];
+}
+
 /** @param {Description | string} node @param {Span} style @returns {Span[]} */
 function spansIn(node, style) {
   if (typeof node === "string") return [{ ...style, text: node }];
@@ -81,7 +103,7 @@ function spansIn(node, style) {
 /**
  * The page's readout as one row, in smaller type if it would not fit.
  * @param {Description[]} items Each has a term and a value. @param {Point} at @param {number} rem @param {number} width
- * @param {{theme: Theme, measure: Measure}} style @returns {Line[]}
+ * @param {Style} style @returns {Line[]}
  */
 export function readoutLines(items, [left, y], rem, width, style) {
   const { theme, measure } = style;

@@ -5,6 +5,7 @@ import { withSource } from "../model/link.js";
 import { readGraph } from "../net/graphs.js";
 import { currentPage, endOfLink, splitLink } from "../net/pages.js";
 import { fromBase64, linkable, portable, resolve } from "../net/sources.js";
+import { exportRequest, showExportForm } from "./export-form.js";
 import { busy, report, showDialog, warn } from "./notices.js";
 import { isDark } from "./theme.js";
 
@@ -64,6 +65,7 @@ export class Share {
   }
 
   async #open() {
+    if (this.#shell.address.link) showExportForm(this.#shell.address.link);
     showDialog("#save");
     const query = await lastingLink(this.#shell);
     for (const [key, value] of this.#shell.address.modes)
@@ -105,10 +107,10 @@ export class Share {
   async #saveAnswer() {
     const { source, connection, address } = this.#shell;
     if (!source || !address.link) return;
-    const { algorithm, quota, budget, step } = Object.fromEntries(address.link);
+    const { algorithm, quota, budget, step, threshold } = Object.fromEntries(address.link);
     if (currentPage() === "/lambda" && !quota && !budget) throw new Error("set a quota or a budget first");
     const polish = address.link.has("polish") && step !== "end";
-    const request = { type: "table", source: await resolve(source), algorithm, polish, quota, budget };
+    const request = { type: "table", source: await resolve(source), algorithm, polish, quota, budget, threshold };
     const { text } = /** @type {{text: string}} */ (await busy("Solving…", connection.ask(request)));
     download(fileName("answer.csv"), text);
   }
@@ -117,23 +119,11 @@ export class Share {
   async #savePicture(format) {
     const { source, connection, address } = this.#shell;
     if (!source || !address.link) return;
-    const step = address.link.get("step") ?? undefined;
-    const [from, to] = ["from", "to"].map((end) => /** @type {HTMLInputElement} */ (find(`#gif-${end}`)).value.trim());
-    const options = {
-      format,
-      algorithm: address.link.get("algorithm") ?? undefined,
-      theme: isDark() ? "dark" : "light",
-    };
-    const request = {
-      type: "export",
-      source: await resolve(source),
-      ...options,
-      whole: address.link.has("whole"),
-      ...(format === "gif" ? { from, to } : { step }),
-    };
+    const contents = exportRequest(format, address.link);
+    const request = { ...contents, source: await resolve(source), theme: isDark() ? "dark" : "light" };
     const reply = await busy("Drawing…", connection.ask(request));
     const { data, warnings } = /** @type {{data: string, warnings: string[]}} */ (reply);
-    download(fileName(format), fromBase64(data));
+    download(fileName([contents.picture, format].filter(Boolean).join(".")), fromBase64(data));
     for (const warning of warnings) warn(warning);
   }
 }

@@ -2,9 +2,11 @@ package export
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"image/png"
+	"math"
 
 	"golang.org/x/sync/errgroup"
 
@@ -19,6 +21,10 @@ const (
 	maxDrawnInAllFrames = 300_000
 )
 
+// A picture may stand still through many steps that only the graph would show, so a
+// GIF of a picture alone moves on after this many milliseconds.
+const longestPicturePause = 3500
+
 func (j *job) size() int {
 	header := j.run.Header()
 	return len(header.Vertices) + len(header.Edges)
@@ -32,23 +38,18 @@ func (j *job) checkSize() error {
 	return nil
 }
 
-func (j *job) draw(ctx context.Context, file *bytes.Buffer, from, to position) error {
+func (j *job) draw(ctx context.Context, file *bytes.Buffer) error {
 	ctx, release := context.WithCancel(ctx)
 	defer release()
 	r, err := j.openRenderer(ctx)
 	if err != nil {
 		return err
 	}
-	if j.Format == "svg" {
-		svg, err := ask[string](r, "svg", to)
-		file.WriteString(svg)
-		return err
-	}
 	fonts := paint.NewFonts()
 	if j.Format == "gif" {
-		err = j.animate(ctx, file, r, fonts, from, to)
+		err = j.animate(ctx, file, r, fonts)
 	} else {
-		err = j.still(file, r, fonts, to)
+		err = j.still(file, r, fonts)
 	}
 	if missing := fonts.Missing(); missing != "" {
 		j.Warn(fmt.Sprintf("the built-in fonts lack %.20q, so boxes stand in; SVG and HTML use the reader's fonts", missing))
@@ -56,8 +57,17 @@ func (j *job) draw(ctx context.Context, file *bytes.Buffer, from, to position) e
 	return err
 }
 
-func (j *job) still(file *bytes.Buffer, r renderer, fonts *paint.Fonts, at position) error {
-	picture, err := ask[*paint.Picture](r, "picture", at)
+func (j *job) still(file *bytes.Buffer, r renderer, fonts *paint.Fonts) error {
+	at, err := j.stillAt(r)
+	if err != nil {
+		return err
+	}
+	if j.Format == "svg" {
+		svg, err := ask[string](r, "svg", at)
+		file.WriteString(svg)
+		return err
+	}
+	picture, err := ask[*paint.Composition](r, "compose", at)
 	if err != nil {
 		return err
 	}
@@ -73,9 +83,13 @@ type frame struct {
 	MS       float64
 }
 
-func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts *paint.Fonts, from, to position) error {
-	most := min(maxFrames, maxDrawnInAllFrames/j.size())
-	frames, err := ask[[]frame](r, "animation", map[string]any{"from": from, "to": to, "most": most})
+func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts *paint.Fonts) error {
+	from, to, err := j.playedRange(r)
+	if err != nil {
+		return err
+	}
+	most, speed := min(maxFrames, maxDrawnInAllFrames/j.size()/len(j.runs())), cmp.Or(j.Speed, 1)
+	frames, err := ask[[]frame](r, "animation", map[string]any{"from": from, "to": to, "most": most, "speed": speed})
 	if err != nil {
 		return err
 	}
@@ -83,12 +97,12 @@ func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts
 		return fmt.Errorf("a GIF of this graph has up to %d frames, and the range has more steps than that; choose a shorter one", most)
 	}
 	// The next picture is composed while this one is painted.
-	pictures := make(chan *paint.Picture, len(frames))
+	pictures := make(chan *paint.Composition, len(frames))
 	var group errgroup.Group
 	group.Go(func() error {
 		defer close(pictures)
 		for _, frame := range frames {
-			picture, err := ask[*paint.Picture](r, "picture", frame.Position)
+			picture, err := ask[*paint.Composition](r, "compose", []position{frame.Position})
 			if err != nil {
 				return err
 			}
@@ -96,10 +110,14 @@ func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts
 		}
 		return nil
 	})
+	longestPause := math.Inf(1)
+	if !j.drawsGraph() {
+		longestPause = longestPicturePause / speed
+	}
 	raster, gif := paint.NewRaster(fonts), paint.NewGIF(file)
 	for i, frame := range frames {
 		if picture := <-pictures; picture != nil && ctx.Err() == nil {
-			gif.Add(raster.Paint(picture), frame.MS)
+			gif.Add(raster.Paint(picture), frame.MS, longestPause)
 			j.Progress(i+1, len(frames))
 		}
 	}

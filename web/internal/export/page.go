@@ -2,6 +2,7 @@ package export
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/base64"
@@ -10,6 +11,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -50,9 +52,18 @@ type storedRun struct {
 	Opened   json.RawMessage   `json:"opened"`
 	Phases   []json.RawMessage `json:"phases"`
 	Diagrams []json.RawMessage `json:"diagrams"`
+	Proof    json.RawMessage   `json:"proof,omitempty"`
 }
 
-func (j *job) writePage(ctx context.Context, file *bytes.Buffer, at position) error {
+func (j *job) writePage(ctx context.Context, file *bytes.Buffer) error {
+	at, err := locate(stepsOf(j.run), cmp.Or(j.Step, "end"))
+	if err != nil {
+		return err
+	}
+	link, err := j.pageLink(ctx)
+	if err != nil {
+		return err
+	}
 	head, err := pageHead()
 	if err != nil {
 		return err
@@ -62,12 +73,29 @@ func (j *job) writePage(ctx context.Context, file *bytes.Buffer, at position) er
 		return err
 	}
 	// Marshal escapes "<", so no name can end the script element.
-	data, err := json.Marshal(map[string]any{"algorithm": j.Algorithm, "position": at, "theme": j.Theme, "runs": runs})
+	data, err := json.Marshal(map[string]any{"algorithm": j.Algorithm, "position": at, "theme": j.Theme, "link": link, "runs": runs})
 	if err != nil {
 		return err
 	}
 	head += `<script type="application/json" id="stored">` + string(data) + `</script>`
 	return templates.Run(j.in).Render(templates.Inline(ctx, templ.Raw(head)), file)
+}
+
+// pageLink returns the parameters of a link that the page opens with, besides its step.
+func (j *job) pageLink(ctx context.Context) (map[string]string, error) {
+	link := map[string]string{}
+	if j.Picture == "" {
+		return link, nil
+	}
+	link["picture"] = j.Picture
+	if j.Bar > 0 {
+		link["bar"] = strconv.Itoa(j.Bar)
+	}
+	// The renderer refuses a picture or a bar that the run does not have.
+	ctx, release := context.WithCancel(ctx)
+	defer release()
+	_, err := j.openRenderer(ctx)
+	return link, err
 }
 
 // storeRuns stores the chosen run, and then each of the others that still fits.
@@ -138,6 +166,9 @@ func (j *job) store(ctx context.Context, run *engine.Run, bytesLeft, runsDone in
 	}
 	if err == nil {
 		stored.Opened, err = keep(json.Marshal(reply))
+	}
+	if err == nil && run.Algorithm().Has.Proof {
+		stored.Proof, err = keep(marshalProof(ctx, run))
 	}
 	if err != nil {
 		return nil, 0, err

@@ -52,8 +52,8 @@ func TestEveryKindOfEventCanBePainted(t *testing.T) {
 					continue
 				}
 				seen[kind] = true
-				picture := must(ask[*paint.Picture](r, "picture", must(locateLine(run, i+1))))
-				for _, shape := range picture.Shapes {
+				picture := must(ask[*paint.Composition](r, "compose", []position{must(locateLine(stepsOf(run), i+1))}))
+				for _, shape := range picture.Layers[0].Shapes {
 					if !slices.Contains([]string{"disc", "box", "lines", "arc", "blob", "label"}, shape.Type) {
 						t.Fatalf("%s has a shape of type %s", kind, shape.Type)
 					}
@@ -160,7 +160,7 @@ func TestGIFPlaysItsRangeAndEndsOnTheStill(t *testing.T) {
 	animation := must(gif.DecodeAll(bytes.NewReader(exported(t, in, Options{Format: "gif", From: "1.19", To: "1.20", Width: 640, NoCaption: true}))))
 	r, _ := rendererOf(t, in, engine.KSS)
 	ms := 0.0
-	for _, frame := range must(ask[[]frame](r, "animation", map[string]any{"from": position{1, 19, 1}, "to": position{1, 20, 1}, "most": maxFrames})) {
+	for _, frame := range must(ask[[]frame](r, "animation", map[string]any{"from": position{1, 19, 1, false}, "to": position{1, 20, 1, false}, "speed": 1, "most": maxFrames})) {
 		ms += frame.MS
 	}
 	shown, elapsed := image.NewRGBA(image.Rect(0, 0, animation.Config.Width, animation.Config.Height)), 0
@@ -179,7 +179,7 @@ func TestGIFPlaysItsRangeAndEndsOnTheStill(t *testing.T) {
 func TestFewerFramesKeepThePace(t *testing.T) {
 	r, _ := rendererOf(t, example("nested-moats"), engine.KSS)
 	play := func(most int) (frames, ms int) {
-		list := must(ask[[]frame](r, "animation", map[string]any{"from": position{0, 1, 1}, "to": position{4, 1, 1}, "most": most}))
+		list := must(ask[[]frame](r, "animation", map[string]any{"from": position{0, 1, 1, false}, "to": position{4, 1, 1, false}, "speed": 1, "most": most}))
 		total := 0.5
 		for _, frame := range list {
 			total += frame.MS

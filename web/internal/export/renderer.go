@@ -4,13 +4,22 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/dop251/goja"
 	"github.com/evanw/esbuild/pkg/api"
 
+	"moatviz/engine"
+	"moatviz/engine/generate"
+	"moatviz/engine/instance"
+	"moatviz/engine/timeline"
 	"moatviz/web/internal/export/paint"
+	"moatviz/web/internal/layout"
+	"moatviz/web/internal/wire"
 )
 
 var rendererProgram = sync.OnceValues(func() (*goja.Program, error) {
@@ -22,39 +31,107 @@ var rendererProgram = sync.OnceValues(func() (*goja.Program, error) {
 	return goja.Compile("renderer.js", script, true)
 })
 
-// A renderer is static/js/export/renderer.js with one run open. It serves one
+// rendererExport returns a function of static/js/export/renderer.js, in an interpreter
+// of its own that stops working when ctx ends.
+func rendererExport[Func any](ctx context.Context, name string) (function Func, err error) {
+	program, err := rendererProgram()
+	if err != nil {
+		return function, err
+	}
+	vm := goja.New()
+	context.AfterFunc(ctx, func() { vm.Interrupt(context.Cause(ctx)) })
+	if _, err := vm.RunProgram(program); err != nil {
+		return function, err
+	}
+	err = vm.ExportTo(vm.Get("renderer").ToObject(vm).Get(name), &function)
+	return function, err
+}
+
+// pictureLists has the names of static/js/pictures/index.js.
+type pictureLists struct{ Run, Compare []string }
+
+var pictureNames = sync.OnceValues(func() (names pictureLists, err error) {
+	list, err := rendererExport[func() string](context.Background(), "pictureNames")
+	if err != nil {
+		return names, err
+	}
+	err = json.Unmarshal([]byte(list()), &names)
+	return names, err
+})
+
+func checkPictureName(name string, comparing bool) error {
+	names, err := pictureNames()
+	known, subject := names.Run, "one run"
+	if comparing {
+		known, subject = names.Compare, "a comparison"
+	}
+	if err != nil || slices.Contains(known, name) {
+		return err
+	}
+	return fmt.Errorf("there is no picture %q of %s; one run has %s, and a comparison against a second algorithm has %s",
+		name, subject, strings.Join(names.Run, ", "), strings.Join(names.Compare, ", "))
+}
+
+// A renderer is static/js/export/renderer.js with the job's runs open. It serves one
 // goroutine at a time.
 type renderer func(method, request string) (string, error)
 
 // openRenderer returns a renderer that stops working when ctx ends.
 func (j *job) openRenderer(ctx context.Context) (renderer, error) {
-	program, err := rendererProgram()
+	open, err := rendererExport[func(settings string, host map[string]any) (renderer, error)](ctx, "open")
 	if err != nil {
 		return nil, err
 	}
-	vm := goja.New()
-	context.AfterFunc(ctx, func() { vm.Interrupt(context.Cause(ctx)) })
-	if _, err := vm.RunProgram(program); err != nil {
-		return nil, err
-	}
-	var open func(opened, options string, fetch, measure any) (renderer, error)
-	if err := vm.ExportTo(vm.Get("renderer").ToObject(vm).Get("open"), &open); err != nil {
-		return nil, err
-	}
-	opened, err := json.Marshal(j.opened)
-	if err != nil {
-		return nil, err
+	runs := []*wire.Opened{j.opened}
+	if j.rival != nil {
+		// Both graphs are drawn at the first run's positions.
+		rival, err := wire.Open(j.in, j.rival, nil, func(*timeline.Header, []timeline.Tree) (*layout.Part, error) { return &layout.Part{}, nil })
+		if err != nil {
+			return nil, err
+		}
+		runs = append(runs, rival)
 	}
 	width := usualWidth
 	if j.Format == "png" {
 		width *= 2
 	}
-	options := fmt.Sprintf(`{"theme":%q,"width":%d,"caption":%t}`, cmp.Or(j.Theme, "light"), cmp.Or(j.Width, width), !j.NoCaption)
-	fetch := func(phase int) (string, error) {
-		events, err := marshalEvents(j.run.Phase(phase))
-		return string(events), err
+	settings, err := json.Marshal(map[string]any{
+		"runs": runs, "theme": cmp.Or(j.Theme, "light"), "picture": j.Picture, "bar": j.Bar,
+		"contents": map[string]any{
+			"width": cmp.Or(j.Width, width), "graph": j.drawsGraph(), "caption": !j.NoCaption, "legend": j.Legend, "gauge": j.Gauge,
+		},
+	})
+	if err != nil {
+		return nil, err
 	}
-	return open(string(opened), options, fetch, paint.NewFonts().Measure)
+	return open(string(settings), j.host(ctx))
+}
+
+// host returns the functions that renderer.js describes under that name. An error from
+// one of them passes through the script unchanged.
+func (j *job) host(ctx context.Context) map[string]any {
+	text := func(data []byte, err error) (string, error) { return string(data), err }
+	result := func(in *instance.Instance, algorithm engine.Algorithm) (string, error) {
+		run, err := engine.Solve(ctx, in, j.optionsFor(algorithm))
+		if err != nil {
+			return "", err
+		}
+		return text(timeline.Marshal(run.Final()))
+	}
+	return map[string]any{
+		"phase":  func(side, phase int) (string, error) { return text(marshalEvents(j.runs()[side].Phase(phase))) },
+		"proof":  func() (string, error) { return text(marshalProof(ctx, j.run)) },
+		"result": func(algorithm engine.Algorithm) (string, error) { return result(j.in, algorithm) },
+		"figure1Result": func(algorithm engine.Algorithm, n int) (string, error) {
+			in, err := generate.Figure1(n)
+			if err != nil {
+				return "", err
+			}
+			return result(in, algorithm)
+		},
+		"measure": paint.NewFonts().Measure,
+		"refuse":  func(reason string) error { return errors.New(reason) },
+	}
 }
 
 func ask[T any](r renderer, method string, request any) (reply T, err error) {

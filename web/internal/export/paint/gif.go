@@ -23,20 +23,25 @@ type GIF struct {
 	// delays in the file, which are in hundredths of a second.
 	elapsed float64
 	written int
+	// changed is the value of elapsed when the image last changed.
+	changed float64
 	err     error
 }
 
 // NewGIF returns an animation that is appended to file.
 func NewGIF(file *bytes.Buffer) *GIF { return &GIF{file: file} }
 
-// Add shows an opaque frame for so many milliseconds. All frames have one size.
-func (g *GIF) Add(frame *image.RGBA, ms float64) {
+// Add shows an opaque frame for so many milliseconds. All frames have one size. While
+// nothing changes, time counts only until the image has stood for longestPause.
+func (g *GIF) Add(frame *image.RGBA, ms, longestPause float64) {
 	if g.shown == nil {
 		g.shown = image.NewRGBA(frame.Rect)
 	}
 	if change := difference(g.shown, frame); change != nil {
 		g.flush()
-		g.pending = change
+		g.pending, g.changed = change, g.elapsed
+	} else {
+		ms = max(0, min(ms, g.changed+longestPause-g.elapsed))
 	}
 	g.elapsed += ms
 }

@@ -15,7 +15,6 @@ type Raster struct {
 	canvas     *image.RGBA
 	rasterizer vector.Rasterizer
 	coverage   []uint8
-	view       view
 
 	textMasks, lastTextMasks map[placedText]*image.Alpha
 }
@@ -24,12 +23,12 @@ type Raster struct {
 func NewRaster(fonts *Fonts) *Raster { return &Raster{fonts: fonts} }
 
 // Paint returns an opaque image, which the next call overwrites.
-func (r *Raster) Paint(p *Picture) *image.RGBA {
+func (r *Raster) Paint(p *Composition) *image.RGBA {
 	if size := image.Rect(0, 0, p.Width, p.Height); r.canvas == nil || r.canvas.Rect != size {
 		r.canvas, r.coverage = image.NewRGBA(size), make([]uint8, p.Width*p.Height)
 		r.textMasks = nil
 	}
-	r.view, r.lastTextMasks, r.textMasks = p.View, r.textMasks, map[placedText]*image.Alpha{}
+	r.lastTextMasks, r.textMasks = r.textMasks, map[placedText]*image.Alpha{}
 	draw.Draw(r.canvas, r.canvas.Rect, image.NewUniform(p.Paper.withAlpha(1)), image.Point{}, draw.Src)
 	p.paint(r)
 	return r.canvas
@@ -116,11 +115,11 @@ func (r *Raster) blob(s shape) {
 	if s.Hatch == "" {
 		return
 	}
-	period, width := hatchPeriod*r.view.Zoom, hatchWidth*r.view.Zoom
+	period, width := hatchPeriod*s.view.Zoom, hatchWidth*s.view.Zoom
 	// The stripes are diagonal, so how much of a pixel they cover depends only on x + y.
 	cover := make([]float64, mask.Rect.Dx()+mask.Rect.Dy())
 	for i := range cover {
-		across := (float64(mask.Rect.Min.X+mask.Rect.Min.Y+i+1) - r.view.X - r.view.Y) / math.Sqrt2
+		across := (float64(mask.Rect.Min.X+mask.Rect.Min.Y+i+1) - s.view.X - s.view.Y) / math.Sqrt2
 		cover[i] = max(0, min(1, width, (width+1)/2-math.Abs(math.Remainder(across-width/2, period))))
 	}
 	for i, alpha := range mask.Pix {

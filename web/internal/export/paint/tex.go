@@ -21,8 +21,14 @@ var texSigns = sync.OnceValue(func() map[rune]string {
 	for r, math := range map[rune]string{
 		'τ': `\tau`, 'π': `\pi`, 'Σ': `\Sigma`, 'Φ': `\Phi`, 'Ω': `\Omega`, '⋆': `\star`, '≈': `\approx`, '−': `-`,
 		'≤': `\leq`, '≥': `\geq`, '≠': `\neq`, '·': `\cdot`, '×': `\times`, '∞': `\infty`, '→': `\to`, '⁺': `{}^+`, '′': `{}'`,
+		'α': `\alpha`, 'β': `\beta`, 'δ': `\delta`, 'ε': `\varepsilon`, 'θ': `\theta`, 'λ': `\lambda`, 'Δ': `\Delta`,
+		'÷': `\div`, '±': `\pm`, '∈': `\in`, '∉': `\notin`, '∪': `\cup`, '∩': `\cap`, '⊆': `\subseteq`, '½': `\frac12`,
+		'←': `\leftarrow`, '↑': `\uparrow`, '↓': `\downarrow`, '↔': `\leftrightarrow`, '⇒': `\Rightarrow`, '²': `{}^2`,
 	} {
 		signs[r] = `\ensuremath{{` + math + `}}`
+	}
+	for digit := range rune(10) {
+		signs['₀'+digit] = fmt.Sprintf(`\textsubscript{%d}`, digit)
 	}
 	return signs
 })
@@ -50,7 +56,7 @@ func (f *Fonts) tex(text, face string) string {
 
 func escapeTeX(text string) (string, bool) {
 	var out []string
-	for _, r := range norm.NFD.String(text) {
+	for _, r := range withAccentsApart(text) {
 		sign, isSign := texSigns()[r]
 		_, accent, isAccent := strings.Cut(texAccents, string(r))
 		switch last := len(out) - 1; {
@@ -67,6 +73,18 @@ func escapeTeX(text string) (string, bool) {
 		}
 	}
 	return strings.Join(out, ""), true
+}
+
+// withAccentsApart separates letters from their accents, and leaves signs such as ≠ whole.
+func withAccentsApart(text string) (apart []rune) {
+	for _, r := range norm.NFC.String(text) {
+		if _, isSign := texSigns()[r]; isSign {
+			apart = append(apart, r)
+		} else {
+			apart = append(apart, []rune(norm.NFD.String(string(r)))...)
+		}
+	}
+	return apart
 }
 
 // outlineTeX draws in hundredths of the 10pt that all text is set at.

@@ -36,15 +36,14 @@ const tikzDocument = `%% Made by moatviz. The tikzpicture needs only \usepackage
 `
 
 type tikz struct {
-	*Picture
 	fonts   *Fonts
 	body    strings.Builder
 	colours map[colour]bool
 }
 
 // TikZ returns a LaTeX document, all in ASCII, that draws the picture.
-func TikZ(p *Picture, fonts *Fonts) string {
-	t := &tikz{Picture: p, fonts: fonts, colours: map[colour]bool{}}
+func TikZ(p *Composition, fonts *Fonts) string {
+	t := &tikz{fonts: fonts, colours: map[colour]bool{}}
 	corner := point{float64(p.Width), float64(p.Height)}
 	t.line(`\fill[%s] (0,0) rectangle %s; %% the background`, t.name(p.Paper), corner)
 	p.paint(t)
@@ -133,25 +132,25 @@ func (t *tikz) blob(s shape) {
 		t.paths(t.style(shape{Stroke: s.Stroke, Width: 2 * s.Width}), parts)
 	}
 	t.paths(t.style(shape{Fill: s.Fill}), parts)
-	if s.Hatch == "" || hatchWidth*t.View.Zoom < finest {
+	if s.Hatch == "" || hatchWidth*s.view.Zoom < finest {
 		return
 	}
 	for i := 0; i < len(parts); i += chunk {
 		end := min(i+chunk, len(parts))
 		t.line(`\begin{scope}`)
 		t.paths("clip", parts[i:end])
-		t.hatch(s.Hatch, union(s.Capsules[i:end], 0))
+		t.hatch(s.Hatch, s.view, union(s.Capsules[i:end], 0))
 		t.line(`\end{scope}`)
 	}
 }
 
 // hatch covers an area with the stripes x + y = constant. Unlike a pattern,
 // they scale with the picture.
-func (t *tikz) hatch(c colour, area path) {
-	box, zoom := area.bounds().Inset(-int(hatchPeriod*t.View.Zoom)-1), t.View.Zoom
+func (t *tikz) hatch(c colour, v view, area path) {
+	box, zoom := area.bounds().Inset(-int(hatchPeriod*v.Zoom)-1), v.Zoom
 	step := math.Sqrt2 * hatchPeriod * zoom
 	first := float64(box.Min.X + box.Min.Y)
-	first -= math.Remainder(first-t.View.X-t.View.Y-math.Sqrt2*hatchWidth*zoom/2, step)
+	first -= math.Remainder(first-v.X-v.Y-math.Sqrt2*hatchWidth*zoom/2, step)
 	top, height := float64(box.Min.Y), float64(box.Dy())
 	t.line(`\foreach \i in {0,...,%d} \path[%s] (%s+%.4f*\i,%s) -- +%s;`, int(float64(box.Dx()+box.Dy())/step),
 		t.style(shape{Stroke: c, Width: hatchWidth * zoom}), number(first-top), step, number(-top), point{-height, height})
@@ -184,8 +183,8 @@ func (t *tikz) text(l line) {
 		width += s.Size * t.fonts.Measure(s.Text, s.Face)
 	}
 	// The document's font may be wider than the one that the line was broken for.
-	if room := float64(t.Width) - 2*l.At[0]; l.anchor == 0 && width < room+1 && width > room/2 {
-		words = fmt.Sprintf(`\resizebox{\ifdim\width>%spt %[1]spt\else\width\fi}{!}{%s}`, number(10*room/size), words)
+	if width < l.Room+1 && width > l.Room/2 {
+		words = fmt.Sprintf(`\resizebox{\ifdim\width>%spt %[1]spt\else\width\fi}{!}{%s}`, number(10*l.Room/size), words)
 	}
 	if l.halo != "" {
 		t.line(`\node[%s, halo, color=%s] at %s {\moatstroke{%s}\moatfill};`, node, t.name(l.halo), l.At, words)

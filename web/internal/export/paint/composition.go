@@ -1,4 +1,4 @@
-// Package paint turns the pictures that static/js/export composes into pixels,
+// Package paint turns the images that static/js/export composes into pixels,
 // GIF frames and TikZ. It knows shapes, and nothing of runs.
 package paint
 
@@ -9,16 +9,20 @@ import (
 	"strings"
 )
 
-// A Picture is the type of that name in static/js/export/composer.js.
-type Picture struct {
+// A Composition is the type of that name in static/js/export/composer.js.
+type Composition struct {
 	Width, Height int
 	Paper         colour
-	View          view
-	Shapes        []shape
+	Layers        []layer
 	Lines         []line
 }
 
-// A view takes layout units to pixels.
+type layer struct {
+	View   view
+	Shapes []shape
+}
+
+// A view takes a layer's units to pixels.
 type view struct{ Zoom, X, Y float64 }
 
 // A point has y growing downwards.
@@ -55,6 +59,8 @@ type shape struct {
 	Text, Anchor              string
 	Size                      float64
 	Bold, Italic              bool
+	// view is that of the shape's layer, which hatching follows.
+	view view
 }
 
 type disc struct {
@@ -76,6 +82,8 @@ func (c capsule) heading() float64 {
 type line struct {
 	At    point
 	Spans []span
+	// Room, unless it is 0, is the width that the line must not exceed in any font.
+	Room float64
 	// anchor is the share of the line's width that lies left of At.
 	anchor float64
 	halo   colour
@@ -110,9 +118,18 @@ type painter interface {
 }
 
 // paint draws everything except the background, from back to front.
-func (p *Picture) paint(on painter) {
-	for _, s := range p.Shapes {
-		switch s = p.place(s); s.Type {
+func (c *Composition) paint(on painter) {
+	for _, l := range c.Layers {
+		l.paint(on)
+	}
+	for _, l := range c.Lines {
+		on.text(l)
+	}
+}
+
+func (l layer) paint(on painter) {
+	for _, s := range l.Shapes {
+		switch s = l.View.place(s); s.Type {
 		case "disc":
 			on.disc(s)
 		case "box":
@@ -129,15 +146,13 @@ func (p *Picture) paint(on painter) {
 			on.text(s.line())
 		}
 	}
-	for _, l := range p.Lines {
-		on.text(l)
-	}
 }
 
-// place converts a shape from layout units to pixels.
-func (p *Picture) place(s shape) shape {
-	zoom := p.View.Zoom
-	at := func(q point) point { return point{p.View.X + zoom*q[0], p.View.Y + zoom*q[1]} }
+// place converts a shape from its layer's units to pixels.
+func (v view) place(s shape) shape {
+	s.view = v
+	zoom := v.Zoom
+	at := func(q point) point { return point{v.X + zoom*q[0], v.Y + zoom*q[1]} }
 	for _, length := range []*float64{&s.Width, &s.Dash, &s.R, &s.W, &s.H, &s.Corner, &s.Size} {
 		*length *= zoom
 	}

@@ -1,0 +1,88 @@
+// The graph in an exported image, and the readout above it.
+
+import { h } from "../dom/dom.js";
+import { format } from "../model/rational.js";
+import { isPapers, thresholdOf } from "../model/run.js";
+import { readoutOf } from "../panels/readout.js";
+import { boundsOf } from "../scene/layout.js";
+import { MOST_IN_DETAIL, Overview } from "../scene/overview.js";
+import { sceneOf } from "../scene/scene.js";
+import { readoutLines } from "./text.js";
+
+/** @import { Moment } from "../model/moment.js" */
+/** @import { Layout } from "../scene/layout.js" */
+/** @import { Point, Shape } from "../scene/shapes.js" */
+/** @import { Block, Style } from "./blocks.js" */
+/** @import { Measure } from "./text.js" */
+
+/** In rem. */
+const [READOUT_HEIGHT, LARGEST_ZOOM] = [2.7, 0.125];
+
+/** The graph has the same place at every step, so that a run's images can follow one another on slides. */
+export class Graph {
+  overview = new Overview();
+
+  /** @param {Moment} start @param {Layout} layout @param {number} width @param {number} tallest @param {Style} style */
+  constructor(start, layout, width, tallest, style) {
+    this.layout = layout;
+    this.style = style;
+    const { rem, measure } = style;
+    /** @param {Layout["bounds"]} bounds */
+    const zoomFor = ({ left, top, right, bottom }) =>
+      Math.min(LARGEST_ZOOM * rem, (width - rem) / (right - left), tallest / (bottom - top));
+
+    // An image cannot be panned, so it must hold every note, even where a full moat pushes it.
+    const { left, top, right, bottom } = layout.bounds;
+    const labels = this.shapesOf(start, { ...layout, radius: layout.reach }, zoomFor(layout.bounds));
+    const box = boundsOf([[left, top], [right, bottom], ...labels.flatMap((shape) => cornersOf(shape, measure))]);
+    const zoom = zoomFor(box);
+    this.view = { zoom, x: (width - (box.left + box.right) * zoom) / 2, y: rem / 2 - box.top * zoom };
+    this.height = Math.ceil((box.bottom - box.top) * zoom + rem);
+  }
+
+  /** @param {Moment} moment @param {Layout} layout @param {number} zoom */
+  shapesOf(moment, layout, zoom) {
+    const look = { theme: this.style.theme, zoom, hot: new Set(), selected: null };
+    if (layout.shown.length > MOST_IN_DETAIL) return this.overview.layersOf(moment, layout, look).flat();
+    return sceneOf(moment, layout, look);
+  }
+
+  /** @param {Moment} moment @returns {Block} */
+  blockAt(moment) {
+    const { view, height } = this;
+    return { height, layers: [{ view, shapes: this.shapesOf(moment, this.layout, view.zoom) }], lines: [] };
+  }
+}
+
+/** @param {Moment} moment @param {Layout} layout @param {number} width @param {Style} style @returns {Block} */
+export function readoutBlock(moment, layout, width, style) {
+  const items = [...readoutOf({ moment }), thresholdItem(moment), partItem(moment, layout)];
+  const shown = items.flatMap((item) => item || []);
+  const lines = readoutLines(shown, [0, 2 * style.rem], style.rem, width, style);
+  return { height: READOUT_HEIGHT * style.rem, layers: [], lines };
+}
+
+/** @param {string} term @param {string} value */
+const itemOf = (term, value) => h("div", {}, h("dt", {}, term), h("dd", {}, value));
+
+/** An item of the readout, if the run is not the paper's. @param {Moment} moment */
+const thresholdItem = ({ run }) => (isPapers(run) ? null : itemOf("Threshold θ", format(thresholdOf(run))));
+
+/** An item of the readout, if vertices are left out. @param {Moment} moment @param {Layout} layout */
+function partItem({ run }, { shown, at }) {
+  if (shown.length === at.length) return null;
+  const some = shown.filter((v) => !run.vertices[v].ends).length;
+  return itemOf("Vertices drawn", `${some} of ${run.vertices.filter((v) => !v.ends).length}`);
+}
+
+/** @param {Shape} shape @param {Measure} measure @returns {Point[]} None unless it is a label. */
+function cornersOf(shape, measure) {
+  if (shape.type !== "label") return [];
+  const { at, text, size, bold, anchor = "middle" } = shape;
+  const width = size * measure(text, bold ? "bold" : "regular");
+  const left = at[0] - width * { start: 0, middle: 0.5, end: 1 }[anchor];
+  return [
+    [left, at[1] - 0.6 * size],
+    [left + width, at[1] + 0.6 * size],
+  ];
+}
