@@ -31,6 +31,16 @@ type request struct {
 	To    string `json:"to"`
 	Theme string `json:"theme"`
 
+	Picture     string           `json:"picture"`
+	Bar         int              `json:"bar"`
+	WithGraph   bool             `json:"with_graph"`
+	Against     engine.Algorithm `json:"against"`
+	AgainstStep string           `json:"against_step"`
+	NoCaption   bool             `json:"no_caption"`
+	Legend      bool             `json:"legend"`
+	Gauge       bool             `json:"gauge"`
+	Speed       float64          `json:"speed"`
+
 	Problem string `json:"problem"`
 	Limit   string `json:"limit"`
 	Quota   string `json:"quota"`
