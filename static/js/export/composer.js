@@ -88,7 +88,8 @@ export class Composer {
     const drawn = this.picture?.draw(moments, this.canvas);
     const picture = drawn && this.#pictureBlock(moments, drawn);
     let block = picture ?? space(0);
-    if (this.contents.graph) block = moments.length === 2 ? this.#twoRuns(moments, picture) : this.#oneRun(moments[0], picture);
+    if (this.contents.graph)
+      block = moments.length === 2 ? this.#twoRuns(moments, picture) : this.#oneRun(moments[0], picture);
     const title = drawn ? plain(drawn.words) : moments.map((moment) => plain(sentenceOf(moment))).join(" ");
     return {
       width: this.contents.width,

@@ -81,7 +81,12 @@ function drawPieces(pen, pieces, { theme, rem, measure }) {
 function drawLimit(pen, limit, style) {
   const { theme, rem } = style;
   const x = shareIn(limit, "--at") * pen.canvas.width;
-  const line = { left: x - rem / 16, width: rem / 8, top: (BAR_TOP - 0.3) * rem, height: (FLOOR - BAR_TOP + 0.3) * rem };
+  const line = {
+    left: x - rem / 16,
+    width: rem / 8,
+    top: (BAR_TOP - 0.3) * rem,
+    height: (FLOOR - BAR_TOP + 0.3) * rem,
+  };
   pen.box({ ...line, left: x - rem / 8, width: rem / 4 }, { fill: theme.paper });
   pen.box(line, { fill: theme.ink });
   const late = classesOf(limit).includes("late");

@@ -19,7 +19,8 @@ import { legible } from "../scene/theme.js";
 export const drawable = (text) => text.replace(/[\t-\r]/g, " ").replace(/[^ -~\u00a0-\ufffd]/g, "\ufffd");
 
 /** @param {Span[]} spans @param {Measure} measure */
-export const widthOf = (spans, measure) => spans.reduce((sum, { text, face, size }) => sum + size * measure(text, face), 0);
+export const widthOf = (spans, measure) =>
+  spans.reduce((sum, { text, face, size }) => sum + size * measure(text, face), 0);
 
 /** @param {Phrase} phrase @param {number} size @param {Style} style @returns {Span[][]} By word. */
 function spansOf(phrase, size, { theme, hue }) {
