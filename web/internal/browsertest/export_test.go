@@ -118,3 +118,38 @@ func TestExportedPNGLooksLikeTheSVG(t *testing.T) {
 		t.Errorf("%d pixels differ from the PNG, and %d from that of an earlier moment", same, other)
 	}
 }
+
+func TestExportedPageShowsThePicturesAndItsThreshold(t *testing.T) {
+	b := newTab(t)
+	opts := web.ExportOptions{Format: "html", Picture: "staircase", Bar: 1, Threshold: must(engine.ParseThreshold("1.25"))}
+	openExport(b, must(examples.Load("nested-moats")), opts)
+	b.until(`text(".picture-canvas").includes("The potential β")`)
+	b.expectText(".threshold", "1.25")
+	b.expect(`$$(".threshold :is(input, button)").some((control) => control.checkVisibility())`, "false")
+	b.click(`[data-choice="payers"]`)
+	b.until(`$(".picture").dataset.name === "payers" && $$(".picture-canvas text").length > 3`)
+	b.expect(`$("#problem").hidden`, "true")
+}
+
+func TestTheShareDialogSavesWhatIsOnShow(t *testing.T) {
+	b := open(t, nil, "/proof?example=nested-moats&threshold=1.25&bar=1&step=end")
+	expectSaved := func(wantName string, want ...string) {
+		t.Helper()
+		name, svg := b.saved(`[data-picture="svg"]`)
+		for _, text := range want {
+			if !strings.HasSuffix(name, wantName) || !strings.Contains(svg, text) {
+				t.Errorf("got the file %q, want %q with %q: %.200s", name, wantName, text, svg)
+			}
+		}
+	}
+	b.click(`[data-action="save"]`)
+	b.expect(`$("#export-legend").disabled`, "true")
+	b.expectAccessible()
+	expectSaved("nested-moats.staircase.svg", "The potential β", "θ = 1.25")
+
+	b.visit("/compare?example=figure1&n=4&step=end")
+	b.click(`[data-action="save"]`)
+	b.choose("#export-parts", "both")
+	b.click("#export-legend")
+	expectSaved(".area.svg", "Whose dual proves more?", "Objective", "active moat")
+}

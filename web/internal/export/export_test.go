@@ -45,6 +45,13 @@ func star(names ...string) *instance.Instance {
 	return must(in, err)
 }
 
+// pricedEdge has its only cost on an edge, which suits the algorithms for edge costs.
+func pricedEdge() *instance.Instance {
+	in := star("a")
+	in.Vertices[1].Cost, in.Edges[0].Cost = amount.Int(0), amount.Int(2)
+	return in
+}
+
 func exported(t *testing.T, in *instance.Instance, opts Options) []byte {
 	t.Helper()
 	var file bytes.Buffer

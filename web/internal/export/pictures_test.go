@@ -2,197 +2,204 @@ package export
 
 import (
 	"bytes"
-	"encoding/xml"
-	"errors"
+	"encoding/json"
 	"fmt"
-	"image"
-	"image/color"
-	"image/draw"
 	"image/gif"
-	"image/png"
-	"io"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"moatviz/engine"
+	"moatviz/engine/generate"
 	"moatviz/engine/instance"
 	"moatviz/web/internal/export/paint"
-	"moatviz/web/internal/export/testimage"
-	"moatviz/web/internal/layout"
 )
 
-var awkward = []string{`\input{x}`, "</script><b>", `50%_#$&~^"`, "]]><!--", "Zoë--ï", "Жуков", "مرحبا", "東京都東京", "a\x01\nbcd"}
-
-func rendererOf(t *testing.T, in *instance.Instance, algorithm engine.Algorithm) (renderer, *engine.Run) {
-	j := &job{in: in, whole: must(layout.Place(t.Context(), pool, in))}
-	j.run = must(j.solve(t.Context(), algorithm))
-	j.opened = must(j.open(t.Context(), j.run))
-	return must(j.openRenderer(t.Context())), j.run
+// textsOf returns the text of each line and label of an SVG export.
+func textsOf(t *testing.T, in *instance.Instance, opts Options) []string {
+	t.Helper()
+	opts.Format = "svg"
+	return textsInSVG(exported(t, in, opts))
 }
 
-func pngOf(t *testing.T, in *instance.Instance, opts Options) image.Image {
-	opts.Format = "png"
-	return must(png.Decode(bytes.NewReader(exported(t, in, opts))))
-}
-
-// The page's modules may come to use a feature that the interpreter lacks, or a
-// shape or a symbol that the painters lack.
-func TestEveryKindOfEventCanBePainted(t *testing.T) {
-	fonts, seen := paint.NewFonts(), map[string]bool{}
-	for _, name := range []string{"nested-moats", "tree-touches-component"} {
-		for _, algorithm := range algorithms {
-			r, run := rendererOf(t, example(name), algorithm)
-			for i, e := range slices.Collect(run.Events()) {
-				kind := fmt.Sprintf("%s %s %T", name, algorithm, e)
-				if seen[kind] {
-					continue
-				}
-				seen[kind] = true
-				picture := must(ask[*paint.Composition](r, "compose", []position{must(locateLine(stepsOf(run), i+1))}))
-				for _, shape := range picture.Layers[0].Shapes {
-					if !slices.Contains([]string{"disc", "box", "lines", "arc", "blob", "label"}, shape.Type) {
-						t.Fatalf("%s has a shape of type %s", kind, shape.Type)
-					}
-				}
-				if strings.Contains(paint.TikZ(picture, fonts), `\path[glyphs]`) {
-					t.Errorf("%s has a symbol that texSigns lacks: %+v", kind, picture.Lines)
-				}
-			}
+func expectTexts(t *testing.T, in *instance.Instance, opts Options, want ...string) {
+	t.Helper()
+	all := strings.Join(textsOf(t, in, opts), "\n")
+	for _, text := range want {
+		if unwanted, ok := strings.CutPrefix(text, "no "); strings.Contains(all, unwanted) == ok {
+			t.Errorf("%+v: want %q in:\n%s", opts, text, all)
 		}
 	}
-	if fonts.Measure("τπΣΦ⋆ṽ⁺≈−′", "regular"); fonts.Missing() != "" {
+}
+
+// A picture may come to use a feature that the interpreter lacks, or a symbol that TeX lacks.
+func TestEveryPictureCanBePainted(t *testing.T) {
+	names, fonts := must(pictureNames()), paint.NewFonts()
+	paintAll := func(r renderer, name string, positions ...position) {
+		shapes := 0
+		for _, at := range positions {
+			composition := must(ask[*paint.Composition](r, "compose", []position{at}))
+			shapes += len(composition.Layers[0].Shapes)
+			if len(composition.Lines) < 2 {
+				t.Errorf("%s at %v lacks its heading or its words: %+v", name, at, composition.Lines)
+			}
+			if strings.Contains(paint.TikZ(composition, fonts), `\path[glyphs]`) {
+				t.Errorf("%s at %v has a symbol that texSigns lacks: %+v", name, at, composition)
+			}
+		}
+		if shapes == 0 {
+			t.Errorf("%s draws nothing", name)
+		}
+	}
+	for _, name := range names.Run {
+		r, run := suitedRenderer(t, name)
+		positions := []position{must(locate(stepsOf(run), "start")), must(locate(stepsOf(run), "end"))}
+		for phase := range len(run.Outline()) {
+			positions = append(positions, position{Phase: phase + 1, Event: max(1, len(run.Phase(phase+1))-1), T: 0.5})
+		}
+		paintAll(r, name, positions...)
+	}
+	for _, name := range names.Compare {
+		j := openJob(t, must(generate.Figure1(4)), Options{Picture: name, Against: engine.MossRabani})
+		r := must(j.openRenderer(t.Context()))
+		steps := must(j.sequence(r))
+		paintAll(r, name, must(locate(steps, "start")), must(locate(steps, "2.2")), must(locate(steps, "end")))
+	}
+	if fonts.Missing() != "" {
 		t.Errorf("the fonts lack %s", fonts.Missing())
 	}
 }
 
-func TestNamesStayTextInSVG(t *testing.T) {
-	decoder := xml.NewDecoder(bytes.NewReader(exported(t, star(awkward...), Options{Format: "svg", Width: 1920})))
-	var texts []string
-	for {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			break
-		}
-		if text, ok := must(token, err).(xml.CharData); ok {
-			texts = append(texts, string(text))
+// suitedRenderer opens a picture on the first run that it suits.
+func suitedRenderer(t *testing.T, picture string) (renderer, *engine.Run) {
+	var refusals []error
+	for _, algorithm := range engine.Algorithms() {
+		for _, in := range []*instance.Instance{example("nested-moats"), pricedEdge()} {
+			if algorithm.Suits(in) != nil {
+				continue
+			}
+			j := openJob(t, in, Options{Algorithm: algorithm.Name, Picture: picture})
+			r, err := j.openRenderer(t.Context())
+			if err == nil {
+				return r, j.run
+			}
+			refusals = append(refusals, err)
 		}
 	}
-	for _, name := range awkward {
-		if name = strings.NewReplacer("\x01", "\ufffd", "\n", " ").Replace(name); !slices.Contains(texts, name) {
-			t.Errorf("no text reads %q", name)
-		}
-	}
+	t.Fatalf("%s suits no run: %v", picture, refusals)
+	return nil, nil
 }
 
-func TestMissingGlyphsAreReported(t *testing.T) {
-	for format, want := range map[string]string{"png": `lack "京東都"`, "tex": `lack "京東都"`, "svg": ""} {
-		got := ""
-		exported(t, star(awkward...), Options{Format: format, Width: 1200, Warn: func(w string) { got += w }})
-		if !strings.Contains(got, want) || (got == "") != (want == "") {
-			t.Errorf("%s warns %q, want %q", format, got, want)
-		}
-	}
-}
-
-func TestWidthThemeAndCaption(t *testing.T) {
+func TestAPictureHasItsQuestionAndItsWords(t *testing.T) {
 	in := example("nested-moats")
-	light, dark := pngOf(t, in, Options{Width: 500}), pngOf(t, in, Options{Width: 500, Theme: "dark", NoCaption: true})
-	if light.Bounds().Dx() != 500 || dark.Bounds().Dx() != 500 || dark.Bounds().Dy() >= light.Bounds().Dy() {
-		t.Errorf("with a caption %v, and without %v", light.Bounds(), dark.Bounds())
-	}
-	if light.At(0, 0) != (color.RGBA{0xfb, 0xfa, 0xf7, 255}) || dark.At(0, 0) != (color.RGBA{0x11, 0x15, 0x1d, 255}) {
-		t.Errorf("the papers are %v and %v", light.At(0, 0), dark.At(0, 0))
+	expectTexts(t, in, Options{Picture: "staircase"}, "Where does log n come from?", "that is the logarithm", "no Objective")
+	expectTexts(t, in, Options{Picture: "staircase", Bar: 2, NoCaption: true}, "The potential β for b = 52.5", "no Where does", "no bars are")
+	expectTexts(t, in, Options{Picture: "area", Step: "1.19", WithGraph: true}, "How large is the dual?", "dual 124", "The moats of E and A")
+	low := Options{Threshold: must(engine.ParseThreshold("1")), Step: "1.1"}
+	expectTexts(t, example("dead-ends"), low, "Threshold θ 1")
+	low.Picture = "star"
+	expectTexts(t, example("dead-ends"), low, "KSS, θ = 1, phase 1 of")
+}
+
+func TestLegendAndGauge(t *testing.T) {
+	in := example("nested-moats")
+	expectTexts(t, in, Options{Step: "1.20"}, "no active moat", "no ages add up to")
+	expectTexts(t, in, Options{Step: "1.20", Legend: true, Gauge: true}, "active moat", "(⋆) holds: ages add up to 117", "3τ/2 = 78.75")
+}
+
+func TestAComparisonShowsBothRuns(t *testing.T) {
+	in, opts := must(generate.Figure1(12)), Options{Against: engine.MossRabani}
+	expectTexts(t, in, opts, "Moss–Rabani", "Best bound 132", "Best bound 25", "no Whose dual")
+	opts.Picture = "area"
+	expectTexts(t, in, opts, "Whose dual proves more?", "optimum 147", "89% proved", "17% proved", "no Best bound")
+	expectTexts(t, in, Options{Against: engine.MossRabani, Step: "start", AgainstStep: "end"}, "Vertices 38", "Best bound 25", "no Best bound 132")
+
+	// In lockstep both sides read one clock.
+	texts := textsOf(t, must(generate.Figure1(4)), Options{Against: engine.MossRabani, Step: "1.2-0.5"})
+	times := slices.DeleteFunc(texts, func(text string) bool { return !strings.HasPrefix(text, "Time τ") })
+	if !slices.Equal(times, []string{"Time τ 0.5", "Time τ 0.5"}) {
+		t.Errorf("the clocks read %q", times)
 	}
 }
 
-// typeset runs pdflatex, and then a Poppler tool, whose output it returns.
-func typeset(t *testing.T, document []byte, tool ...string) []byte {
-	t.Helper()
-	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "out.tex"), document, 0o644); err != nil {
+func TestWhatCannotBeDrawnIsNamed(t *testing.T) {
+	for want, opts := range map[string]Options{
+		`no picture "stairs" of one run; one run has area, `:         {Picture: "stairs"},
+		`no picture "staircase" of a comparison`:                     {Picture: "staircase", Against: engine.LMP},
+		"staircase does not suit a run of moss-rabani on this graph": {Picture: "staircase", Algorithm: engine.MossRabani},
+		"halves does not suit a run of kss":                          {Format: "html", Picture: "halves"},
+		"ratios does not suit":                                       {Picture: "ratios", Against: engine.LMP},
+		"the last bar of the picture staircase is 5":                 {Picture: "staircase", Bar: 6},
+		"area has no bars":                                           {Picture: "area", Bar: 1},
+		"has a bar to choose":                                        {Bar: 1},
+		"there is no bar -1":                                         {Picture: "staircase", Bar: -1},
+		"go with the graph":                                          {Picture: "area", Legend: true},
+		"needs a second algorithm":                                   {AgainstStep: "end"},
+		"one algorithm at a time":                                    {Format: "html", Against: engine.LMP},
+		"no step of its own":                                         {Format: "gif", Against: engine.LMP, AgainstStep: "end"},
+		"lockstep have no trace":                                     {Against: engine.LMP, Step: "7"},
+		"phase 1 ends at 1.":                                         {Against: engine.LMP, Step: "1.999"},
+		"moss-rabani: there is no step 2.1":                          {Against: engine.MossRabani, AgainstStep: "2.1"},
+		"from 0.25 to 16, not 99":                                    {Format: "gif", Speed: 99},
+	} {
+		if opts.Format == "" {
+			opts.Format = "svg"
+		}
+		expectRefusal(t, example("nested-moats"), opts, want)
+	}
+}
+
+func TestNamesStayTextInPictures(t *testing.T) {
+	// Pictures shorten names, so these are short.
+	names := []string{`\x{}`, "<b>&", `%#$`}
+	for _, picture := range []string{"payers", "staircase"} {
+		opts := Options{Picture: picture}
+		expectTexts(t, star(names...), opts, names...)
+		opts.Format = "tex"
+		text := string(typeset(t, exported(t, star(names...), opts), "pdftotext", "-raw", "out.pdf", "-"))
+		for _, name := range names {
+			if !strings.Contains(strings.ReplaceAll(text, " ", ""), name) {
+				t.Errorf("the PDF of %s lacks %q:\n%s", picture, name, text)
+			}
+		}
+	}
+}
+
+func TestTheSymbolsOfPicturesAreSetByTeX(t *testing.T) {
+	const text = "θ β ȳ y′ ÷ S₅ S₁₀ → ← ↑ ↓ ≠ ∉ ½ λ"
+	encoded := fmt.Sprintf(`{"width":400,"height":40,"paper":"#ffffff","lines":[{"at":[0,20],"spans":[{"text":%q,"face":"bold","size":14,"fill":"#000000"}]}]}`, text)
+	var composition paint.Composition
+	if err := json.Unmarshal([]byte(encoded), &composition); err != nil {
 		t.Fatal(err)
 	}
-	var out []byte
-	for _, line := range [][]string{{"pdflatex", "-halt-on-error", "-no-shell-escape", "out.tex"}, tool} {
-		cmd := exec.CommandContext(t.Context(), line[0], line[1:]...)
-		cmd.Dir = dir
-		var err error
-		if out, err = cmd.Output(); errors.Is(err, exec.ErrNotFound) {
-			t.Skipf("%s is not installed", line[0])
-		} else if err != nil {
-			t.Fatalf("%s: %v\n%s", line[0], err, out)
-		}
+	document := paint.TikZ(&composition, paint.NewFonts())
+	if strings.Contains(document, `\path[glyphs]`) {
+		t.Fatal("the symbols are drawn as outlines")
 	}
-	return out
-}
-
-func TestNamesStayTextInTeX(t *testing.T) {
-	document := exported(t, star(awkward...), Options{Format: "tex", Width: 1920})
-	if !bytes.Contains(document, []byte(`\textbackslash{}input\{x\}`)) || bytes.ContainsFunc(document, func(r rune) bool { return r > '~' }) {
-		t.Error("the document is not escaped to ASCII")
-	}
-	text := strings.ReplaceAll(string(typeset(t, document, "pdftotext", "-raw", "out.pdf", "-")), " ", "")
-	for _, want := range []string{`\input{x}`, "</script><b>", "50%", "#$&", "]]><!--"} {
-		if !strings.Contains(text, want) {
-			t.Errorf("the PDF lacks %q:\n%s", want, text)
+	set := string(typeset(t, []byte(document), "pdftotext", "-raw", "out.pdf", "-"))
+	for _, sign := range "θβ÷5→←↑↓λ" {
+		if !strings.ContainsRune(set, sign) {
+			t.Errorf("the PDF lacks %c: %s", sign, set)
 		}
 	}
 }
 
-func TestTikZLooksLikeThePNG(t *testing.T) {
-	in, opts := example("nested-moats"), Options{Format: "tex", Step: "1.19", Width: 960, NoCaption: true}
-	pdf := typeset(t, exported(t, in, opts), "pdftoppm", "-png", "-r", "240", "out.pdf")
-	got := must(png.Decode(bytes.NewReader(pdf)))
-	same := testimage.Unlike(got, pngOf(t, in, opts))
-	opts.Step = "1.19-0.5"
-	// The fonts differ, so the measure is another moment of the same step.
-	if other := testimage.Unlike(got, pngOf(t, in, opts)); same > other/2 {
-		t.Errorf("%d pixels differ from the PNG, and %d from that of an earlier moment", same, other)
-	}
-}
-
-func TestGIFPlaysItsRangeAndEndsOnTheStill(t *testing.T) {
-	in := example("nested-moats")
-	animation := must(gif.DecodeAll(bytes.NewReader(exported(t, in, Options{Format: "gif", From: "1.19", To: "1.20", Width: 640, NoCaption: true}))))
-	r, _ := rendererOf(t, in, engine.KSS)
-	ms := 0.0
-	for _, frame := range must(ask[[]frame](r, "animation", map[string]any{"from": position{1, 19, 1, false}, "to": position{1, 20, 1, false}, "speed": 1, "most": maxFrames})) {
-		ms += frame.MS
-	}
-	shown, elapsed := image.NewRGBA(image.Rect(0, 0, animation.Config.Width, animation.Config.Height)), 0
-	for i, frame := range animation.Image {
-		draw.Draw(shown, frame.Rect, frame, frame.Rect.Min, draw.Over)
-		elapsed += 10 * animation.Delay[i]
-	}
-	if len(animation.Image) < 40 || animation.LoopCount != 0 || elapsed != int(ms/10+0.5)*10 {
-		t.Errorf("%d frames last %d ms of %g, and loop %d times", len(animation.Image), elapsed, ms, animation.LoopCount)
-	}
-	if unlike := testimage.Unlike(shown, pngOf(t, in, Options{Step: "1.20", Width: 640, NoCaption: true})); unlike > 20 || !shown.Opaque() {
-		t.Errorf("%d pixels of the last frame differ from the still", unlike)
-	}
-}
-
-func TestFewerFramesKeepThePace(t *testing.T) {
-	r, _ := rendererOf(t, example("nested-moats"), engine.KSS)
-	play := func(most int) (frames, ms int) {
-		list := must(ask[[]frame](r, "animation", map[string]any{"from": position{0, 1, 1, false}, "to": position{4, 1, 1, false}, "speed": 1, "most": most}))
-		total := 0.5
-		for _, frame := range list {
-			total += frame.MS
+func TestGIFsOfPicturesAndComparisons(t *testing.T) {
+	// play returns the delays in hundredths of a second.
+	play := func(opts Options) (delays []int, total int) {
+		opts.Format, opts.Width = "gif", minWidth
+		delays = must(gif.DecodeAll(bytes.NewReader(exported(t, must(generate.Figure1(2)), opts)))).Delay
+		for _, delay := range delays {
+			total += delay
 		}
-		return len(list), int(total)
+		return delays, total
 	}
-	all, want := play(1e6)
-	for _, most := range []int{100, all / 2} {
-		if frames, ms := play(most); frames > most || frames < most/2 || ms != want {
-			t.Errorf("with room for %d frames, %d last %d ms, want %d", most, frames, ms, want)
-		}
+	delays, fast := play(Options{Against: engine.MossRabani, To: "1.3", Speed: 8})
+	if _, slow := play(Options{Against: engine.MossRabani, To: "1.3", Speed: 4}); len(delays) < 5 || slow < 2*fast-2 || slow > 2*fast+2 {
+		t.Errorf("%d frames last %d, and at half the speed %d", len(delays), fast, slow)
 	}
-	if frames, _ := play(10); frames != 0 {
-		t.Errorf("%d frames, though the steps do not fit", frames)
+	// The staircase stands still while moats grow, for much longer than this.
+	if delays, _ := play(Options{Picture: "staircase", Speed: 8}); len(delays) < 3 || slices.Max(delays) > longestPicturePause/8/10+2 {
+		t.Errorf("the staircase's frames last %v", delays)
 	}
 }
