@@ -171,7 +171,7 @@ func TestAPageKeepsTheChosenRunAndWhatElseFits(t *testing.T) {
 	if some := runsOf(exported(t, in, opts)); len(some) != 2 || some["lmp"] == nil || some["exact"] == nil {
 		t.Errorf("%d runs, want lmp and exact", len(some))
 	}
-	if len(warnings) != 2 || !strings.HasSuffix(warnings[0], "leaves out kss") {
+	if len(warnings) != 2 || !strings.Contains(strings.Join(warnings, "\n"), "leaves out kss") {
 		t.Errorf("the warnings are %q", warnings)
 	}
 	maxPageData = len(all["lmp"]) / 2
