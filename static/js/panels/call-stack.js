@@ -27,7 +27,11 @@ function stackOf({ moment: { call, state } }) {
 function rowsOf(view, stack, stepOf) {
   const outer = stack.length > MOST_ROWS ? stack.length - MOST_ROWS + 1 : 0;
   const rows = stack.slice(outer).map((call, i) => {
-    const attributes = { "--depth": i + Math.sign(outer), "aria-current": call === view.moment.call && "step" };
+    const attributes = {
+      class: "call-row",
+      "--depth": i + Math.sign(outer),
+      "aria-current": call === view.moment.call && "step",
+    };
     const words = wordsOf(view, brief(signature(call.entry, view.the)));
     return h("li", attributes, h("button", { type: "button", "data-seek": stepOf(call) }, words));
   });
@@ -35,12 +39,23 @@ function rowsOf(view, stack, stepOf) {
   return h("ol", { class: "call-stack" }, note && h("li", { class: "hint" }, note), rows);
 }
 
+/** Graphviz leaves each box room for a signature, and the map writes none. @param {Diagram} diagram @returns {Diagram} */
+function narrowed({ width, height, nodes, edges }) {
+  const scale = 0.24;
+  return {
+    width: width * scale,
+    height,
+    nodes: nodes.map((box) => ({ ...box, x: box.x * scale, w: box.w * scale * 0.9, h: box.h * 0.9 })),
+    edges: edges.map((edge) => ({ ...edge, points: edge.points.map(([x, y]) => [x * scale, y]) })),
+  };
+}
+
 /** @param {View} view @param {Diagram} diagram @param {Call[]} stack @param {(call: Call) => string} stepOf */
 function mapOf(view, diagram, stack, stepOf) {
   const { state, call: current } = view.moment;
   const isOpen = (/** @type {number} */ id) => id === 0 || stack.includes(state.calls[id - 1]);
   return diagramOf(
-    diagram,
+    narrowed(diagram),
     (id, box) => {
       if (id === 0) return h("g", { class: "node open" }, h("title", {}, "Algorithm 1"), plate(box));
       const call = state.calls[id - 1];

@@ -1,7 +1,7 @@
 // Whatever the sentence names can be found on the stage. A vertex that the layout leaves out gets a place in the
 // margin, and a name that is too small to read, or out of view, is written large.
 
-import { leadOf, vertexOf, vertexRef } from "../model/refs.js";
+import { vertexOf, vertexRef } from "../model/refs.js";
 import { shorten } from "../words/names.js";
 import { sentenceOf } from "../words/sentence.js";
 import { beside, overlap, widthOf } from "./boxes.js";
@@ -20,7 +20,9 @@ const NAME_SIZE = 13.5;
 
 /** The vertices that the sentence names, with a core standing for its lead. @param {Moment} moment */
 export function narratedVertices(moment) {
-  const vertices = sentenceOf(moment).flatMap(({ ref }) => (ref ? (vertexOf(ref) ?? leadOf(ref) ?? []) : []));
+  const vertices = sentenceOf(moment).flatMap(({ style, ref, core }) =>
+    style === "name" ? (vertexOf(ref) ?? core ?? []) : [],
+  );
   return [...new Set(vertices)];
 }
 

@@ -30,7 +30,7 @@ func TestALargeGraphHasLevelsOfDetail(t *testing.T) {
 	b.press(input.Slash)
 	b.fill("#finder input", wanted)
 	b.expectText(".inspector h3", wanted)
-	b.expect(`[text(".part"), text('.canvas [data-key="v1234-name"], .canvas [data-key="v1234-note0"]')]`, ","+wanted)
+	b.expect(`[text(".part"), text('.canvas [data-key="v1234-name"], .canvas [data-key="v1234-note0"]')]`, "Follow the action,"+wanted)
 
 	b.press(input.KeyF, input.Escape, input.End)
 	if got := eval[snapshot](b, takeSnapshot).Objective; !reads(got, run.Final().Objective) {
