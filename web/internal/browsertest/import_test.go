@@ -2,14 +2,9 @@ package browsertest
 
 import (
 	"fmt"
-	"net/http"
-	"net/http/httptest"
-	"net/http/httputil"
-	"net/url"
 	"strings"
 	"sync/atomic"
 	"testing"
-	"time"
 
 	"github.com/gorilla/websocket"
 )
@@ -60,46 +55,6 @@ func TestErrorsThatNoCodeHandlesAreShown(t *testing.T) {
 	b.expectText("#problem", "TypeError: thrown on purpose")
 }
 
-// hangsUpOnReads is a proxy that ends a websocket with a close code whenever the
-// page asks to read a file. It counts how often that happens.
-func hangsUpOnReads(t *testing.T, server string, closeCode int, count *atomic.Int32) string {
-	mux := http.NewServeMux()
-	mux.Handle("/", httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: server}))
-	mux.HandleFunc("/ws", func(w http.ResponseWriter, r *http.Request) {
-		far, response, err := websocket.DefaultDialer.DialContext(r.Context(), "ws://"+server+"/ws", nil)
-		if err != nil {
-			return
-		}
-		_ = response.Body.Close()
-		defer far.Close()
-		near := must(new(websocket.Upgrader).Upgrade(w, r, nil))
-		defer near.Close()
-		go func() {
-			for {
-				kind, data, err := far.ReadMessage()
-				if err != nil || near.WriteMessage(kind, data) != nil {
-					return
-				}
-			}
-		}()
-		for {
-			kind, data, err := near.ReadMessage()
-			if err != nil {
-				return
-			}
-			if strings.Contains(string(data), `"type":"read"`) {
-				count.Add(1)
-				_ = near.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(closeCode, ""), time.Time{})
-				return
-			}
-			_ = far.WriteMessage(kind, data)
-		}
-	})
-	proxy := httptest.NewServer(mux)
-	t.Cleanup(proxy.Close)
-	return proxy.Listener.Addr().String()
-}
-
 func TestARequestThatEndsTheConnectionIsGivenUp(t *testing.T) {
 	for _, c := range []struct {
 		closeCode int
@@ -112,7 +67,13 @@ func TestARequestThatEndsTheConnectionIsGivenUp(t *testing.T) {
 		t.Run(c.cause, func(t *testing.T) {
 			server, _ := serve(t, "127.0.0.1:0", nil)
 			var sends atomic.Int32
-			proxy := hangsUpOnReads(t, server, c.closeCode, &sends)
+			proxy := spy{fromPage: func(message []byte) ([]byte, int) {
+				if !strings.Contains(string(message), `"type":"read"`) {
+					return message, 0
+				}
+				sends.Add(1)
+				return nil, c.closeCode
+			}}.before(t, server)
 			b := newTab(t)
 			b.addr = proxy
 			b.visit("/")
