@@ -6,15 +6,12 @@
 package graphviz
 
 import (
-	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
-	"runtime"
 	"strings"
+	"sync"
 	"time"
 
 	"moatviz/web/internal/lanes"
@@ -49,6 +46,11 @@ type Pool struct {
 	outputs *memo.Cache[output]
 	// started lets tests get hold of a worker.
 	started func(*os.Process)
+
+	mu        sync.Mutex
+	keepSpare bool
+	// spare is nil, or a worker that has started and waits for a job.
+	spare *process
 }
 
 // An output has each graph of a job in Graphviz's "plain" format.
@@ -111,11 +113,61 @@ func expectedTime(graphs []Graph) time.Duration {
 	return expected
 }
 
+// KeepSpare makes the pool start the next worker whenever a job has ended. Starting is
+// most of a small job's time, so the next one is then much quicker. Call [Pool.Close] to
+// end the spare worker.
+func (p *Pool) KeepSpare() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.keepSpare = true
+}
+
+// Close ends the spare worker, and keeps no other.
+func (p *Pool) Close() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.spare != nil {
+		p.spare.kill()
+		<-p.spare.exited
+	}
+	p.keepSpare, p.spare = false, nil
+}
+
+func (p *Pool) takeWorker() (*process, error) {
+	p.mu.Lock()
+	spare := p.spare
+	p.spare = nil
+	p.mu.Unlock()
+	if spare != nil && !spare.hasExited() {
+		return spare, nil
+	}
+	return startProcess()
+}
+
+func (p *Pool) prepareSpare() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.keepSpare && p.spare == nil {
+		p.spare, _ = startProcess() // If it fails, the next job tries again and reports why.
+	}
+}
+
 // run returns a worker's output for each graph.
-func (p *Pool) run(ctx context.Context, deadline time.Duration, graphs []Graph) (plain []string, err error) {
+func (p *Pool) run(ctx context.Context, deadline time.Duration, graphs []Graph) ([]string, error) {
 	ctx, cancel := context.WithTimeoutCause(ctx, deadline, ErrDeadline)
 	defer cancel()
-	err = p.exchange(ctx, graphs, &plain)
+	worker, err := p.takeWorker()
+	if err != nil {
+		return nil, fmt.Errorf("the Graphviz worker failed to start: %w", err)
+	}
+	if expectedTime(graphs) > lanes.Medium {
+		lowerPriority(worker.cmd.Process.Pid)
+		p.prepareSpare()
+	} else {
+		defer p.prepareSpare()
+	}
+	p.started(worker.cmd.Process)
+	plain, err := worker.draw(ctx, graphs)
 	switch {
 	case err == nil:
 		return plain, nil
@@ -125,48 +177,3 @@ func (p *Pool) run(ctx context.Context, deadline time.Duration, graphs []Graph) 
 	return nil, fmt.Errorf("the Graphviz worker failed: %w", err)
 }
 
-func (p *Pool) exchange(ctx context.Context, graphs []Graph, answer any) error {
-	cmd, err := workerCommand(ctx)
-	if err != nil {
-		return err
-	}
-	var stdout, stderr bytes.Buffer
-	cmd.Stdout, cmd.Stderr = &stdout, &stderr
-	// The pipe stays open until Wait: its closing tells the worker to exit.
-	stdin, err := cmd.StdinPipe()
-	if err != nil {
-		return err
-	}
-	if err := cmd.Start(); err != nil {
-		return err
-	}
-	if expectedTime(graphs) > lanes.Medium {
-		lowerPriority(cmd.Process.Pid)
-	}
-	p.started(cmd.Process)
-	// A write fails only if the worker is dead, and Wait tells why.
-	_ = json.NewEncoder(stdin).Encode(graphs)
-	if err := cmd.Wait(); err != nil {
-		if cause, _, _ := strings.Cut(strings.TrimSpace(stderr.String()), "\n"); cause != "" {
-			return errors.New(cause)
-		}
-		return err
-	}
-	return json.Unmarshal(stdout.Bytes(), answer)
-}
-
-func workerCommand(ctx context.Context) (*exec.Cmd, error) {
-	// Linux's link still leads to this program after its file is deleted or rebuilt.
-	self := "/proc/self/exe"
-	if runtime.GOOS != "linux" {
-		var err error
-		if self, err = os.Executable(); err != nil {
-			return nil, err
-		}
-	}
-	cmd := exec.CommandContext(ctx, self)
-	cmd.Args = []string{"moatviz-graphviz-worker"}
-	// A binary built with -race would otherwise sleep for a second as it exits.
-	cmd.Env = append(os.Environ(), workerVariable+"=1", "GORACE=atexit_sleep_ms=0")
-	return cmd, nil
-}

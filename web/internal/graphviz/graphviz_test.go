@@ -120,6 +120,34 @@ func TestASmallJobPassesLargeOnesAndIsDoneOnce(t *testing.T) {
 	large.Wait()
 }
 
+func TestASpareWorkerIsUsedReplacedAndEnded(t *testing.T) {
+	pool := NewPool(1)
+	pool.KeepSpare()
+	var used *os.Process
+	pool.started = func(p *os.Process) { used = p }
+	draw := func(nodes int) {
+		t.Helper()
+		g := Graph{Engine: Dot, Nodes: nodes, DOT: "digraph { " + "0;1;2;"[:2*nodes] + " }"}
+		if _, err := pool.Layout(t.Context(), patience, g); err != nil {
+			t.Fatal(err)
+		}
+	}
+	draw(1)
+	spare := pool.spare
+	draw(2)
+	if used != spare.cmd.Process {
+		t.Error("a job passed over the spare worker")
+	}
+	pool.spare.kill()
+	<-pool.spare.exited
+	draw(3)
+	spare = pool.spare
+	pool.Close()
+	if !spare.hasExited() {
+		t.Error("the spare worker outlives the pool")
+	}
+}
+
 // A parent's death, whatever its cause, reaches the worker as the end of its input.
 func TestABusyWorkerEndsWithItsInput(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), patience)

@@ -34,24 +34,25 @@ func init() {
 
 // work reads one job from standard input and writes the answer.
 func work() error {
-	var graphs []Graph
-	if err := json.NewDecoder(os.Stdin).Decode(&graphs); err != nil {
-		return fmt.Errorf("reading the job: %w", err)
-	}
-	exitWithParent()
-	return draw(graphs)
-}
-
-// draw writes each graph's "plain" output.
-func draw(graphs []Graph) error {
 	// A garbage collection would wait for the layout to end, and would meanwhile stop
 	// the goroutine that exitWithParent has started.
 	debug.SetGCPercent(-1)
+	// This comes first so that a spare worker has done it by the time its job arrives.
 	ctx := context.Background()
 	g, err := gv.New(ctx)
 	if err != nil {
 		return err
 	}
+	var graphs []Graph
+	if err := json.NewDecoder(os.Stdin).Decode(&graphs); err != nil {
+		return fmt.Errorf("reading the job: %w", err)
+	}
+	exitWithParent()
+	return draw(ctx, g, graphs)
+}
+
+// draw writes each graph's "plain" output.
+func draw(ctx context.Context, g *gv.Graphviz, graphs []Graph) error {
 	plain := make([]string, len(graphs))
 	for i, graph := range graphs {
 		parsed, err := gv.ParseBytes([]byte(graph.DOT))

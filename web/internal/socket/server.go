@@ -52,6 +52,7 @@ type Server struct {
 // that is not nil.
 func NewServer(file *instance.Instance, load func(name string) (*instance.Instance, error)) *Server {
 	pool := graphviz.NewPool(min(max(runtime.GOMAXPROCS(0), 2), 4))
+	pool.KeepSpare()
 	s := &Server{
 		rooms: room.NewHub(room.Lifetime), capacity: newCapacity(),
 		replies: memo.New[cachedReply](replyCacheBytes), instances: memo.New[*instance.Instance](instanceCacheBytes),
@@ -102,4 +103,5 @@ func (s *Server) Close() {
 	s.mu.Unlock()
 	s.conns.Wait()
 	s.rooms.Close()
+	s.pool.Close()
 }
