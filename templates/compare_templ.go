@@ -95,7 +95,7 @@ func Compare(file *instance.Instance) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<aside class=\"side\" tabindex=\"0\" aria-label=\"Figures\"><table id=\"scoreboard\" class=\"figures\" aria-label=\"Scoreboard\"></table><section><h2>First difference <button type=\"button\" class=\"action\" data-action=\"difference\" title=\"(J)\">Jump there</button></h2><p id=\"reason\"></p></section><section><h2>What is guaranteed</h2><div id=\"promises\"></div></section></aside></main>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<aside class=\"side\" tabindex=\"0\" aria-label=\"Figures\"><table id=\"scoreboard\" class=\"figures\" aria-label=\"Scoreboard\"></table><section><h2>First difference <button type=\"button\" class=\"action\" data-action=\"difference\" title=\"(J)\">Jump there</button></h2><p id=\"reason\"></p></section><section><h2>What is guaranteed</h2><div id=\"promises\"></div><p class=\"online\">One graph proves little. <a href=\"./bulk\">Compare on many graphs</a></p></section></aside></main>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -155,7 +155,7 @@ func half(side, label string) templ.Component {
 			var templ_7745c5c3_Var7 string
 			templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression("The " + side + " run").Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/compare.templ`, Line: 42, Col: 68}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/compare.templ`, Line: 43, Col: 68}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
 			if templ_7745c5c3_Err != nil {

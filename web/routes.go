@@ -21,6 +21,7 @@ func routes(opts Options, base *url.URL, sockets http.Handler) http.Handler {
 	for path, handler := range map[string]http.Handler{
 		"/{$}":      assets.Page(templates.Run(opts.Instance)),
 		"/compare":  assets.Page(templates.Compare(opts.Instance)),
+		"/bulk":     assets.Page(templates.Bulk(opts.Instance)),
 		"/proof":    assets.Page(templates.Proof(opts.Instance)),
 		"/lambda":   assets.Page(templates.Lambda(opts.Instance)),
 		"/edit":     assets.Page(templates.Edit(opts.Instance)),

@@ -52,9 +52,14 @@ func TestPartialResultsRejectEveryMutation(t *testing.T) {
 		how.Steps, how.BoundStep = []result.Step{how.Steps[how.BoundStep-1]}, 1
 		// These tell how the tree was found, which proves nothing.
 		story := []string{".Below", ".Above", ".Candidates", ".Method", ".Steps[0].Cost", ".Steps[0].Profit", ".Steps[0].Intercept", ".Steps[0].Tree", ".Steps[0].Edges"}
+		// Of the merge, only the three trees and the ratio are held to every digit.
+		for _, field := range []string{"Guesses", "Merge.Distance", "Merge.Far", "Merge.Lambda", "Merge.Cycle", "Merge.Start", "Merge.Length", "Merge.Branch", "Merge.Path"} {
+			story = append(story, ".Guarantee."+field)
+		}
 		for change := range mutations(res) {
 			// Other sets may prove the same bound, but not with another y.
 			free := strings.HasPrefix(change.path, ".Certificate") && !strings.HasSuffix(change.path, ".Y") ||
+				change.path == ".Partial.Guarantee" && how.Guarantee == nil || change.path == ".Partial.Guarantee.Merge" && how.Guarantee.Merge == nil ||
 				change.path == ".Partial.Steps" && len(how.Steps) > 1 ||
 				slices.ContainsFunc(story, func(field string) bool { return strings.HasPrefix(change.path, ".Partial"+field) })
 			if !free && check.Result(in, res) == nil {

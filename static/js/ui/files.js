@@ -7,12 +7,40 @@ import { readGraph } from "../net/graphs.js";
 import { toBase64 } from "../net/sources.js";
 import { busy, report, warn } from "./notices.js";
 
+/** @import { Graph } from "../model/graph.js" */
+/** @import { Connection } from "../net/connection.js" */
 /** @import { Actions } from "./controls.js" */
 /** @import { Shell } from "./shell.js" */
 
 /** Below the server's limit on a message, once base64 has added a third. */
 const MOST_MEGABYTES = 20;
 const PASTED = "the pasted text";
+
+/** @param {File[]} files */
+function refuseLarge(files) {
+  if (files.reduce((size, file) => size + file.size, 0) > MOST_MEGABYTES * 2 ** 20) {
+    throw new Error(`the page opens up to ${MOST_MEGABYTES} MB; the command line takes larger files`);
+  }
+}
+
+/** Reads files as one graph, which takes their name if it has none. @param {Connection} connection @param {File[]} files */
+export async function readFiles(connection, files) {
+  refuseLarge(files);
+  const contents = await Promise.all(
+    files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
+  );
+  const read = await readGraph(connection, { files: contents });
+  const name = files.map((file) => file.name.replace(/\.\w+$/, "")).join(" + ");
+  return { ...read, graph: read.graph.graph.name || name === PASTED ? read.graph : describe(read.graph, { name }) };
+}
+
+/** Saves a graph, in the draft that has it already if there is one. `unsaved` says why the browser could not store it.
+ * @param {Graph} graph */
+export async function keepAsDraft(graph) {
+  const text = JSON.stringify(graph);
+  const draft = (await listDrafts()).find((old) => old.text === text)?.id ?? newDraftId();
+  return { draft, unsaved: await saveDraft(draft, graph).catch((error) => error) };
+}
 
 export class Files {
   #shell;
@@ -60,19 +88,10 @@ export class Files {
     const shell = this.#shell;
     find("#problem").hidden = true;
     try {
-      if (files.reduce((size, file) => size + file.size, 0) > MOST_MEGABYTES * 2 ** 20) {
-        throw new Error(`the page opens up to ${MOST_MEGABYTES} MB; the command line takes larger files`);
-      }
+      refuseLarge(files);
       if (files.length === 1 && (await this.#takeLesson(files[0]))) return;
-      const contents = await Promise.all(
-        files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
-      );
-      const read = await busy("Reading the graph…", readGraph(shell.connection, { files: contents }));
-      const name = files.map((file) => file.name.replace(/\.\w+$/, "")).join(" + ");
-      const graph = read.graph.graph.name || name === PASTED ? read.graph : describe(read.graph, { name });
-      const text = JSON.stringify(graph);
-      const draft = (await listDrafts()).find((old) => old.text === text)?.id ?? newDraftId();
-      const unsaved = await saveDraft(draft, graph).catch((error) => error);
+      const read = await busy("Reading the graph…", readFiles(shell.connection, files));
+      const { draft, unsaved } = await keepAsDraft(read.graph);
       await shell.choose({ draft }, true);
       for (const warning of read.warnings) warn(warning);
       if (unsaved) report(unsaved);
