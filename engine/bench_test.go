@@ -14,9 +14,12 @@ import (
 	"time"
 
 	"moatviz/engine"
+	"moatviz/engine/amount"
 	"moatviz/engine/format"
 	"moatviz/engine/instance"
 	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/testkit"
+	"moatviz/engine/timeline"
 )
 
 var folder = flag.String("instances", "", "a folder of .stp and .gr files for BenchmarkFiles")
@@ -94,10 +97,16 @@ func (j *job) run(b *testing.B) {
 func (j *job) median() float64 { return slices.Sorted(slices.Values(j.times))[len(j.times)/2] }
 
 func solving(b *testing.B, in *instance.Instance, algorithm engine.Algorithm) *job {
+	return keepingFinal(b, in, engine.Options{Algorithm: algorithm}, new(*timeline.Result))
+}
+
+func keepingFinal(b *testing.B, in *instance.Instance, opts engine.Options, final **timeline.Result) *job {
 	return &job{do: func() {
-		if _, err := engine.Solve(b.Context(), in, engine.Options{Algorithm: algorithm}); err != nil {
+		run, err := engine.Solve(b.Context(), in, opts)
+		if err != nil {
 			b.Fatal(err)
 		}
+		*final = run.Final()
 	}}
 }
 
@@ -165,6 +174,49 @@ func BenchmarkFiles(b *testing.B) {
 			solve := besideFloor(b, rooted, anywhere, monotone)
 			b.ReportMetric(anywhere.median()/solve, "unrooted/solve")
 			b.ReportMetric(monotone.median()/solve, "moss-rabani/solve")
+		})
+	}
+}
+
+// The time for each vertex should stay level once the fixed allowance no longer shows.
+func BenchmarkPolish(b *testing.B) {
+	for _, family := range []string{"grid", "geometric", "set-cover"} {
+		for _, n := range []int{10_000, 100_000, 1_000_000} {
+			b.Run(fmt.Sprint(family, "/", n), func(b *testing.B) {
+				in := seeded(b, family, n, 1)
+				var final *timeline.Result
+				plain, polished := solving(b, in, engine.KSS), keepingFinal(b, in, engine.Options{Polish: true}, &final)
+				for b.Loop() {
+					plain.run(b)
+					polished.run(b)
+				}
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(1e3*(polished.median()-plain.median())/float64(n), "µs/vertex")
+				b.ReportMetric(polished.median()/plain.median(), "polished/solve")
+				b.ReportMetric(new(gaps).add(final.Polished.Objective, final.Objective), "%saved")
+			})
+		}
+	}
+}
+
+// BenchmarkExact fails if a bound or a tree contradicts the optimum in the table.
+func BenchmarkExact(b *testing.B) {
+	for _, row := range optimaRows(b) {
+		b.Run(row[0], func(b *testing.B) {
+			in, optimum := benchFile(b, filepath.Join(*optima, row[0])), testkit.Amount(b, row[4])
+			var final *timeline.Result
+			search := keepingFinal(b, in, engine.Options{Algorithm: engine.Exact}, &final)
+			for b.Loop() {
+				search.run(b)
+			}
+			// Some optima are given to four decimals only.
+			if margin := amount.Frac(1, 10_000); final.LowerBound.Sub(margin).Cmp(optimum) > 0 || final.Objective.Add(margin).Cmp(optimum) < 0 {
+				b.Errorf("the optimum %s is not from %s to %s", optimum, final.LowerBound, final.Objective)
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(search.median(), "search-ms")
+			b.ReportMetric(float64(final.Search.Nodes), "subproblems")
+			b.ReportMetric(new(gaps).add(final.LowerBound, final.Objective), "%gap")
 		})
 	}
 }

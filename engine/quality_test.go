@@ -19,7 +19,7 @@ import (
 	"moatviz/engine/internal/testkit"
 )
 
-var optima = flag.String("optima", "", "a `folder` of instances with an optima.tsv, on which to measure polishing")
+var optima = flag.String("optima", "", "a `folder` of instances with an optima.tsv, on which to measure polishing and the exact search")
 
 // gaps collects how far values are from the best possible, in percent of that.
 type gaps struct {
@@ -54,17 +54,8 @@ func (g *gaps) String() string {
 // optima.tsv has a header, and then the columns file, kind, nodes, edges, optimum
 // and pcst_fast. The last is empty unless the file is prize-collecting.
 func TestPolishOnAFolder(t *testing.T) {
-	if *optima == "" {
-		t.Skip("no folder was given with -optima")
-	}
-	table := csv.NewReader(opened(t, "optima.tsv"))
-	table.Comma = '\t'
-	rows, err := table.ReadAll()
-	if err != nil {
-		t.Fatal(err)
-	}
 	var own, polished, rival, others gaps
-	for _, row := range rows[1:] {
+	for _, row := range optimaRows(t) {
 		in, _, err := format.Read(row[0], opened(t, row[0]))
 		if err != nil {
 			t.Fatal(err)
@@ -93,7 +84,22 @@ func TestPolishOnAFolder(t *testing.T) {
 	}
 }
 
-func opened(t *testing.T, name string) *os.File {
+// optimaRows returns the table without its header.
+func optimaRows(t testing.TB) [][]string {
+	t.Helper()
+	if *optima == "" {
+		t.Skip("no folder was given with -optima")
+	}
+	table := csv.NewReader(opened(t, "optima.tsv"))
+	table.Comma = '\t'
+	rows, err := table.ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return rows[1:]
+}
+
+func opened(t testing.TB, name string) *os.File {
 	t.Helper()
 	f, err := os.Open(filepath.Join(*optima, name))
 	if err != nil {
@@ -198,30 +204,5 @@ func TestPolishComesCloseToTheExactSearch(t *testing.T) {
 	t.Logf("\nKSS: %v\npolished: %v\n%d more are left out, as their optima are not proved", &own, &polished, unproved)
 	if len(polished.all) < unproved || polished.mean() > 0.5 {
 		t.Error("most optima are not proved, or the mean gap is above 0.5%")
-	}
-}
-
-// The time for each vertex should stay level once the fixed allowance no longer shows.
-func BenchmarkPolish(b *testing.B) {
-	for _, family := range []string{"grid", "geometric", "set-cover"} {
-		for _, n := range []int{10_000, 100_000, 1_000_000} {
-			b.Run(fmt.Sprint(family, "/", n), func(b *testing.B) {
-				in := seeded(b, family, n, 1)
-				for b.Loop() {
-					// Polishing is the second half of the progress.
-					var start time.Time
-					run, err := engine.Solve(b.Context(), in, engine.Options{Polish: true, Progress: func(done, total int) {
-						if 2*done <= total {
-							start = time.Now()
-						}
-					}})
-					if err != nil {
-						b.Fatal(err)
-					}
-					b.ReportMetric(float64(time.Since(start).Microseconds())/float64(n), "µs/vertex")
-					b.ReportMetric(new(gaps).add(run.Final().Polished.Objective, run.Final().Objective), "%saved")
-				}
-			})
-		}
 	}
 }
