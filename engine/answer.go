@@ -46,7 +46,9 @@ func (r *Run) ResultPhases() iter.Seq[result.Phase] {
 		}
 		ends := r.solution.Outline
 		for tree := range r.solution.Phases.PhaseTrees() {
-			ids, _ := r.solution.Problem.IDs(tree)
+			// The vertices that stand for priced edges come last, and are not listed.
+			own, _ := slices.BinarySearch(tree, len(r.solution.Problem.Instance.Vertices))
+			ids, _ := r.solution.Problem.IDs(tree[:own])
 			if !yield(result.Phase{Time: ends[0].Time, Dual: ends[0].Dual, Tree: ids}) {
 				return
 			}

@@ -149,16 +149,15 @@ func (r *Run) PhaseTrees() iter.Seq[[]int] {
 			members[c.Lead] = c.Vertices
 		}
 		gather := func(vertices, leads []int) []int {
-			all := slices.Clone(vertices)
+			lists := [][]int{vertices}
 			for _, lead := range leads {
-				all = append(all, members[lead]...)
+				lists = append(lists, members[lead])
 				delete(members, lead)
 			}
-			return all
+			return mergeSorted(lists)
 		}
 		for _, s := range r.phases {
-			tree := gather(s.bought, s.cores)
-			slices.Sort(tree)
+			tree := gather(slices.Sorted(slices.Values(s.bought)), s.cores)
 			if s.outcome == timeline.NewComponent {
 				members[s.lead] = gather(tree, s.absorbed)
 			}
@@ -167,6 +166,20 @@ func (r *Run) PhaseTrees() iter.Seq[[]int] {
 			}
 		}
 	}
+}
+
+// mergeSorted merges ascending lists into a new one. The longest is only copied,
+// since one large component may take part in every phase.
+func mergeSorted(lists [][]int) []int {
+	slices.SortFunc(lists, func(a, b []int) int { return len(b) - len(a) })
+	longest, rest := lists[0], slices.Concat(lists[1:]...)
+	slices.Sort(rest)
+	merged := make([]int, 0, len(longest)+len(rest))
+	for _, v := range rest {
+		before, _ := slices.BinarySearch(longest, v)
+		merged, longest = append(append(merged, longest[:before]...), v), longest[before:]
+	}
+	return append(merged, longest...)
 }
 
 // PhaseTreesSize counts the instance's own vertices in all that PhaseTrees yields.

@@ -143,7 +143,7 @@ func (p *Problem) TreeIDs(tree timeline.Tree) (ids []string, edges [][2]string) 
 // IDs returns the ids of the instance's own vertices, and the priced edges that the
 // other vertices stand for.
 func (p *Problem) IDs(vertices []int) (ids []string, edges [][2]string) {
-	ids = []string{}
+	ids = make([]string, 0, len(vertices))
 	own := p.Instance.Vertices
 	for _, v := range vertices {
 		if e, ok := p.PricedEdge(v); ok {
