@@ -30,6 +30,8 @@ const MARGIN = 1.3;
 const [TALLEST_ALONE, TALLEST_IN_HALF] = [0.56, 0.33];
 /** A picture alone is this many of its own units wide, which makes its type large enough for a slide. */
 const CANVAS_WIDTH = 760;
+/** Pictures are made to fit a phone, and nothing narrower. */
+const LEAST_CANVAS_WIDTH = 380;
 /** A picture's height in its own units: alone, and under Compare's two graphs. */
 const [CANVAS_HEIGHT, LOW_CANVAS_HEIGHT] = [330, 230];
 
@@ -60,13 +62,15 @@ export class Composer {
     const sentenceWidth = comparing ? half : whole - (gauge ? (GAUGE_WIDTH + MARGIN) * rem : 0);
     this.sentences = this.graphs.map(() => new Paragraph(sentenceWidth, (comparing ? 1.05 : 1.3) * rem, style));
     this.pictureWidth = this.pictureBeside ? half : whole;
-    this.pictureZoom = Math.max(rem / TEXT, graph ? 0 : whole / CANVAS_WIDTH);
+    const usualZoom = Math.max(rem / TEXT, graph ? 0 : whole / CANVAS_WIDTH);
+    this.pictureZoom = Math.min(usualZoom, this.pictureWidth / LEAST_CANVAS_WIDTH);
     this.canvas = {
       width: this.pictureWidth / this.pictureZoom,
       height: comparing && graph ? LOW_CANVAS_HEIGHT : CANVAS_HEIGHT,
       theme: style.theme,
       hue: style.hue,
       hot: new Set(),
+      exported: true,
     };
     this.pictureWords = new Paragraph(this.pictureWidth, (graph ? 1 : 1.2) * rem, style);
   }
@@ -81,6 +85,12 @@ export class Composer {
     });
     for (const [i, paragraph] of this.sentences.entries()) paragraph.reserve(words.map((all) => all.sentences[i]));
     this.pictureWords.reserve(words.map((all) => all.picture));
+  }
+
+  /** How much the picture has to show: 0 if it is blank, or has only a placeholder. @param {Moment[]} moments */
+  fullness(moments) {
+    const shapes = this.picture?.draw(moments, this.canvas).shapes ?? [];
+    return shapes.filter((shape) => shape.type !== "label").length;
   }
 
   /** @param {Moment[]} moments @returns {Composition} */

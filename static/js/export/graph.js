@@ -5,6 +5,7 @@ import { format } from "../model/rational.js";
 import { isPapers, thresholdOf } from "../model/run.js";
 import { readoutOf } from "../panels/readout.js";
 import { boundsOf } from "../scene/layout.js";
+import { narrate } from "../scene/narration.js";
 import { MOST_IN_DETAIL, Overview } from "../scene/overview.js";
 import { sceneOf } from "../scene/scene.js";
 import { readoutLines } from "./text.js";
@@ -40,9 +41,9 @@ export class Graph {
     this.height = Math.ceil((box.bottom - box.top) * zoom + rem);
   }
 
-  /** @param {Moment} moment @param {Layout} layout @param {number} zoom */
-  shapesOf(moment, layout, zoom) {
-    const look = { theme: this.style.theme, zoom, hot: new Set(), selected: null };
+  /** @param {Moment} moment @param {Layout} layout @param {number} zoom @param {number[]} [narrated] */
+  shapesOf(moment, layout, zoom, narrated) {
+    const look = { theme: this.style.theme, zoom, hot: new Set(), selected: null, narrated };
     if (layout.shown.length > MOST_IN_DETAIL) return this.overview.layersOf(moment, layout, look).flat();
     return sceneOf(moment, layout, look);
   }
@@ -50,7 +51,8 @@ export class Graph {
   /** @param {Moment} moment @returns {Block} */
   blockAt(moment) {
     const { view, height } = this;
-    return { height, layers: [{ view, shapes: this.shapesOf(moment, this.layout, view.zoom) }], lines: [] };
+    const { layout, narrated } = narrate(moment, this.layout);
+    return { height, layers: [{ view, shapes: this.shapesOf(moment, layout, view.zoom, narrated) }], lines: [] };
   }
 }
 

@@ -8,7 +8,7 @@ import { blockOf } from "./blocks.js";
 /** @import { Style } from "./blocks.js" */
 
 /** In the legend's own units. A symbol is 32 wide and 24 high, as on the page. */
-const [SYMBOL_WIDTH, ROW_HEIGHT, TEXT_SIZE, GAP] = [32, 28, 15, 16];
+const [SYMBOL_WIDTH, ROW_HEIGHT, TEXT_SIZE, GAP] = [33, 28, 15, 13];
 
 /** Each label with its symbol. @param {Theme} theme @param {Point} at The symbol's centre. @returns {Record<string, Shape[]>} */
 export function symbolsAt({ paper, ink, muted, track, focus, cores: [core, other] }, at) {
@@ -48,7 +48,7 @@ export function legendBlock(width, { theme, rem, measure }) {
   /** @param {number} length */
   const inRowsOf = (length) => labels.flatMap((_, i) => (i % length ? [] : [labels.slice(i, i + length)]));
   let rows = [labels];
-  for (let count = 2; count <= labels.length && rows.some((row) => widthOf(row) + GAP > width / zoom); count++) {
+  for (let count = 2; count <= labels.length && rows.some((row) => widthOf(row) > width / zoom); count++) {
     rows = inRowsOf(Math.ceil(labels.length / count));
   }
 

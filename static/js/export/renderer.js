@@ -43,6 +43,8 @@ import { svgOf } from "./svg.js";
  *   The steps of one run, or of two in lockstep.
  */
 
+const MOST_STEPS_TRIED = 500;
+
 export const pictureNames = () => JSON.stringify(PICTURE_NAMES);
 
 /** @param {Opened} opened @param {(phase: number) => string} fetch @returns {Recording} */
@@ -82,6 +84,24 @@ function checkBar({ picture, canvas }, { run, at }, { picture: name, bar }, host
   if (bar > count) host.refuse(`there is no bar ${bar}: the last bar of the picture ${name} is ${count}`);
 }
 
+/** The first step at which a picture has most to show, or null. A long run is searched only in part.
+ * @param {Composer} composer @param {Recording} recording */
+function fullestStep(composer, { run, eventsOf, at }) {
+  /** @type {{position: Position | null, fullness: number}} */
+  let best = { position: null, fullness: 0 };
+  let tried = 0;
+  for (const { phase } of run.outline) {
+    for (let event = 1; event <= eventsOf(phase).length; event++) {
+      const position = { phase, event, t: 1 };
+      const fullness = composer.fullness([at(position)]);
+      if (fullness > best.fullness) best = { position, fullness };
+      tried++;
+      if (tried === MOST_STEPS_TRIED) return best.position;
+    }
+  }
+  return best.position;
+}
+
 /** @param {string} encoded The settings. @param {Host} host */
 export function open(encoded, host) {
   /** @type {Settings} */
@@ -107,15 +127,17 @@ export function open(encoded, host) {
     return known;
   }
   /** @param {Position[]} positions One for each run, or one for two runs in lockstep. */
-  function compose(positions) {
+  function momentsAt(positions) {
     const apart = positions.length === recordings.length;
-    return composer.compose(apart ? recordings.map(({ at }, i) => at(positions[i])) : playback().at(positions[0]));
+    return apart ? recordings.map(({ at }, i) => at(positions[i])) : playback().at(positions[0]);
   }
 
   /** @type {Record<string, (request: never) => unknown>} */
   const methods = {
-    compose,
-    svg: (/** @type {Position[]} */ positions) => svgOf(compose(positions)),
+    compose: (/** @type {Position[]} */ positions) => composer.compose(momentsAt(positions)),
+    svg: (/** @type {Position[]} */ positions) => svgOf(composer.compose(momentsAt(positions))),
+    isBlank: (/** @type {Position[]} */ positions) => composer.fullness(momentsAt(positions)) === 0,
+    fullest: () => fullestStep(composer, recordings[0]),
     steps: (/** @type {number} */ phase) => playback().beatsIn(phase).length,
     animation(/** @type {{from: Position, to: Position, most: number, speed: number}} */ { from, to, most, speed }) {
       const shots = shotsOf(playback().beatsIn, from, to, most, speed);

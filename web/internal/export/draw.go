@@ -59,6 +59,9 @@ func (j *job) draw(ctx context.Context, file *bytes.Buffer) error {
 
 func (j *job) still(file *bytes.Buffer, r renderer, fonts *paint.Fonts) error {
 	at, err := j.stillAt(r)
+	if err == nil && j.Picture != "" && j.rival == nil {
+		at, err = j.avoidBlank(r, at)
+	}
 	if err != nil {
 		return err
 	}
@@ -67,15 +70,38 @@ func (j *job) still(file *bytes.Buffer, r renderer, fonts *paint.Fonts) error {
 		file.WriteString(svg)
 		return err
 	}
-	picture, err := ask[*paint.Composition](r, "compose", at)
+	composition, err := ask[*paint.Composition](r, "compose", at)
 	if err != nil {
 		return err
 	}
 	if j.Format == "tex" {
-		file.WriteString(paint.TikZ(picture, fonts))
+		file.WriteString(paint.TikZ(composition, fonts))
 		return nil
 	}
-	return png.Encode(file, paint.NewRaster(fonts).Paint(picture))
+	return png.Encode(file, paint.NewRaster(fonts).Paint(composition))
+}
+
+// avoidBlank warns of a picture that has nothing to show. If no step was asked for, it
+// takes the one at which the picture shows most, since some are blank at the end of a run.
+func (j *job) avoidBlank(r renderer, at []position) ([]position, error) {
+	if blank, err := ask[bool](r, "isBlank", at); err != nil || !blank {
+		return at, err
+	}
+	fullest, err := ask[*position](r, "fullest", nil)
+	if err != nil {
+		return nil, err
+	}
+	blank := fmt.Sprintf("the picture %s has nothing to show at step %s", j.Picture, cmp.Or(j.Step, "end"))
+	switch {
+	case fullest == nil:
+		j.Warn(blank)
+	case j.Step != "":
+		j.Warn(fmt.Sprintf("%s; try step %d.%d", blank, fullest.Phase, fullest.Event))
+	default:
+		j.Warn(fmt.Sprintf("%s, so this is step %d.%d", blank, fullest.Phase, fullest.Event))
+		return []position{*fullest}, nil
+	}
+	return at, nil
 }
 
 type frame struct {
@@ -96,17 +122,17 @@ func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts
 	if len(frames) == 0 {
 		return fmt.Errorf("a GIF of this graph has up to %d frames, and the range has more steps than that; choose a shorter one", most)
 	}
-	// The next picture is composed while this one is painted.
-	pictures := make(chan *paint.Composition, len(frames))
+	// The next frame is composed while this one is painted.
+	composed := make(chan *paint.Composition, len(frames))
 	var group errgroup.Group
 	group.Go(func() error {
-		defer close(pictures)
+		defer close(composed)
 		for _, frame := range frames {
-			picture, err := ask[*paint.Composition](r, "compose", []position{frame.Position})
+			composition, err := ask[*paint.Composition](r, "compose", []position{frame.Position})
 			if err != nil {
 				return err
 			}
-			pictures <- picture
+			composed <- composition
 		}
 		return nil
 	})
@@ -116,8 +142,8 @@ func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts
 	}
 	raster, gif := paint.NewRaster(fonts), paint.NewGIF(file)
 	for i, frame := range frames {
-		if picture := <-pictures; picture != nil && ctx.Err() == nil {
-			gif.Add(raster.Paint(picture), frame.MS, longestPause)
+		if composition := <-composed; composition != nil && ctx.Err() == nil {
+			gif.Add(raster.Paint(composition), frame.MS, longestPause)
 			j.Progress(i+1, len(frames))
 		}
 	}

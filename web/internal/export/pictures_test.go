@@ -101,6 +101,18 @@ func TestAPictureHasItsQuestionAndItsWords(t *testing.T) {
 	expectTexts(t, example("dead-ends"), low, "KSS, θ = 1, phase 1 of")
 }
 
+func TestABlankPictureIsAvoidedOrReported(t *testing.T) {
+	warned := ""
+	opts := Options{Picture: "star", Warn: func(warning string) { warned = warning }}
+	expectTexts(t, example("star-just-holds"), opts, "(⋆) holds")
+	_, step, _ := strings.Cut(warned, "nothing to show at step end, so this is step ")
+	opts.Step = "start"
+	expectTexts(t, example("star-just-holds"), opts, "no (⋆) holds")
+	if step == "" || !strings.HasSuffix(warned, "at step start; try step "+step) {
+		t.Errorf("the step taken was %q, and the second warning %q", step, warned)
+	}
+}
+
 func TestLegendAndGauge(t *testing.T) {
 	in := example("nested-moats")
 	expectTexts(t, in, Options{Step: "1.20"}, "no active moat", "no ages add up to")

@@ -176,4 +176,3 @@ func (p *Pool) run(ctx context.Context, deadline time.Duration, graphs []Graph) 
 	}
 	return nil, fmt.Errorf("the Graphviz worker failed: %w", err)
 }
-

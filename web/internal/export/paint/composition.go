@@ -7,6 +7,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // A Composition is the type of that name in static/js/export/composer.js.
@@ -182,9 +184,16 @@ func (s shape) line() line {
 	} else if s.Bold {
 		face = bold
 	}
+	spans := []span{{Text: s.Text, Face: face, Size: s.Size, Fill: s.Fill}}
+	// The embedded font's subscript digits are too small to read, so ordinary ones are lowered.
+	if base := strings.TrimRight(s.Text, "₀₁₂₃₄₅₆₇₈₉"); base != s.Text && base != "" {
+		digits := norm.NFKC.String(s.Text[len(base):])
+		spans[0].Text = base
+		spans = append(spans, span{Text: digits, Face: face, Size: 0.72 * s.Size, Drop: 0.2 * s.Size, Fill: s.Fill})
+	}
 	return line{
 		At:     point{s.At[0], s.At[1] + baseline*s.Size},
-		Spans:  []span{{Text: s.Text, Face: face, Size: s.Size, Fill: s.Fill}},
+		Spans:  spans,
 		anchor: map[string]float64{"": 0.5, "middle": 0.5, "end": 1}[s.Anchor],
 		halo:   s.Halo,
 	}

@@ -72,6 +72,24 @@ func band(s shape, from, to float64) []point {
 	return around(around(nil, s.At, s.R+s.Width/2, from, to), s.At, s.R-s.Width/2, to, from)
 }
 
+// dashesAlong returns the dashes of a closed outline, with gaps as long as they are.
+func dashesAlong(polygon []point, dash float64) (dashes [][2]point) {
+	// next is where the coming dash starts, measured from the present side's start.
+	next := 0.0
+	for i, from := range polygon {
+		to := polygon[(i+1)%len(polygon)]
+		side, ahead := math.Hypot(to[0]-from[0], to[1]-from[1]), capsule{From: from, To: to}.heading()
+		for ; next < side; next += 2 * dash {
+			dashes = append(dashes, [2]point{from.towards(ahead, max(0, next)), from.towards(ahead, min(side, next+dash))})
+			if next+dash > side {
+				break // The rest of this dash lies on the next side.
+			}
+		}
+		next -= side
+	}
+	return dashes
+}
+
 // rounded returns the outline of a box, grown by a margin.
 func rounded(s shape, margin float64) (polygon []point) {
 	for i, side := range []point{{1, -1}, {1, 1}, {-1, 1}, {-1, -1}} {

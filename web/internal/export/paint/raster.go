@@ -83,6 +83,11 @@ func (r *Raster) disc(s shape) {
 
 func (r *Raster) box(s shape) {
 	r.fill(path{rounded(s, 0)}, s.Fill)
+	if s.Dash > finest {
+		s.Segments = dashesAlong(rounded(s, 0), s.Dash)
+		r.lines(s)
+		return
+	}
 	hole := rounded(s, -s.Width/2)
 	slices.Reverse(hole)
 	r.fill(path{rounded(s, s.Width/2), hole}, s.Stroke)

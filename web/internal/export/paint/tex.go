@@ -23,6 +23,7 @@ var texSigns = sync.OnceValue(func() map[rune]string {
 		'≤': `\leq`, '≥': `\geq`, '≠': `\neq`, '·': `\cdot`, '×': `\times`, '∞': `\infty`, '→': `\to`, '⁺': `{}^+`, '′': `{}'`,
 		'α': `\alpha`, 'β': `\beta`, 'δ': `\delta`, 'ε': `\varepsilon`, 'θ': `\theta`, 'λ': `\lambda`, 'Δ': `\Delta`,
 		'÷': `\div`, '±': `\pm`, '∈': `\in`, '∉': `\notin`, '∪': `\cup`, '∩': `\cap`, '⊆': `\subseteq`, '½': `\frac12`,
+		'↖': `\nwarrow`, '↗': `\nearrow`, '↘': `\searrow`, '↙': `\swarrow`,
 		'←': `\leftarrow`, '↑': `\uparrow`, '↓': `\downarrow`, '↔': `\leftrightarrow`, '⇒': `\Rightarrow`, '²': `{}^2`,
 	} {
 		signs[r] = `\ensuremath{{` + math + `}}`
