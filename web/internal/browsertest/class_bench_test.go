@@ -51,17 +51,19 @@ func init() {
 	os.Exit(0)
 }
 
-// startServer runs a fresh server in a process of its own, until the benchmark ends.
-func startServer(b *testing.B) (addr string, pid int) {
-	cmd := exec.CommandContext(context.WithoutCancel(b.Context()), must(os.Executable()))
+// startServer runs a fresh server in a process of its own. Stopping it gives the
+// processor time that it and its workers have used.
+func startServer() (addr string, pid int, stop func() time.Duration) {
+	cmd := exec.CommandContext(context.Background(), must(os.Executable()))
 	cmd.Env, cmd.Stderr = append(os.Environ(), serverVariable+"=1"), os.Stderr
 	stdin, stdout := must(cmd.StdinPipe()), must(cmd.StdoutPipe())
 	must(0, cmd.Start())
-	b.Cleanup(func() {
+	stop = func() time.Duration {
 		_ = stdin.Close()
 		_ = cmd.Wait()
-	})
-	return strings.TrimSpace(must(bufio.NewReader(stdout).ReadString('\n'))), cmd.Process.Pid
+		return cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
+	}
+	return strings.TrimSpace(must(bufio.NewReader(stdout).ReadString('\n'))), cmd.Process.Pid, stop
 }
 
 // megabytes reads one of Linux's figures about a process's memory. It is 0 elsewhere.
@@ -103,7 +105,8 @@ func BenchmarkClass(b *testing.B) {
 }
 
 func benchmarkClass(b *testing.B, recorded lecture, heavy bool) {
-	addr, pid := startServer(b)
+	addr, pid, stop := startServer()
+	defer func() { b.ReportMetric(stop().Seconds(), "s-server-cpu") }()
 	c := &class{server: addr, waits: map[string][]time.Duration{}}
 	ctx, end := context.WithTimeout(b.Context(), longestClass)
 	defer end()

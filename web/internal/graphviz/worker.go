@@ -14,6 +14,7 @@ import (
 	gv "github.com/goccy/go-graphviz"
 
 	"moatviz/web/internal/graphviz/wasmcache"
+	"moatviz/web/internal/lanes"
 )
 
 // workerVariable, when set, turns any binary that links this package into a worker.
@@ -46,6 +47,11 @@ func work() error {
 	var graphs []Graph
 	if err := json.NewDecoder(os.Stdin).Decode(&graphs); err != nil {
 		return fmt.Errorf("reading the job: %w", err)
+	}
+	// Without collections a long layout piles up most of a gigabyte. That is worse than
+	// outliving a dead parent until the layout ends.
+	if expectedTime(graphs) > lanes.Medium {
+		debug.SetGCPercent(50)
 	}
 	exitWithParent()
 	return draw(ctx, g, graphs)
