@@ -10,11 +10,8 @@ import (
 )
 
 // Sheets returns the paths, under static, of a view's style sheets in order.
-func Sheets(view string) (paths []string) {
-	for _, name := range []string{"base", "frame", "stage", "caption", "transport", "panels", "charts", "picture", "dialogs", "teach", view} {
-		paths = append(paths, "css/"+name+".css")
-	}
-	return paths
+func Sheets(view string) []string {
+	return []string{"css/shared.css", "css/" + view + ".css"}
 }
 
 // pathOf returns a view's path from moatviz's root. A page must make it relative
@@ -29,7 +26,7 @@ func pathOf(view string) string {
 type versionKey struct{}
 
 // WithVersion makes a page that is rendered with the returned context ask for its files
-// under that version, so that browsers can keep them, and for its modules as one file.
+// under that version, so that browsers can keep them, each with all that it imports.
 func WithVersion(ctx context.Context, version string) context.Context {
 	return context.WithValue(ctx, versionKey{}, version)
 }
@@ -40,7 +37,7 @@ func staticURL(ctx context.Context, path string) string {
 	switch {
 	case !ok:
 		return "static/" + path
-	case strings.HasPrefix(path, "js/pages/"):
+	case strings.HasPrefix(path, "js/pages/") || strings.HasPrefix(path, "css/"):
 		return "static/" + path + "?bundle&v=" + version
 	}
 	return "static/" + path + "?v=" + version

@@ -135,7 +135,7 @@ func TestAVisitTakesFewFilesWhichAreCompressedAndKept(t *testing.T) {
 	addr, _ := serve(t, web.Options{})
 	_, _, page := fetch(t, http.MethodGet, "http://"+addr)
 	files := regexp.MustCompile(`"(static/[^"]*)"`).FindAllStringSubmatch(page, -1)
-	if len(files) < 3 || len(files) > 20 {
+	if len(files) < 3 || len(files) > 6 {
 		t.Fatalf("the page loads %d files", len(files))
 	}
 	for _, file := range files {

@@ -14,10 +14,8 @@ import (
 	"path"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/a-h/templ"
-	"github.com/evanw/esbuild/pkg/api"
 
 	"moatviz/templates"
 	"moatviz/web/internal/memo"
@@ -64,27 +62,26 @@ func prepare(extension string, data []byte) *response {
 
 // Handler serves the file whose name is the request's path, and answers 404 for a folder.
 //
-// If the query has "bundle", a module of [Static] comes with all that it imports. If its
-// "v" is the present [Version], browsers may keep the file for good. Otherwise they must
-// check its hash before they reuse it, so a page never mixes the files of two builds.
+// If the query has "bundle", a script or style sheet of [Static] comes with all that it
+// imports. If its "v" is the present [Version], browsers may keep the file for good.
+// Otherwise they must check its hash before they reuse it, so a page never mixes the
+// files of two builds.
 func Handler(files fs.FS) http.Handler {
 	prepared := memo.New[*response](cacheBytes)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		name, query := r.URL.Path, r.URL.Query()
-		bundled := query.Has("bundle") && path.Ext(name) == ".js"
+		bundled := query.Has("bundle") && (path.Ext(name) == ".js" || path.Ext(name) == ".css")
 		serve(w, r, prepared, memo.KeyOf(name, bundled), query.Get("v") == Version(), func(context.Context) (*response, error) {
 			data, err := fs.ReadFile(files, name)
 			if err != nil {
 				return nil, fs.ErrNotExist
 			}
 			if bundled {
-				// Names are kept, so that an error in the page can still be read.
-				opts := api.BuildOptions{Format: api.FormatESModule, MinifyWhitespace: true}
-				script, err := Bundle("import "+strconv.Quote("./"+name), api.LoaderJS, opts, nil)
+				text, err := bundleFile(name)
 				if err != nil {
 					return nil, err
 				}
-				data = []byte(script)
+				data = []byte(text)
 			}
 			return prepare(path.Ext(name), data), nil
 		})
@@ -123,8 +120,6 @@ func serve(w http.ResponseWriter, r *http.Request, prepared *memo.Cache[*respons
 	if file.gzipped != nil && acceptsGzip(r) {
 		data, tag = file.gzipped, tag+"-gzip"
 		header.Set("Content-Encoding", "gzip")
-		// ServeContent leaves the length out for an encoded file, and corrects it for a range.
-		header.Set("Content-Length", strconv.Itoa(len(data)))
 	}
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("Content-Type", file.contentType)
@@ -133,7 +128,12 @@ func serve(w http.ResponseWriter, r *http.Request, prepared *memo.Cache[*respons
 	if forGood {
 		header.Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
-	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(data))
+	if strings.Contains(r.Header.Get("If-None-Match"), header.Get("ETag")) {
+		w.WriteHeader(http.StatusNotModified)
+		return
+	}
+	header.Set("Content-Length", strconv.Itoa(len(data)))
+	_, _ = w.Write(data)
 }
 
 func acceptsGzip(r *http.Request) bool {

@@ -3,14 +3,20 @@ package assets
 import (
 	"fmt"
 	"path"
+	"slices"
 
 	"github.com/evanw/esbuild/pkg/api"
 )
 
 // Bundle joins the files of [Static] that source imports. Where substitutes maps one
 // path to another, every module but the substitute itself gets the substitute.
+// A file that a style sheet refers to becomes a data URL, unless opts.External has its
+// extension, as in "*.woff".
 func Bundle(source string, loader api.Loader, opts api.BuildOptions, substitutes map[string]string) (string, error) {
 	resolve := func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+		if slices.Contains(opts.External, "*"+path.Ext(args.Path)) {
+			return api.OnResolveResult{Path: args.Path, External: true}, nil
+		}
 		file := path.Join(path.Dir(args.Importer), args.Path)
 		if substitute, ok := substitutes[file]; ok && args.Importer != substitute {
 			file = substitute
@@ -28,6 +34,18 @@ func Bundle(source string, loader api.Loader, opts api.BuildOptions, substitutes
 		return "", fmt.Errorf("bundling the page's files: %s", api.FormatMessages(built.Errors, api.FormatMessagesOptions{})[0])
 	}
 	return string(built.OutputFiles[0].Contents), nil
+}
+
+// bundleFile returns a script or a style sheet with all that it imports, to be served in its place.
+func bundleFile(name string) (string, error) {
+	// Names are kept, so that an error in the page can still be read.
+	opts := api.BuildOptions{Format: api.FormatESModule, MinifyWhitespace: true}
+	if path.Ext(name) == ".js" {
+		return Bundle(fmt.Sprintf("import %q", "./"+name), api.LoaderJS, opts, nil)
+	}
+	// Fonts are large, and the browser fetches them only if it needs them.
+	opts.External = []string{"*.woff"}
+	return Bundle(fmt.Sprintf("@import %q;", "./"+name), api.LoaderCSS, opts, nil)
 }
 
 func load(args api.OnLoadArgs) (api.OnLoadResult, error) {

@@ -78,7 +78,7 @@ func megabytes(pid, field string) float64 {
 
 // peakWithWorkers samples a server's memory, with what its Graphviz workers add, until ctx ends.
 func peakWithWorkers(ctx context.Context, pid string) (peak float64) {
-	for ; ctx.Err() == nil; time.Sleep(50 * time.Millisecond) {
+	for ; ctx.Err() == nil; time.Sleep(250 * time.Millisecond) {
 		total := megabytes(pid, "VmRSS")
 		for _, list := range must(filepath.Glob("/proc/" + pid + "/task/*/children")) {
 			workers, _ := os.ReadFile(list)
