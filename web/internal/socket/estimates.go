@@ -41,11 +41,12 @@ func solveTime(in *instance.Instance, opts engine.Options) time.Duration {
 // sweepTime is for a search on λ, which takes about forty solves but encodes little.
 func sweepTime(in *instance.Instance) time.Duration { return 20 * passTime(in) }
 
-func exportTime(in *instance.Instance, format string) time.Duration {
-	switch format {
-	case "gif":
+func exportTime(in *instance.Instance, req request) time.Duration {
+	switch {
+	case req.Format == "gif":
 		return 2 * lanes.Medium
-	case "html":
+	// Compare's charts need the optimum, and one of them solves Figure 1 at every size.
+	case req.Format == "html" || req.Against != "":
 		return time.Second + timeFor(in, 10*time.Millisecond)
 	}
 	return 100*time.Millisecond + timeFor(in, time.Millisecond)

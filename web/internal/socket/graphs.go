@@ -157,7 +157,7 @@ func (s *Server) export(ctx context.Context, req request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lanes.Run(ctx, s.capacity.lanes, exportTime(in, req.Format), func() (any, error) {
+	return lanes.Run(ctx, s.capacity.lanes, exportTime(in, req), func() (any, error) {
 		reply := exportReply{envelope: envelope{"exported"}, Warnings: []string{}}
 		var data bytes.Buffer
 		err := export.Write(ctx, &data, in, s.pool, export.Options{
