@@ -172,20 +172,28 @@ func learn() templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</ol></section><section><h3>Practice</h3><p class=\"hint\">The run stops and asks what comes next. One seed gives everyone the same problem, and <b>Predict</b> works on any graph.</p><form id=\"exercise\" class=\"formats\"><label>Seed <input type=\"number\" min=\"0\" max=\"999999999\" value=\"1\" required></label> <button class=\"action\">Start an exercise</button></form><h3>Teach</h3><p class=\"hint\">In a room, students' browsers follow yours and vote on the questions.</p><p class=\"formats\"><button type=\"button\" class=\"action\" data-action=\"room-start\">Start a room</button> <button type=\"button\" class=\"action\" data-action=\"present\">Present</button> <button type=\"button\" class=\"action\" data-action=\"pick-file\">Load a lesson…</button></p><p class=\"hint\">A lesson is a short file of links and text: <a href=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "</ol></section><section>")
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = practice().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<h3>Teach</h3><p class=\"hint\">In a room, students' browsers follow yours and vote on the questions.</p><p class=\"formats\"><button type=\"button\" class=\"action\" data-action=\"room-start\">Start a room</button> <button type=\"button\" class=\"action\" data-action=\"present\">Present</button> <button type=\"button\" class=\"action\" data-action=\"pick-file\">Load a lesson…</button></p><p class=\"hint\">A lesson is a short file of links and text: <a href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var9 string
 			templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression("lessons/" + examples.Course()[0].Name + ".json").ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/teach.templ`, Line: 63, Col: 122}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/teach.templ`, Line: 58, Col: 122}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "\" download>here is one</a> to start from.</p></section></div>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "\" download>here is one</a> to start from.</p></section></div>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -207,7 +215,7 @@ func learn() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<div id=\"qr\"></div><a id=\"room-link\" href=\"./\" target=\"_blank\" rel=\"noopener\">The room's link</a><p id=\"unreachable\" class=\"notice\" hidden><span>Only this computer can open the link. For a class, start the server with <code>moatviz serve --addr :8080</code></span></p><p class=\"formats\"><span><span class=\"followers\"></span> following. This tab alone can steer.</span> <button type=\"button\" class=\"action\" data-action=\"room-leave\">End the room</button></p>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<div id=\"qr\"></div><a id=\"room-link\" href=\"./\" target=\"_blank\" rel=\"noopener\">The room's link</a><p id=\"unreachable\" class=\"notice\" hidden><span>Only this computer can open the link. For a class, start the server with <code>moatviz serve --addr :8080</code></span></p><p class=\"formats\"><span><span class=\"followers\"></span> following. This tab alone can steer.</span> <button type=\"button\" class=\"action\" data-action=\"room-leave\">End the room</button></p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -238,7 +246,7 @@ func quiz() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<form id=\"quiz\" aria-label=\"Question\" hidden><p class=\"question\" aria-live=\"polite\" tabindex=\"0\"></p><div class=\"tally\"></div><div class=\"answers\"></div></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<form id=\"quiz\" aria-label=\"Question\" hidden><p class=\"question\" aria-live=\"polite\" tabindex=\"0\"></p><div class=\"tally\"></div><div class=\"answers\"></div></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

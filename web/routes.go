@@ -19,16 +19,18 @@ func routes(opts Options, base *url.URL, sockets http.Handler) http.Handler {
 	}
 	mux := http.NewServeMux()
 	for path, handler := range map[string]http.Handler{
-		"/{$}":      assets.Page(templates.Run(opts.Instance)),
-		"/compare":  assets.Page(templates.Compare(opts.Instance)),
-		"/bulk":     assets.Page(templates.Bulk(opts.Instance)),
-		"/proof":    assets.Page(templates.Proof(opts.Instance)),
-		"/lambda":   assets.Page(templates.Lambda(opts.Instance)),
-		"/edit":     assets.Page(templates.Edit(opts.Instance)),
-		"/lessons/": http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
-		"/static/":  http.StripPrefix("/static/", assets.Handler(assets.Static)),
-		"/healthz":  http.HandlerFunc(healthz),
-		"/ws":       sockets,
+		"/{$}":              assets.Page(templates.Run(opts.Instance)),
+		"/compare":          assets.Page(templates.Compare(opts.Instance)),
+		"/bulk":             assets.Page(templates.Bulk(opts.Instance)),
+		"/proof":            assets.Page(templates.Proof(opts.Instance)),
+		"/lambda":           assets.Page(templates.Lambda(opts.Instance)),
+		"/edit":             assets.Page(templates.Edit(opts.Instance)),
+		"/lessons/":         http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
+		"/static/":          http.StripPrefix("/static/", assets.Handler(assets.Static)),
+		"/exercise":         assets.Page(templates.Exercise()),
+		"/exercises/{file}": http.HandlerFunc(serveProblem),
+		"/healthz":          http.HandlerFunc(healthz),
+		"/ws":               sockets,
 	} {
 		mux.Handle("GET "+prefix+path, http.StripPrefix(prefix, handler))
 	}

@@ -12,6 +12,9 @@ export function ask(request) {
   return reply;
 }
 
+/** The JSON at a path of the same server. */
+export const getJSON = (path) => JSON.parse(globalThis.host.get(path));
+
 /** The engine's table of algorithms, with Go's names for the fields. */
 export const engineAlgorithms = () => JSON.parse(globalThis.host.algorithms);
 

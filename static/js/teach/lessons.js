@@ -62,13 +62,6 @@ export class Lessons {
       decline();
       this.#go(name, 0, false);
     });
-    find("#exercise").addEventListener("submit", (event) => {
-      event.preventDefault();
-      const seed = /** @type {HTMLInputElement} */ (find("#exercise input")).value;
-      dismissAll();
-      shell.address.setModes({ predict: "1", lesson: null, slide: null });
-      shell.go(new URL(`/?family=nested&n=16&seed=${seed}&step=1.1`, location.href), false);
-    });
     shell.address.watchers.add(() => this.#draw());
   }
 

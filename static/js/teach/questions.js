@@ -5,7 +5,7 @@ import { ageOf, componentOf, spentIn, totalLoad } from "../model/moment.js";
 import { compare, div, exact, parse, ratio, share, sub } from "../model/rational.js";
 import { coreOf, membersOf } from "../model/state.js";
 import { isTight } from "../model/timeline.js";
-import { count, joined, list, namesAt, number, say, symbol } from "../words/names.js";
+import { count, joined, list, namesAt, number, say, symbol, thresholdText } from "../words/names.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Rational } from "../model/rational.js" */
@@ -20,6 +20,7 @@ import { count, joined, list, namesAt, number, say, symbol } from "../words/name
  * @property {(answer: string) => boolean} isRight
  * @property {(answer?: string) => Phrase} reasonFor The worked reason, which takes up a wrong answer if it can.
  * @property {number} [subject] The vertex that it is about.
+ * @property {number} [solution] A vertex that is a right answer.
  *
  * @typedef {{vertex?: number, set?: number, left: Rational, rate: number, wait: Rational}} Race
  *   A constraint that is filling up.
@@ -91,6 +92,7 @@ function growthQuestions(moment, grow, the) {
     kind: "next",
     form: "vertex",
     prompt: say`What happens next? Click the vertex that goes tight, or a vertex of the moat that stops.`,
+    solution: isTight(then) ? then.vertex : [...right][0],
     isRight: (answer) => right.has(Number(answer)),
     reasonFor: (answer) => say`First ${outcome}: ${waitOf(races[0], the)}${rivalOf(answer)}.${tie}`,
   };
@@ -108,8 +110,8 @@ function growthQuestions(moment, grow, the) {
   return races.length > 1 ? [next, time] : [time];
 }
 
-/** @param {Tight} tight @param {Names} the @returns {Question} */
-function starQuestion({ vertex, terms, ages, threshold, star }, the) {
+/** @param {Moment} moment @param {Tight} tight @param {Names} the @returns {Question} */
+function starQuestion({ run }, { vertex, terms, ages, threshold, star }, the) {
   const parts = list(terms.map(({ core, age }) => say`${the.core(core)} (age ${number(age)})`));
   return {
     kind: "star",
@@ -118,7 +120,7 @@ function starQuestion({ vertex, terms, ages, threshold, star }, the) {
     prompt: say`${the.vertex(vertex)} is tight. Does (⋆) hold, and end the phase?`,
     isRight: (answer) => (answer === "Yes") === star,
     reasonFor: () =>
-      say`It is loaded by ${parts}. The ages come to ${number(ages)}, which ${star ? "reaches" : "is below"} 3${tau}/2 = ${number(threshold)}, so (⋆) ${star ? "holds" : "fails"}.`,
+      say`It is loaded by ${parts}. The ages come to ${number(ages)}, which ${star ? "reaches" : "is below"} ${thresholdText(run)} = ${number(threshold)}, so (⋆) ${star ? "holds" : "fails"}.`,
   };
 }
 
@@ -135,6 +137,7 @@ function coreQuestions(moment, { set, core }, the) {
       kind: "core",
       form: "vertex",
       prompt: say`Which component is the core of the merged moat ${the.set(set)}? Click it.`,
+      solution: core,
       isRight: (answer) => componentOf(moment.state, Number(answer)) === core,
       reasonFor: () => say`The core is the oldest component: ${ages}. So it is ${the.core(core)}.`,
     },
@@ -146,7 +149,7 @@ export function questionsAt(moment) {
   const next = moment.position.t === 1 ? moment.events[moment.position.event] : undefined;
   const the = namesAt(moment);
   if (next?.kind === "grow") return growthQuestions(moment, next, the);
-  if (next?.kind === "tight" && !next.root) return [starQuestion(next, the)];
+  if (next?.kind === "tight" && !next.root) return [starQuestion(moment, next, the)];
   return next?.kind === "core" ? coreQuestions(moment, next, the) : [];
 }
 

@@ -147,6 +147,10 @@ export class Quiz {
     const presenting = this.#shell.address.modes.has("present");
     const tally = this.remote ? this.remote.tally : this.tally;
     render(find(".tally", this.#root), tallyOf(view, question, tally, { revealed, presenting }));
+    if (revealed && changed && question.solution !== undefined) {
+      const { solution } = question;
+      requestAnimationFrame(() => this.#screen.viewport.select(solution));
+    }
     if (!fresh || revealed) return;
     // The inspector has the loads and ages that the answer is worked out from.
     requestAnimationFrame(() => this.#screen.viewport.select(question.subject ?? null));

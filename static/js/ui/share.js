@@ -14,7 +14,7 @@ import { isDark } from "./theme.js";
 /** @import { Shell } from "./shell.js" */
 
 /** Hands the user a file. @param {string} name @param {BlobPart} content */
-function download(name, content) {
+export function download(name, content) {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

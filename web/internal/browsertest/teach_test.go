@@ -174,13 +174,3 @@ func TestAClickerWorksQuestionsAndSlides(t *testing.T) {
 	b.press(input.PageUp)
 	b.until(`text("#lesson .count") === "1 of 7"`)
 }
-
-func TestASeedGivesEveryoneOneExercise(t *testing.T) {
-	b := open(t, nil, "/")
-	b.press(input.KeyL)
-	b.fill("#exercise input", "42")
-	b.until(`location.search.includes("seed=42") && !$("#quiz").hidden`)
-	other := newTabOf(b)
-	other.visit("/" + eval[string](b, "location.search"))
-	other.expect(`[text("#quiz .question"), text(".canvas")]`, eval[string](b, `String([text("#quiz .question"), text(".canvas")])`))
-}

@@ -3,8 +3,11 @@ package jstest
 import (
 	"encoding/json"
 	"flag"
+	"fmt"
+	"io"
 	"io/fs"
 	"net"
+	"net/http"
 	"os"
 	"sync"
 	"testing"
@@ -44,12 +47,26 @@ func newHost(t *testing.T, server string) map[string]any {
 		"rounds":     *rounds,
 		"log":        func(text string) { t.Log(text) },
 		"ask":        func(request string) (string, error) { return ask(connect(), request) },
+		"get": func(path string) (string, error) { return get("http://" + server + path) },
 		"glob":       func(pattern string) ([]string, error) { return fs.Glob(repository, pattern) },
 		"read": func(name string) (string, error) {
 			data, err := fs.ReadFile(repository, name)
 			return string(data), err
 		},
 	}
+}
+
+func get(url string) (string, error) {
+	response, err := http.Get(url)
+	if err != nil {
+		return "", err
+	}
+	defer response.Body.Close()
+	body, err := io.ReadAll(response.Body)
+	if response.StatusCode != http.StatusOK {
+		err = fmt.Errorf("%s: %s", response.Status, body)
+	}
+	return string(body), err
 }
 
 // ask sends a request and waits for its reply, passing over news.

@@ -1,0 +1,55 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"moatviz/cli/internal/grading"
+	"moatviz/cli/internal/text"
+	"moatviz/cli/internal/usage"
+	"moatviz/engine/format"
+)
+
+func gradeCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "grade FILE...",
+		Short: "Mark the exercises that students have handed in",
+		Long: `Mark files of answers, and print a CSV table with a row for each. A FILE may be a
+folder, which stands for all the .json files in it and below it.
+
+Each problem is solved afresh; the files hold no marks. A file that cannot be
+marked still gets a row, with the reason in its note, and the exit code is then 1.
+
+This is for homework. It is no proof against cheating: the page shows the right
+answers, and a student can edit the file.`,
+		Example: `  moatviz grade handed-in > marks.csv
+  moatviz grade --set "Homework 3" downloads/*.json`,
+		Args: cobra.ArbitraryArgs,
+	}
+	set := cmd.Flags().String("set", "", "refuse the files that are not for the exercise of this `NAME`")
+	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return usage.Errorf("FILE is missing")
+		}
+		papers, err := grading.Mark(cmd.Context(), args, *set)
+		if err != nil {
+			return err
+		}
+		if err := format.WriteRows(cmd.OutOrStdout(), grading.Table(papers)...); err != nil {
+			return err
+		}
+		unmarked := 0
+		for _, paper := range papers {
+			if paper.Fault != nil {
+				unmarked++
+				text.Warn(cmd, fmt.Sprintf("%s: %v", paper.File, paper.Fault))
+			}
+		}
+		if unmarked > 0 {
+			return fmt.Errorf("%d of %s could not be marked", unmarked, text.Count(len(papers), "file", "files"))
+		}
+		return nil
+	})
+	return cmd
+}
