@@ -123,7 +123,7 @@ func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts
 		return fmt.Errorf("a GIF of this graph has up to %d frames, and the range has more steps than that; choose a shorter one", most)
 	}
 	// The next frame is composed while this one is painted.
-	composed := make(chan *paint.Composition, len(frames))
+	composed := make(chan *paint.Composition, 4)
 	var group errgroup.Group
 	group.Go(func() error {
 		defer close(composed)
