@@ -42,7 +42,7 @@ export function entriesOfFamily(family, sizes, seeds) {
   if (family === "figure1") return ns.map((n) => ({ name: `n = ${n}`, source: { example: family, n } }));
   const each = readNumbers(seeds, "seeds");
   if (ns.length * each.length > MOST_ENTRIES) throw new Error(TOO_MANY);
-  return ns.flatMap((n) => each.map((seed) => ({ name: `n = ${n}, seed ${seed}`, source: { family, n, seed } })));
+  return ns.flatMap((n) => each.map((seed) => ({ name: `n = ${n}, seed\u00a0${seed}`, source: { family, n, seed } })));
 }
 
 export class Batch {
