@@ -189,7 +189,7 @@ func exportForm() templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<span class=\"hint\">This step</span></p><p class=\"formats\"><button type=\"button\" class=\"action\" data-picture=\"gif\">Animated GIF</button> <label>from step <input id=\"gif-from\" type=\"text\" value=\"start\" size=\"6\"></label> <label>to <input id=\"gif-to\" type=\"text\" value=\"end\" size=\"6\"></label> <label>at speed <select id=\"export-speed\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<span class=\"hint\">This step</span></p><p class=\"formats\"><button type=\"button\" class=\"action\" data-picture=\"gif\">Animated GIF</button> <label>from step <input id=\"gif-from\" type=\"text\" value=\"start\" size=\"4\"></label> <label>to <input id=\"gif-to\" type=\"text\" value=\"end\" size=\"4\"></label> <label>speed <select id=\"export-speed\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -130,7 +130,7 @@ func (j *job) host(ctx context.Context) map[string]any {
 			return result(in, algorithm)
 		},
 		"measure": paint.NewFonts().Measure,
-		"refuse":  func(reason string) error { return errors.New(reason) },
+		"refuse":  errors.New,
 	}
 }
 
