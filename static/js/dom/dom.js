@@ -14,7 +14,7 @@ const NAMESPACES = { svg: "http://www.w3.org/2000/svg", math: "http://www.w3.org
 
 /** @param {string} tag @param {Attributes} [attributes] @param {...(Child | Child[])} children @returns {Description} */
 export function h(tag, attributes = {}, ...children) {
-  return { tag, attributes, children: present(children.flat()) };
+  return { tag, attributes, children: children.length ? present(children.flat()) : [] };
 }
 
 /** @param {Child[]} children */
@@ -27,20 +27,42 @@ const shown = new WeakMap();
 const keyOf = (child, index) =>
   typeof child === "string" ? `#${index}` : `${child.tag}:${child.attributes.key ?? `#${index}`}`;
 
+/** @param {Description | string | undefined} before @param {Description | string} child */
+function isSameNode(before, child) {
+  if (typeof before !== "object" || typeof child !== "object") return typeof before === typeof child;
+  return before.tag === child.tag && before.attributes.key === child.attributes.key;
+}
+
 /** Makes an element's children match. @param {Element} parent @param {Child[]} children */
-export function render(parent, children) {
-  const wanted = present(children);
+export const render = (parent, children) => patch(parent, present(children));
+
+/** @param {Element} parent @param {(Description | string)[]} wanted */
+function patch(parent, wanted) {
+  // From one frame to the next, nearly every list keeps its order, and then nothing needs to be looked up.
+  let next = parent.firstChild;
+  let done = 0;
+  for (; next && done < wanted.length && isSameNode(shown.get(next), wanted[done]); done++) {
+    update(next, wanted[done]);
+    next = next.nextSibling;
+  }
+  if (next || done < wanted.length) rearrange(parent, next, wanted.slice(done));
+}
+
+/** Makes the children from one on match. @param {Element} parent @param {ChildNode | null} first @param {(Description | string)[]} wanted */
+function rearrange(parent, first, wanted) {
+  const nodes = [];
+  for (let node = first; node; node = node.nextSibling) nodes.push(node);
   const keys = wanted.map(keyOf);
   const keep = new Set(keys);
   /** @type {Map<string, ChildNode>} */
   const existing = new Map();
-  for (const [i, node] of [...parent.childNodes].entries()) {
+  for (const [i, node] of nodes.entries()) {
     const before = shown.get(node);
     const key = before === undefined ? "" : keyOf(before, i);
     if (keep.has(key) && !existing.has(key)) existing.set(key, node);
     else node.remove();
   }
-  let next = parent.firstChild;
+  let next = existing.values().next().value ?? null;
   for (const [i, child] of wanted.entries()) {
     const node = existing.get(keys[i]) ?? create(parent, child);
     existing.delete(keys[i]);
@@ -67,16 +89,20 @@ function update(node, child) {
   }
   const element = /** @type {HTMLElement} */ (node);
   const old = typeof before === "object" ? before.attributes : {};
-  for (const name in { ...old, ...child.attributes }) {
-    const value = child.attributes[name];
-    if (name === "key" || value === old[name]) continue;
-    const absent = value === undefined || value === null || value === false;
-    if (name.startsWith("--")) element.style.setProperty(name, absent ? null : String(value));
-    else if (absent) element.removeAttribute(name);
-    else element.setAttribute(name, value === true ? "" : String(value));
-  }
-  render(element, child.children);
+  const { attributes } = child;
+  for (const name in old) if (!(name in attributes)) setAttribute(element, name, null);
+  for (const name in attributes) if (attributes[name] !== old[name]) setAttribute(element, name, attributes[name]);
+  patch(element, child.children);
   if (element instanceof HTMLInputElement) fill(element, child.attributes);
+}
+
+/** @param {HTMLElement} element @param {string} name @param {Attributes[string]} value */
+function setAttribute(element, name, value) {
+  if (name === "key") return;
+  const absent = value === undefined || value === null || value === false;
+  if (name.startsWith("--")) element.style.setProperty(name, absent ? null : String(value));
+  else if (absent) element.removeAttribute(name);
+  else element.setAttribute(name, value === true ? "" : String(value));
 }
 
 /** Attributes only set a field's default. Text that is being typed is left alone. @param {HTMLInputElement} input @param {Attributes} attributes */

@@ -3,6 +3,7 @@
 import { h, render } from "../dom/dom.js";
 import { paintRaster } from "../paint/canvas.js";
 import { paintScene } from "../paint/svg.js";
+import { widthOf } from "../scene/boxes.js";
 import { steer } from "./camera.js";
 
 /** @import { Layout } from "../scene/layout.js" */
@@ -12,6 +13,22 @@ import { steer } from "./camera.js";
 const MOST_ELEMENTS = 700;
 
 let surfaces = 0;
+
+/** A scene with no more shapes than this is quick to update whole. */
+const FEW_ELEMENTS = 250;
+
+/** Leaves out the glyphs and labels that lie out of view, since each costs an element to update and lay out.
+ * @param {Layout["bounds"]} box @param {Shape[]} shapes */
+function shapesWithin({ left, top, right, bottom }, shapes) {
+  if (shapes.length <= FEW_ELEMENTS) return shapes;
+  return shapes.filter((shape) => {
+    if (shape.type !== "label" && shape.type !== "disc" && shape.type !== "arc") return true;
+    const down = shape.type === "label" ? shape.size : shape.r + (shape.width ?? 0);
+    const across = shape.type === "label" ? shape.size * widthOf(shape.text) : down;
+    const [x, y] = shape.at;
+    return x + across > left && x - across < right && y + down > top && y - down < bottom;
+  });
+}
 
 export class Surface {
   size = { width: 0, height: 0 };
@@ -51,9 +68,10 @@ export class Surface {
     this.#view = this.#camera.viewOf(this.size, bounds);
     const { zoom, x, y } = this.#view;
     const layers = layersAt(zoom);
-    const vector = layers.length === 1 && layers[0].length <= MOST_ELEMENTS;
+    const elements = layers.length === 1 ? shapesWithin(this.visible, layers[0]) : null;
+    const vector = elements !== null && elements.length <= MOST_ELEMENTS;
     render(this.#svg, [
-      vector && h("g", { transform: `translate(${x} ${y}) scale(${zoom})` }, paintScene(layers[0], this.#id)),
+      vector && h("g", { transform: `translate(${x} ${y}) scale(${zoom})` }, paintScene(elements, this.#id)),
     ]);
 
     const place = [zoom, x, y, this.size.width, this.size.height, devicePixelRatio].join();

@@ -70,16 +70,15 @@ export class Address {
     for (const watcher of this.watchers) watcher();
   }
 
-  /** Writes at once, or soon if it has just done so. */
-  #write() {
-    if (!this.link || this.#timer) return;
-    const address = endOfLink(this.searchOf(this.link));
-    if (address === location.search + location.hash) return;
-    history.replaceState(null, "", address);
-    this.#timer = setTimeout(() => {
+  /** Writes as soon as the frame is over, since that takes milliseconds, or later if it has just written. */
+  #write(delay = 0) {
+    this.#timer ||= setTimeout(() => {
       this.#timer = 0;
-      this.#write();
-    }, INTERVAL_MS);
+      const address = this.link && endOfLink(this.searchOf(this.link));
+      if (!address || address === location.search + location.hash) return;
+      history.replaceState(null, "", address);
+      this.#write(INTERVAL_MS);
+    }, delay);
   }
 
   /** Points the other views at this instance, and those that play one run at its step too. */
