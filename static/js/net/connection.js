@@ -28,7 +28,8 @@ const bytesOf = (text) => new TextEncoder().encode(text).length;
 /** The server sends a long message compressed, as binary. @param {string | ArrayBuffer} data @returns {Promise<string>} */
 async function textOf(data) {
   if (typeof data === "string") return data;
-  return new Response(new Blob([data]).stream().pipeThrough(new DecompressionStream("deflate-raw"))).text();
+  // A Blob would take the bytes to the browser's main process and back.
+  return new Response(new Response(data).body?.pipeThrough(new DecompressionStream("deflate-raw"))).text();
 }
 
 /** A request was dropped because its answer is no longer wanted. */

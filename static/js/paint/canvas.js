@@ -1,5 +1,7 @@
 // Paints a scene on a canvas, which keeps up where SVG has too many elements.
 
+import { widthOf } from "../scene/boxes.js";
+
 /** @import { Blob, Paint, Point, Shape } from "../scene/shapes.js" */
 
 /** @typedef {{zoom: number, x: number, y: number}} Placement */
@@ -21,8 +23,20 @@ function finish(pen, { fill, stroke, width = 0, dash }) {
   pen.stroke();
 }
 
+/** By colour. A fade passes through many, so the map is emptied when it is full. @type {Map<string, CanvasPattern | string>} */
+const hatches = new Map();
+const MOST_HATCHES = 200;
+
 /** @param {CanvasRenderingContext2D} pen @param {string} colour */
 function hatchOf(pen, colour) {
+  if (hatches.size > MOST_HATCHES) hatches.clear();
+  const hatch = hatches.get(colour) ?? makeHatch(pen, colour);
+  hatches.set(colour, hatch);
+  return hatch;
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {string} colour */
+function makeHatch(pen, colour) {
   const tile = new OffscreenCanvas(32, 32);
   Object.assign(tile.getContext("2d") ?? {}, { fillStyle: colour });
   tile.getContext("2d")?.fillRect(0, 0, 9, 32);
@@ -65,6 +79,12 @@ function paintBlob(pen, { discs, capsules, fill, stroke, width = 0, hatch }, zoo
   }
 }
 
+/** How far from its point a shape may reach. @param {Extract<Shape, {at: Point}>} shape */
+function extentOf(shape) {
+  if (shape.type === "label") return shape.size * Math.max(1, widthOf(shape.text));
+  return (shape.type === "box" ? Math.max(shape.w, shape.h) : shape.r) + (shape.width ?? 0);
+}
+
 /** @param {HTMLCanvasElement} canvas @param {Shape[]} shapes @param {Placement} placement @param {{width: number, height: number}} size */
 export function paintRaster(canvas, shapes, { zoom, x, y }, size) {
   const pen = canvas.getContext("2d");
@@ -77,6 +97,7 @@ export function paintRaster(canvas, shapes, { zoom, x, y }, size) {
   /** @param {Point} p @param {number} r */
   const inView = (p, r) => p[0] + r > left && p[0] - r < right && p[1] + r > top && p[1] - r < bottom;
   const font = getComputedStyle(canvas).fontFamily;
+  let currentFont = "";
 
   for (const shape of shapes) {
     pen.beginPath();
@@ -98,11 +119,13 @@ export function paintRaster(canvas, shapes, { zoom, x, y }, size) {
       for (const point of shape.points) pen.lineTo(...point);
       pen.closePath();
       finish(pen, shape);
-    } else if (!inView(shape.at, 200 + 20 / zoom)) {
+    } else if (!inView(shape.at, extentOf(shape))) {
       // Out of view.
     } else if (shape.type === "label") {
       const { at, text, size, fill, halo, bold, italic, anchor = "middle" } = shape;
-      pen.font = `${italic ? "italic " : ""}${bold ? 650 : 400} ${size}px ${font}`;
+      const wanted = `${italic ? "italic " : ""}${bold ? 650 : 400} ${size}px ${font}`;
+      if (wanted !== currentFont) pen.font = wanted;
+      currentFont = wanted;
       Object.assign(pen, {
         textAlign: anchor === "middle" ? "center" : anchor,
         fillStyle: fill,

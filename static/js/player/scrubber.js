@@ -1,6 +1,6 @@
 // Two tracks: the whole run by phases, and the current phase by events. Both can stop between events.
 
-import { find, h, render } from "../dom/dom.js";
+import { dataAt, find, h, render } from "../dom/dom.js";
 import { percent } from "../dom/view.js";
 import { progressOf } from "../model/pace.js";
 import { clamp } from "../scene/shapes.js";
@@ -36,6 +36,11 @@ export class Scrubber {
       // A click on another phase goes to its start, which is what its label promises.
       if (phase === 0 || phase > phases || (pressed && phase !== player.moment.position.phase)) player.seek(phase, 1);
       else player.scrub(phase, place - phase + 1, (snap * phases) / 2);
+    });
+    // A phase can have hundreds of marks, so each is put into words only when it is pointed at.
+    this.#phaseTrack.addEventListener("pointerover", (pointer) => {
+      const [player, event] = [current(), Number(dataAt(pointer, "event"))];
+      this.#phaseTrack.title = player?.moment.events[event - 1] ? player.script.labelOf(player.moment, event) : "";
     });
     onDrag(this.#phaseTrack, (x, snap) => {
       const player = current();
@@ -101,10 +106,9 @@ function marksOf({ script, moment }) {
     }
     if (fold && i + 1 !== fold.last) return null;
     if (i % stride || (beats.length > MOST_MARKS && !key)) return null;
-    const title = script.labelOf(moment, i + 1);
     return mark === "growth"
-      ? h("span", { class: mark, title, "--at": percent(from), "--size": percent(to - from) })
-      : h("span", { class: `mark ${mark}`, title, "--at": percent(to) });
+      ? h("span", { class: mark, "data-event": i + 1, "--at": percent(from), "--size": percent(to - from) })
+      : h("span", { class: `mark ${mark}`, "data-event": i + 1, "--at": percent(to) });
   });
   return h("span", { class: "marks" }, marks);
 }

@@ -59,8 +59,8 @@ export class Stage {
     this.surface.draw(graph.bounds, (zoom) => [backdropOf(graph, theme, zoom), []]);
   }
 
-  /** @param {View} view */
-  draw(view) {
+  /** @param {View} view @param {boolean} [playing] */
+  draw(view, playing = false) {
     const { moment, theme, hot, selected } = view;
     const { layout, narrated } = narrate(moment, view.layout);
     const { follows } = this.#camera;
@@ -69,7 +69,8 @@ export class Stage {
     this.#layout = layout;
     render(find(".readout", this.#root), readoutOf(view));
     let far = false;
-    this.surface.draw(layout.bounds, (zoom) => {
+    /** @param {number} zoom */
+    const layersAt = (zoom) => {
       const look = {
         theme,
         zoom,
@@ -83,7 +84,8 @@ export class Stage {
       const vertices = layout.shown.filter((v) => this.surface.shows(layout.at[v], -130 * zoom));
       far = vertices.length > MOST_IN_DETAIL;
       return far ? this.#overview.layersOf(moment, layout, look) : [sceneOf(moment, layout, { ...look, vertices })];
-    });
+    };
+    this.surface.draw(layout.bounds, layersAt, playing && layout.shown.length > ALWAYS_IN_FULL);
     render(find(".part", this.#root), partOf(view, far, follows));
 
     const inspector = find(".inspector", this.#root);

@@ -3,7 +3,6 @@
 import { h, render } from "../dom/dom.js";
 import { paintRaster } from "../paint/canvas.js";
 import { paintScene } from "../paint/svg.js";
-import { widthOf } from "../scene/boxes.js";
 import { steer } from "./camera.js";
 
 /** @import { Layout } from "../scene/layout.js" */
@@ -11,24 +10,10 @@ import { steer } from "./camera.js";
 /** @import { Camera } from "./camera.js" */
 
 const MOST_ELEMENTS = 700;
+/** More than this, if they all change at once, take a browser longer to lay out than a frame lasts. */
+const MOST_MOVING_ELEMENTS = 150;
 
 let surfaces = 0;
-
-/** A scene with no more shapes than this is quick to update whole. */
-const FEW_ELEMENTS = 250;
-
-/** Leaves out the glyphs and labels that lie out of view, since each costs an element to update and lay out.
- * @param {Layout["bounds"]} box @param {Shape[]} shapes */
-function shapesWithin({ left, top, right, bottom }, shapes) {
-  if (shapes.length <= FEW_ELEMENTS) return shapes;
-  return shapes.filter((shape) => {
-    if (shape.type !== "label" && shape.type !== "disc" && shape.type !== "arc") return true;
-    const down = shape.type === "label" ? shape.size : shape.r + (shape.width ?? 0);
-    const across = shape.type === "label" ? shape.size * widthOf(shape.text) : down;
-    const [x, y] = shape.at;
-    return x + across > left && x - across < right && y + down > top && y - down < bottom;
-  });
-}
 
 export class Surface {
   size = { width: 0, height: 0 };
@@ -62,16 +47,16 @@ export class Surface {
    * @param {Layout["bounds"]} bounds What fits the view.
    * @param {(zoom: number) => Shape[][]} layersAt One small layer becomes SVG, whose shapes can be pointed at.
    *   Anything else gets a canvas for each layer, which is kept while it is the same array in the same place.
+   * @param {boolean} [brisk] Whether smooth frames matter more than pointing at shapes.
    */
-  draw(bounds, layersAt) {
+  draw(bounds, layersAt, brisk = false) {
     if (this.size.width === 0) return;
     this.#view = this.#camera.viewOf(this.size, bounds);
     const { zoom, x, y } = this.#view;
     const layers = layersAt(zoom);
-    const elements = layers.length === 1 ? shapesWithin(this.visible, layers[0]) : null;
-    const vector = elements !== null && elements.length <= MOST_ELEMENTS;
+    const vector = layers.length === 1 && layers[0].length <= (brisk ? MOST_MOVING_ELEMENTS : MOST_ELEMENTS);
     render(this.#svg, [
-      vector && h("g", { transform: `translate(${x} ${y}) scale(${zoom})` }, paintScene(elements, this.#id)),
+      vector && h("g", { transform: `translate(${x} ${y}) scale(${zoom})` }, paintScene(layers[0], this.#id)),
     ]);
 
     const place = [zoom, x, y, this.size.width, this.size.height, devicePixelRatio].join();

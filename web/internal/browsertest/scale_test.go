@@ -92,36 +92,3 @@ func TestPolishingIsALabelledLastStep(t *testing.T) {
 	b.visit("/?v=1&example=nested-moats&polish=1&step=polished")
 	b.expectText(".readout", "149")
 }
-
-// BenchmarkPage reports the median and the 95th percentile, in milliseconds, of a
-// frame while playing, of a frame while panning, and of a seek to a phase that the
-// page does not have yet.
-func BenchmarkPage(b *testing.B) {
-	scripts := []struct{ name, setup, script string }{
-		{"play", "", "timePlaying()"},
-		{"pan", "", "timePanning()"},
-		{"close-up", "++++++++", "timePlaying()"},
-		{"seek", "", "timeSeeking()"},
-	}
-	for _, n := range []int{2000, 20_000} {
-		for _, s := range scripts {
-			b.Run(fmt.Sprintf("grid%d/%s", n, s.name), func(b *testing.B) {
-				page := blankTab(b)
-				page.addr, _ = serve(b, "127.0.0.1:0", nil)
-				page.visit(fmt.Sprintf("/?family=grid&n=%d&seed=1&step=20.1", n))
-				page.emulate("light", "no-preference")
-				page.choose("#speed", "4")
-				for range len(s.setup) * (1 + n/20_000) {
-					page.press(input.Equal)
-				}
-				var times [2]float64
-				for b.Loop() {
-					times = eval[[2]float64](page, s.script)
-				}
-				b.ReportMetric(times[0], "ms-median")
-				b.ReportMetric(times[1], "ms-p95")
-				b.ReportMetric(0, "ns/op")
-			})
-		}
-	}
-}

@@ -6,17 +6,27 @@ const pressNow = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown
 
 const summary = (times) => [0.5, 0.95].map((part) => times.toSorted((a, b) => a - b)[Math.floor(part * times.length)]);
 
+/** With `marking`, both ends also go into the browser's trace, which has the processor time between them. */
+function startClock(marking) {
+  const began = performance.now();
+  if (marking) console.timeStamp("began");
+  return () => {
+    if (marking) console.timeStamp("ended");
+    return performance.now() - began;
+  };
+}
+
 /** Reading a pixel back makes each canvas finish painting, and asking for a height makes the browser lay the page out. */
-async function timeFrames(act) {
+async function timeFrames(act, marking = true) {
   const times = [];
   const request = requestAnimationFrame;
   globalThis.requestAnimationFrame = (draw) =>
     request((now) => {
-      const began = performance.now();
+      const stop = startClock(marking);
       draw(now);
       for (const canvas of $$(".surface canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
       document.body.getBoundingClientRect();
-      times.push(performance.now() - began);
+      times.push(stop());
     });
   const own = await act(times, () => new Promise(request));
   globalThis.requestAnimationFrame = request;
@@ -46,12 +56,12 @@ export const timeSeeking = () =>
     track.setPointerCapture = () => {};
     const times = [];
     for (let i = 0; i < 20; i++) {
-      const began = performance.now();
+      const stop = startClock(true);
       track.dispatchEvent(new PointerEvent("pointerdown", { clientX: left + width * (0.1 + 0.04 * ((7 * i) % 20)) }));
       do await idle();
       while ($("main").ariaBusy === "true");
-      times.push(performance.now() - began);
+      times.push(stop());
       await new Promise((resolve) => setTimeout(resolve, 300));
     }
     return times;
-  });
+  }, false);
