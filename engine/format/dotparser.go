@@ -34,11 +34,15 @@ func ParseDOT(ctx context.Context, text string) (*DOTGraph, error) {
 	if ctx.Err() != nil {
 		return nil, context.Cause(ctx)
 	}
-	doc, err := dot.Parse(document.NewBuilder(&source.File{Name: "DOT", Text: []byte(text)}, Options{}.limits()))
-	if err != nil {
+	var doc document.Document
+	if err := dot.Parse(&document.Input{File: &source.File{Name: "DOT", Text: []byte(text)}, Limits: Options{}.limits()}, &doc); err != nil {
 		return nil, exported(err)
 	}
-	return &DOTGraph{dotElements(doc.Graph)[0].Attributes, dotElements(doc.Vertices), dotElements(doc.Edges)}, nil
+	graph := &DOTGraph{Nodes: dotElements(doc.Vertices.Rows), Edges: dotElements(doc.Edges.Rows)}
+	for _, s := range doc.Settings {
+		graph.Attributes = append(graph.Attributes, DOTAttribute{s.Key, s.Text})
+	}
+	return graph, nil
 }
 
 func dotElements(elements []document.Element) (all []DOTElement) {

@@ -10,7 +10,6 @@ import (
 
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/source"
-	"moatviz/engine/format/internal/table"
 	"moatviz/engine/instance"
 )
 
@@ -21,20 +20,27 @@ const (
 	defaultMaxEdges    = 20_000_000
 )
 
-// Options adjust [ReadFiles]. A limit left at 0 is 1 GiB for each file, five
-// million vertices or twenty million edges.
+// Options adjust [ReadFiles]. A limit left at 0 is 1 GiB for each file, packed
+// or unpacked, five million vertices or twenty million edges.
 type Options struct {
 	MaxBytes              int64
 	MaxVertices, MaxEdges int
 	// DOT is not needed and is never called, since DOT is read like every other format.
 	DOT DOTParser
+
+	Columns Columns
+	// Root is the id or the name of a vertex to use in place of the file's root. Unrooted drops that root.
+	Root     string
+	Unrooted bool
+	// PreferNames lets vertices that have both numeric ids and names go by their names.
+	PreferNames bool
 }
 
 func (o Options) limits() document.Limits {
 	return document.Limits{MaxVertices: cmp.Or(o.MaxVertices, defaultMaxVertices), MaxEdges: cmp.Or(o.MaxEdges, defaultMaxEdges)}
 }
 
-// A File is one input. Its name is used only in messages.
+// A File is one input. Its name is used in messages, and to recognise SIF.
 type File struct {
 	Name    string
 	Content io.Reader
@@ -45,55 +51,25 @@ func Read(name string, r io.Reader) (in *instance.Instance, warnings []string, e
 	return ReadFiles(context.Background(), Options{}, File{name, r})
 }
 
-// ReadFiles reads one instance, with exact amounts, from a file in any [Format]
-// or from a vertex table and an edge table. It tells formats apart by content.
-// It reads all of a file or fails, in time linear in the file's size.
+// ReadFiles reads one instance, with exact amounts. It takes a graph in any of the
+// [Readable] formats, with or without a table of vertices, and tells formats apart by
+// content. It reads all of a file or fails, in time linear in the file's size.
 //
 // An instance that it returns passes [instance.Instance.Validate], but may have
 // no root. Each warning starts with a file's name and tells of something that
-// was ignored or had to be assumed. Every fault of a file is an [*Error].
+// was ignored or had to be assumed. Every fault of a file is an [*Error]. The warnings
+// that come with an error tell what had been assumed by then.
 func ReadFiles(ctx context.Context, opts Options, files ...File) (in *instance.Instance, warnings []string, err error) {
-	if len(files) == 0 {
-		return nil, nil, errors.New("there is no file to read")
-	}
-	sources := make([]*source.File, len(files))
-	for i, file := range files {
-		sources[i] = &source.File{Name: file.Name, Warnings: &warnings}
-		if err := sources[i].Load(file.Content, cmp.Or(opts.MaxBytes, defaultMaxBytes)); err != nil {
-			return nil, nil, exported(err)
-		}
-	}
-	if ctx.Err() != nil {
-		return nil, nil, &Error{File: files[0].Name, Cause: context.Cause(ctx).Error()}
-	}
-	b := document.NewBuilder(sources[0], opts.limits())
-	if err := read(b, sources); err != nil {
-		return nil, nil, exported(err)
-	}
-	b.WarnOfIgnored()
-	return b.Instance, warnings, nil
-}
-
-func read(b *document.Builder, sources []*source.File) error {
-	if len(sources) > 1 {
-		return table.Read(b, sources)
-	}
-	if f := recognise(b.File); f != nil {
-		return f.read(b)
-	}
-	if err := table.UnknownHeader(b.File); err != nil {
-		return err
-	}
-	start := source.SkipSpace(b.Text, 0)
-	return b.Errorf(start, `expected node-link JSON, STP, GraphML, DOT or a table with a header such as `+
-		`"source,target,cost" or "id,cost,penalty", but found %s`, b.Excerpt(start))
+	r := &reading{Options: opts}
+	in, err = r.read(ctx, files)
+	return in, r.warnings, exported(err)
 }
 
 // An Error says where and why a file is not an instance.
 type Error struct {
 	File string
 	// Line and Column count from 1, and Column counts characters. Both are 0 if
-	// the file could not be read at all.
+	// the fault has no one place.
 	Line, Column int
 	// Cause holds text from the file only in quoted, printable form.
 	Cause string

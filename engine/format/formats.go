@@ -2,23 +2,28 @@ package format
 
 import (
 	"bufio"
+	"bytes"
 	"regexp"
-	"strings"
 
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/dot"
+	"moatviz/engine/format/internal/gexf"
+	"moatviz/engine/format/internal/gml"
 	"moatviz/engine/format/internal/graphml"
 	"moatviz/engine/format/internal/nodelink"
+	"moatviz/engine/format/internal/sif"
 	"moatviz/engine/format/internal/source"
 	"moatviz/engine/format/internal/stp"
 	"moatviz/engine/format/internal/table"
+	"moatviz/engine/format/internal/xlsx"
 	"moatviz/engine/instance"
+	"moatviz/engine/result"
 )
 
 // A Format is a kind of file, named by its usual extension.
 type Format string
 
-// The formats.
+// The formats that are both read and written.
 const (
 	JSON    Format = "json"
 	DOT     Format = "dot"
@@ -31,11 +36,18 @@ const (
 type entry struct {
 	Format Format
 	title  string
+
 	// matches looks for a sure sign of the format. If no format has one, resembles looks for a weaker sign.
-	matches, resembles func(*source.File) bool
-	read               func(*document.Builder) error
-	// write leaves errors in out, which keeps the first for Flush.
-	write func(out *bufio.Writer, in *instance.Instance)
+	matches, resembles func(*document.Input) bool
+	// read is nil for tables, since those of all the files are read together.
+	read func(*document.Input, *document.Document) error
+	// A file that starts with the signature holds other files, which unpack returns.
+	signature string
+	unpack    func(file *source.File, data []byte, limit int64, sheets []string) ([]source.Part, error)
+
+	// The writers leave errors in out, which keeps the first for Flush.
+	write       func(out *bufio.Writer, in *instance.Instance)
+	writeAnswer func(out *bufio.Writer, in *instance.Instance, res *result.Result)
 	// lacks reports whether the format has no way to write a character, and refuse names anything else that it cannot hold.
 	lacks  func(rune) bool
 	refuse func(*instance.Instance) error
@@ -44,35 +56,44 @@ type entry struct {
 // formats is the one table of formats. A file is taken for the first that it matches.
 var formats = []entry{
 	{Format: JSON, title: "JSON", matches: startsWith(`\{`), resembles: startsWith(`\[\s*[][{"\d]`), read: nodelink.Read, write: nodelink.Write},
+	{Format: "gml", title: "GML", matches: gml.Matches, read: gml.Read},
 	{
 		Format: DOT, title: "DOT", read: dot.Read, write: dot.Write, lacks: isNUL,
 		// A table's settings are comments to DOT, and its description may quote a graph.
-		matches: func(s *source.File) bool { return dot.Matches(s) && !table.StartsWithSetting(s) },
+		matches: func(in *document.Input) bool { return dot.Matches(in.File) && !table.StartsWithSetting(in.File) },
 	},
-	{Format: GraphML, title: "GraphML", matches: startsWith(`<`), read: graphml.Read, write: graphml.Write, lacks: graphml.Lacks},
-	{Format: STP, title: "STP", matches: stp.Matches, resembles: stp.Resembles, read: stp.Read, write: stp.Write, refuse: stp.Refuse},
+	{Format: "gexf", title: "GEXF", matches: gexf.Matches, read: gexf.Read},
 	{
-		Format: CSV, title: "CSV", matches: table.Matches, write: table.Write, lacks: isNUL,
-		read: func(b *document.Builder) error { return table.Read(b, []*source.File{b.File}) },
+		Format: GraphML, title: "GraphML", matches: startsWith(`<`), read: graphml.Read,
+		write: graphml.Write, writeAnswer: graphml.WriteAnswer, lacks: graphml.Lacks,
 	},
+	{Format: STP, title: "STP", matches: stp.Matches, resembles: stp.Resembles, read: stp.Read, write: stp.Write, refuse: stp.Refuse},
+	{Format: "sif", title: "SIF", resembles: sif.Resembles, read: sif.Read},
+	{Format: CSV, title: "CSV", matches: table.Matches, resembles: table.Resembles, write: table.Write, writeAnswer: table.WriteAnswer, lacks: isNUL},
+	{Format: "gz", title: "gzip", signature: "\x1f\x8b", unpack: source.Gunzip},
+	{Format: "xlsx", title: "Excel", signature: "PK\x03\x04", unpack: xlsx.Unpack},
 }
 
-func startsWith(pattern string) func(*source.File) bool {
+func (e entry) unpacks(data []byte) bool {
+	return e.unpack != nil && bytes.HasPrefix(data, []byte(e.signature))
+}
+
+func startsWith(pattern string) func(*document.Input) bool {
 	start := regexp.MustCompile(`^\s*` + pattern)
-	return func(s *source.File) bool { return start.Match(s.Text) }
+	return func(in *document.Input) bool { return start.Match(in.Text) }
 }
 
 func isNUL(r rune) bool { return r == 0 }
 
 // recognise returns the file's format, or nil.
-func recognise(s *source.File) *entry {
+func recognise(in *document.Input) *entry {
 	for i, e := range formats {
-		if e.matches(s) {
+		if e.matches != nil && e.matches(in) {
 			return &formats[i]
 		}
 	}
 	for i, e := range formats {
-		if e.resembles != nil && e.resembles(s) {
+		if e.resembles != nil && e.resembles(in) {
 			return &formats[i]
 		}
 	}
@@ -88,37 +109,32 @@ func lookUp(f Format) entry {
 	return entry{}
 }
 
-// Formats lists the formats that [Write] writes.
-func Formats() (written []Format) {
+func list(keep func(entry) bool) (kept []Format) {
 	for _, e := range formats {
-		if e.write != nil {
-			written = append(written, e.Format)
+		if keep(e) {
+			kept = append(kept, e.Format)
 		}
 	}
-	return written
+	return kept
 }
 
+// Formats lists the formats that [Write] writes.
+func Formats() []Format { return list(func(e entry) bool { return e.write != nil }) }
+
+// AnswerFormats lists the formats that [WriteAnswerAs] writes.
+func AnswerFormats() []Format { return list(func(e entry) bool { return e.writeAnswer != nil }) }
+
 // Readable lists the formats that [ReadFiles] reads.
-func Readable() (all []Format) {
-	for _, e := range formats {
-		all = append(all, e.Format)
-	}
-	return all
-}
+func Readable() []Format { return list(func(entry) bool { return true }) }
 
 // Title returns the name by which people know the format, or "" for an unknown one.
 func (f Format) Title() string { return lookUp(f).title }
 
 // Titles lists formats for a sentence, as in "JSON, DOT or CSV".
 func Titles(list []Format) string {
-	var text strings.Builder
-	for i, f := range list {
-		if i > 0 && i == len(list)-1 {
-			text.WriteString(" or ")
-		} else if i > 0 {
-			text.WriteString(", ")
-		}
-		text.WriteString(f.Title())
+	var titles []string
+	for _, f := range list {
+		titles = append(titles, f.Title())
 	}
-	return text.String()
+	return source.Alternatives(titles)
 }

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -37,12 +38,34 @@ func WriteJSON(w io.Writer, in *instance.Instance) error { return Write(w, in, J
 // each edge of the instance, which says whether the tree of res holds it.
 // docs/cli.md describes the columns. It fails as [Write] does.
 func WriteAnswer(w io.Writer, in *instance.Instance, res *result.Result) error {
-	if err := lookUp(CSV).check(in); err != nil {
+	return WriteAnswerAs(w, in, res, CSV)
+}
+
+// WriteAnswerAs writes the instance in one of the [AnswerFormats], where each vertex and
+// each edge has the attribute "in_tree". It fails as [Write] does.
+func WriteAnswerAs(w io.Writer, in *instance.Instance, res *result.Result, f Format) error {
+	e := lookUp(f)
+	if e.writeAnswer == nil {
+		return fmt.Errorf("an answer cannot be written as %s; the formats are %v", source.Quote(string(f)), AnswerFormats())
+	}
+	if err := e.check(in); err != nil {
 		return err
 	}
 	out := bufio.NewWriter(w)
-	table.WriteAnswer(out, in, res)
+	e.writeAnswer(out, in, res)
 	return out.Flush()
+}
+
+// WriteTables writes the vertices and the edges as two CSV files that hold one table each,
+// as a data frame needs them. The root becomes a column. The name and the description are
+// left out, and signed weights must be named in [Columns] to be read back.
+func WriteTables(vertices, edges io.Writer, in *instance.Instance) error {
+	if err := lookUp(CSV).check(in); err != nil {
+		return err
+	}
+	vertexFile, edgeFile := bufio.NewWriter(vertices), bufio.NewWriter(edges)
+	table.WriteApart(vertexFile, edgeFile, in)
+	return errors.Join(vertexFile.Flush(), edgeFile.Flush())
 }
 
 // WriteRows writes rows as CSV in which no cell can become a formula, whichever

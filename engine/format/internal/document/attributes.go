@@ -2,19 +2,16 @@ package document
 
 import (
 	"math"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
+	"moatviz/engine/amount"
 	"moatviz/engine/instance"
 )
 
-// An Attribute is a key and its text. In a file being read, at is the text's offset.
-type Attribute struct {
-	Key, Text string
-	At        int
-}
-
+// GraphAttributes returns the settings that a writer must write.
 func GraphAttributes(in *instance.Instance) []Attribute {
 	all := []Attribute{{Key: "name", Text: in.Name}, {Key: "root", Text: in.Root}, {Key: "description", Text: in.Description}}
 	if in.MaxWeight {
@@ -45,8 +42,10 @@ func VertexAttributes(in *instance.Instance, v instance.Vertex) []Attribute {
 	return all
 }
 
+// IsFraction reports whether a written amount is a fraction.
 func IsFraction(number string) bool { return strings.Contains(number, "/") }
 
+// Coordinate writes a number so that it reads back the same.
 func Coordinate(x float64) string {
 	if size := math.Abs(x); size >= 1e-6 && size < 1e21 {
 		return strconv.FormatFloat(x, 'f', -1, 64)
@@ -54,23 +53,59 @@ func Coordinate(x float64) string {
 	return strconv.FormatFloat(x, 'g', -1, 64)
 }
 
-// A Column is an attribute that some vertex has.
-type Column struct {
+// A Written is an attribute that some vertex has.
+type Written struct {
 	Key       string
 	Fractions bool
 }
 
-func VertexColumns(in *instance.Instance) (columns []Column) {
+// VertexColumns lists the attributes that a writer must declare.
+func VertexColumns(in *instance.Instance) (columns []Written) {
 	fractions := map[string]bool{}
 	for _, v := range in.Vertices {
 		for _, a := range VertexAttributes(in, v) {
 			fractions[a.Key] = fractions[a.Key] || IsFraction(a.Text)
 		}
 	}
-	for _, key := range VertexSchema.Keys {
+	for _, key := range []string{"cost", "penalty", "weight", "terminal", "x", "y"} {
 		if has, used := fractions[key]; used {
-			columns = append(columns, Column{key, has})
+			columns = append(columns, Written{key, has})
 		}
 	}
 	return columns
+}
+
+// UsedEdges picks, for each pair of ids, the first of the cheapest edges between them.
+func UsedEdges(in *instance.Instance, pairs [][2]string) []bool {
+	unordered := func(u, v string) [2]string { return [2]string{min(u, v), max(u, v)} }
+	chosen := make(map[[2]string]int, len(pairs))
+	for _, p := range pairs {
+		chosen[unordered(p[0], p[1])] = -1
+	}
+	used := make([]bool, len(in.Edges))
+	for i, e := range in.Edges {
+		pair := unordered(in.Vertices[e.U].ID, in.Vertices[e.V].ID)
+		best, wanted := chosen[pair]
+		if !wanted || best >= 0 && e.Cost.Cmp(in.Edges[best].Cost) >= 0 {
+			continue
+		}
+		if best >= 0 {
+			used[best] = false
+		}
+		chosen[pair], used[i] = i, true
+	}
+	return used
+}
+
+// Decimal never writes a fraction, since a spreadsheet takes 1/3 for a date.
+// It rounds one that has no end to the 15 digits that a spreadsheet keeps.
+func Decimal(a amount.Amount) string {
+	if text := a.String(); !IsFraction(text) {
+		return text
+	}
+	r := a.Rat()
+	if places, ends := r.FloatPrec(); ends {
+		return r.FloatString(places)
+	}
+	return new(big.Float).SetRat(r).Text('g', 15)
 }

@@ -1,32 +1,99 @@
-// Package document gives meaning to the attributes of a graph, in the same way for every format.
+// Package document gives meaning to the attributes of a graph, in the same way for
+// every format.
+//
+// A reader deals with syntax alone, and fills a [Document]. [Build] then gives each
+// column a role (roles.go), cleans the values (clean.go, notation.go), settles the
+// ids (names.go, listed.go), makes the instance (build.go) and tells of anything
+// doubtful (doubts.go, unread.go).
 package document
 
 import (
-	"slices"
-	"strings"
+	"fmt"
+	"regexp"
 
 	"moatviz/engine/format/internal/source"
 )
 
-// A Document is a graph with named attributes, as GraphML, DOT and tables hold
-// it, before any of them has a meaning.
-type Document struct {
-	// Graph may have a part from each file.
-	Graph, Vertices, Edges []Element
+// An Input is a file, with what the user has said about it.
+type Input struct {
+	*source.File
+	Limits
+	*Choices
+	// Header is "yes" or "no" if the user has said whether a table has one.
+	Header string
+	// Origin is the index of the user's file that this is, or was unpacked from.
+	Origin int
+	// IsSheet says that it is one sheet of a workbook, which need not hold a table.
+	IsSheet bool
 }
 
-// An Element is the graph, a vertex or an edge.
-type Element struct {
+// Limits bound the size of a graph.
+type Limits struct{ MaxVertices, MaxEdges int }
+
+// OverLimit returns why a graph of that size is refused, or "".
+func (l Limits) OverLimit(vertices, edges int) string {
+	switch {
+	case vertices > l.MaxVertices:
+		return fmt.Sprintf("there are more vertices than the limit of %d", l.MaxVertices)
+	case edges > l.MaxEdges:
+		return fmt.Sprintf("there are more edges than the limit of %d", l.MaxEdges)
+	}
+	return ""
+}
+
+// CheckSize returns an error at an offset if a graph of that size is refused.
+func (in *Input) CheckSize(at, vertices, edges int) error {
+	if cause := in.OverLimit(vertices, edges); cause != "" {
+		return in.Errorf(at, "%s", cause)
+	}
+	return nil
+}
+
+// A Document is a graph with named attributes, before any of them has a meaning.
+type Document struct {
+	// Settings are the attributes of the graph itself.
+	Settings []Setting
+	// Vertices are those that a graph file declares. It is nil if the graph is a
+	// list of edges, in which any mention makes a vertex.
+	Vertices *Table
+	Edges    *Table
+	// Listed is a table of vertices, or nil. It need not list them all.
+	Listed *Table
+	// Undeclared says that a mention was enough to put a vertex among Vertices.
+	Undeclared bool
+	// Numbering matches ids that the writing program made up. If it matches all
+	// of them, the vertices go by the first of NameKeys that tells them apart.
+	Numbering *regexp.Regexp
+	NameKeys  []string
+	// Fixed takes the place of Vertices and Edges where the format itself says what each number means.
+	Fixed *Fixed
+
+	unread []unread
+}
+
+// A Setting is an attribute of the graph, and the file that gives it.
+type Setting struct {
 	File *source.File
+	Attribute
+}
+
+// An Attribute is a key and its text, which is not empty. In a file being read, At is the text's offset.
+type Attribute struct {
+	Key, Text string
+	At        int
+	// Nested says that the value is a list or an object, and Text says which.
+	Nested bool
+}
+
+// An Element is a vertex or an edge.
+type Element struct {
 	// IDs holds a vertex's id, or an edge's source and target.
 	IDs        [2]source.Token
 	Attributes []Attribute
 	Directed   bool
 }
 
-func valueOf(t source.Token) Value { return Value{At: t.At, Text: t.Text} }
-
-// Get matches the key in any letter case.
+// Get matches a lower-case key in any letter case. It returns the zero Attribute if there is none.
 func (e *Element) Get(key string) Attribute {
 	for _, a := range e.Attributes {
 		if source.Fold(a.Key) == key {
@@ -36,24 +103,63 @@ func (e *Element) Get(key string) Attribute {
 	return Attribute{}
 }
 
-func AnyHas(elements []Element, key string) bool {
-	return slices.ContainsFunc(elements, func(e Element) bool { return e.Get(key).Text != "" })
+// WithDefaults adds the attributes that the element lacks.
+func (e *Element) WithDefaults(defaults []Attribute) Element {
+	for _, a := range defaults {
+		if e.Get(source.Fold(a.Key)).Key == "" {
+			e.Attributes = append(e.Attributes, a)
+		}
+	}
+	return *e
 }
 
-func (o *Object) loadElement(e Element, s Schema) {
-	o.File = e.File
-	o.Reset()
-	for _, a := range e.Attributes {
-		o.Add(Member{a.Key, a.At, Value{At: a.At, Text: a.Text}}, s)
+// AddDefault adds to a list of default values, if the attribute will be read. Otherwise
+// it only makes the attribute known, which spares every element a copy.
+func (d *Document) AddDefault(kind Kind, defaults []Attribute, a Attribute) []Attribute {
+	switch known := (Element{Attributes: defaults}); {
+	case known.Get(source.Fold(a.Key)).Key != "": // NetworkX declares a name once for each type of value
+	case d.Edges.Wants(kind, a.Key):
+		return append(defaults, a)
+	case kind == OfVertices:
+		d.Vertices.Column(a.Key)
+	case kind == OfEdges:
+		d.Edges.Column(a.Key)
+	default:
+		d.Skip(d.Edges.File, a.Key, inGraph)
 	}
+	return defaults
+}
+
+// StartGraph prepares the tables of a file that declares both vertices and edges.
+func (d *Document) StartGraph(in *Input) {
+	d.Vertices, d.Edges = NewTable(in, OfVertices), NewTable(in, OfEdges)
+	d.Vertices.AddIDColumns("id")
+	d.Edges.AddIDColumns("source", "target")
+}
+
+// AddSettings adds attributes of the graph.
+func (d *Document) AddSettings(file *source.File, attributes ...Attribute) {
+	for _, a := range attributes {
+		d.Settings = append(d.Settings, Setting{file, a})
+	}
+}
+
+// Tables returns the tables that the document has, with the edges last.
+func (d *Document) Tables() (tables []*Table) {
+	for _, t := range []*Table{d.Vertices, d.Listed, d.Edges} {
+		if t != nil {
+			tables = append(tables, t)
+		}
+	}
+	return tables
 }
 
 // CheckExpansion keeps the work in proportion to the file, in which a long
 // default or name is written once however many elements share it.
 func (d *Document) CheckExpansion(file *source.File) error {
 	left := 64<<20 + 100*int64(len(file.Text))
-	for _, elements := range [][]Element{d.Vertices, d.Edges} {
-		for _, e := range elements {
+	for _, t := range d.Tables() {
+		for _, e := range t.Rows {
 			left -= int64(len(e.IDs[0].Text) + len(e.IDs[1].Text))
 			for _, a := range e.Attributes {
 				left -= int64(len(a.Text))
@@ -64,103 +170,4 @@ func (d *Document) CheckExpansion(file *source.File) error {
 		}
 	}
 	return nil
-}
-
-// Build needs every end of an edge to be among the vertices.
-func (b *Builder) Build(d *Document) error {
-	if len(d.Vertices) == 0 {
-		return b.Errorf(0, "the instance has no vertices")
-	}
-	o := &Object{Builder: b}
-	for _, e := range d.Graph {
-		o.loadElement(e, GraphSchema)
-		if err := o.ReadGraph(); err != nil {
-			return err
-		}
-	}
-	for _, e := range d.Vertices {
-		if e.IDs[0].Text == "" {
-			return e.File.Errorf(e.IDs[0].At, "a vertex has no id")
-		}
-		o.loadElement(e, VertexSchema)
-		if err := o.ReadVertex(valueOf(e.IDs[0])); err != nil {
-			return err
-		}
-	}
-	for _, e := range d.Graph {
-		o.loadElement(e, GraphSchema)
-		if err := o.ReadRoot(o.Get("root").Value); err != nil {
-			return err
-		}
-	}
-	return o.buildEdges(d.Edges)
-}
-
-func (o *Object) buildEdges(edges []Element) error {
-	s := EdgeSchema
-	if AnyHas(edges, "cost") {
-		s.Keys = []string{"cost"} // Gephi gives every edge a weight, and Graphviz uses it for layout
-	} else if !AnyHas(edges, "weight") {
-		warnOfNumericLabel(edges)
-	}
-	for _, e := range edges {
-		o.loadElement(e, s)
-		if err := o.ReadEdge(valueOf(e.IDs[0]), valueOf(e.IDs[1])); err != nil {
-			return err
-		}
-	}
-	// Drawing programs direct edges by default, so this is no reason to refuse a file.
-	if i := o.OneWay(func(i int) bool { return edges[i].Directed }); i >= 0 {
-		edges[i].File.WarnAt(edges[i].IDs[0].At, "the graph is directed, but each edge is used both ways: %s", o.DescribeOneWay(i))
-	}
-	return nil
-}
-
-func warnOfNumericLabel(edges []Element) {
-	for _, e := range edges {
-		if label := e.Get("label"); IsNumeric(label.Text) {
-			e.File.WarnAt(label.At, `an edge has the label %s, which is not read as its cost; for that, call it "cost"`, source.Quote(label.Text))
-			return
-		}
-	}
-}
-
-// IsNumeric accepts a number in any of the notations that a table may use.
-func IsNumeric(text string) bool {
-	return strings.ContainsAny(text, "0123456789") && strings.Trim(text, "0123456789+-.,/eE' \u00a0\u202f") == "" &&
-		!strings.HasPrefix(source.Fold(text), "e")
-}
-
-// WarnOfSimilarIDs is for graphs in which any mention makes a vertex, so that a slip
-// makes a second one. Two that each have amounts of their own are meant to differ.
-func WarnOfSimilarIDs(vertices []Element) {
-	declared := func(v Element) bool {
-		// A default comes before the first mention.
-		return slices.ContainsFunc(v.Attributes, func(a Attribute) bool { return a.At > v.IDs[0].At && VertexSchema.Has(a.Key) })
-	}
-	similar := make(map[string]int, len(vertices))
-	for i, v := range vertices {
-		id := v.IDs[0]
-		rough := Roughly(id.Text)
-		if j, found := similar[rough]; found && (!declared(v) || !declared(vertices[j])) {
-			v.File.WarnAt(id.At, "%s and %s are read as two vertices", source.Quote(vertices[j].IDs[0].Text), source.Quote(id.Text))
-			return
-		}
-		similar[rough] = i
-	}
-}
-
-// WarnOfStrayPrize is for formats in which naming a vertex creates it, where a
-// misspelt id would silently move a prize off the graph.
-func (b *Builder) WarnOfStrayPrize(d *Document) {
-	joined := make([]bool, len(b.Instance.Vertices))
-	for _, e := range b.Instance.Edges {
-		joined[e.U], joined[e.V] = true, true
-	}
-	for i, v := range b.Instance.Vertices {
-		if e := d.Vertices[i]; !joined[i] && len(joined) > 1 && (v.Terminal || !v.Penalty.IsZero()) {
-			e.File.WarnAt(e.IDs[0].At, "%s has a prize or is a terminal, but no edge names it; check its spelling", source.Quote(v.ID))
-			return
-		}
-	}
 }

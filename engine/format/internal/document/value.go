@@ -7,49 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/go-json-experiment/json/jsontext"
-
 	"moatviz/engine/amount"
 	"moatviz/engine/format/internal/source"
 )
-
-// A Value is a piece of a file and its offset: well-formed JSON in raw, or else
-// plain text. The zero value stands for one that is absent.
-type Value struct {
-	At   int
-	Raw  jsontext.Value
-	Text string
-}
-
-// Given is false for empty text and for null, which is how data frames write
-// an empty cell.
-func (v Value) Given() bool { return v.Text != "" || v.Raw != nil && v.Raw.Kind() != 'n' }
-
-// Scalar returns the content of a string, or a number or Boolean as typed.
-func (v Value) Scalar() (text string, ok bool) {
-	switch v.Raw.Kind() {
-	case '"':
-		unquoted, err := jsontext.AppendUnquote(nil, v.Raw)
-		return string(unquoted), err == nil
-	case '0', 't', 'f':
-		return string(v.Raw), true
-	default:
-		return v.Text, v.Raw == nil
-	}
-}
-
-func (v Value) Describe() string {
-	switch text, _ := v.Scalar(); v.Raw.Kind() {
-	case '{':
-		return "an object"
-	case '[':
-		return "a list"
-	case '"':
-		return "the string " + source.Quote(text)
-	default:
-		return source.Shorten(string(v.Raw))
-	}
-}
 
 // ParseAmount reads a cost or a penalty.
 func ParseAmount(text string) (amount.Amount, error) {
@@ -74,7 +34,7 @@ func numberAdvice(text string) string {
 	switch strings.ToLower(text) {
 	case "inf", "infinity", "∞":
 		return `; for a vertex that the tree must hold, write "terminal": true`
-	case "na", "nan", "n/a", "#n/a", "null", "none", "-":
+	case "-", "?":
 		return "; for 0, write 0 or leave it out"
 	}
 	if strings.Contains(text, ",") {
@@ -83,6 +43,7 @@ func numberAdvice(text string) string {
 	return ""
 }
 
+// ParseCoordinate reads a finite number.
 func ParseCoordinate(text string) (float64, error) {
 	x, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
 	switch {
@@ -96,8 +57,8 @@ func ParseCoordinate(text string) (float64, error) {
 	return x, nil
 }
 
-// parseFlag knows how data frames and the commoner spreadsheet locales write Booleans.
-func parseFlag(text string) (bool, error) {
+// ParseFlag knows how data frames and the commoner spreadsheet locales write Booleans.
+func ParseFlag(text string) (bool, error) {
 	switch source.Fold(text) {
 	case "true", "1", "1.0", "yes", "y", "x", "wahr", "vrai", "verdadero", "vero", "waar":
 		return true, nil
@@ -105,4 +66,18 @@ func parseFlag(text string) (bool, error) {
 		return false, nil
 	}
 	return false, fmt.Errorf("%s is neither true nor false", source.Quote(text))
+}
+
+// IsNumeric accepts a number in any of the notations that a table may use.
+func IsNumeric(text string) bool {
+	return strings.ContainsAny(text, "0123456789") && strings.Trim(text, "0123456789+-.,/eE' \u00a0\u202f") == "" &&
+		!strings.HasPrefix(source.Fold(text), "e")
+}
+
+// SplitWeight returns the cost and the penalty that stand for a signed weight.
+func SplitWeight(weight amount.Amount) (cost, penalty amount.Amount) {
+	if weight.Sign() < 0 {
+		return cost.Sub(weight), penalty
+	}
+	return cost, weight
 }

@@ -14,7 +14,6 @@ import (
 // A flattener gives the statements of a graph the meaning that Graphviz gives them.
 type flattener struct {
 	*skeleton
-	limits *document.Builder
 	doc    *document.Document
 	strict bool
 	// vertices finds a vertex by its name. In a strict graph, edges finds an edge by its ends.
@@ -39,41 +38,44 @@ func newScope(parent *scope) *scope {
 	return &scope{parent, map[string]*scope{}, map[int]bool{}, map[ast.Kind][]document.Attribute{}}
 }
 
-// Parse returns the vertices and edges in the order of their first mention,
-// with subgraphs flattened and default attributes applied.
-func Parse(b *document.Builder) (*document.Document, error) {
-	k, err := newSkeleton(b)
+// Parse adds the vertices and edges in the order of their first mention, with
+// subgraphs flattened and default attributes applied.
+func Parse(in *document.Input, doc *document.Document) error {
+	k, err := newSkeleton(in)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	graph, err := k.parse()
 	if err != nil {
-		return nil, err
+		return err
 	}
+	doc.StartGraph(in)
 	f := &flattener{
-		skeleton: k, limits: b, doc: &document.Document{}, strict: graph.Strict, budget: 8<<20 + 64*len(k.tokens),
+		skeleton: k, doc: doc, strict: graph.Strict, budget: 4<<20 + 64*len(k.tokens),
 		vertices: map[string]int{}, edges: map[[2]int]int{}, keys: map[string]string{},
 	}
 	top := newScope(nil)
 	f.statements(top, graph.Stmts)
-	f.doc.Graph = []document.Element{{File: k.File, Attributes: top.defaults[ast.GraphKind]}}
-	for _, elements := range [][]document.Element{f.doc.Graph, f.doc.Vertices, f.doc.Edges} {
-		for i := range elements {
-			e := &elements[i]
-			e.Attributes = slices.DeleteFunc(e.Attributes, func(a document.Attribute) bool { return a.Text == "" })
-			slices.SortFunc(e.Attributes, func(a, b document.Attribute) int { return cmp.Compare(a.At, b.At) })
+	about := document.Element{Attributes: tidy(top.defaults[ast.GraphKind])}
+	doc.AddSettings(in.File, about.Attributes...)
+	if graph.ID != "" && about.Get("name").Key == "" {
+		name := k.original(graph.ID)
+		doc.AddSettings(in.File, document.Attribute{Key: "name", Text: name.Text, At: name.At})
+	}
+	for _, t := range doc.Tables() {
+		for i := range t.Rows {
+			e := &t.Rows[i]
+			e.Attributes = tidy(e.Attributes)
+			e.Directed = k.directed && e.Get("dir").Text != "none" && e.Get("dir").Text != "both"
 		}
 	}
-	if about := &f.doc.Graph[0]; graph.ID != "" && about.Get("name").Key == "" {
-		name := k.original(graph.ID)
-		about.Attributes = append(about.Attributes, document.Attribute{Key: "name", Text: name.Text, At: name.At})
-	}
-	for i := range f.doc.Edges {
-		e := &f.doc.Edges[i]
-		dir := e.Get("dir").Text
-		e.Directed = k.directed && dir != "none" && dir != "both"
-	}
-	return f.doc, f.err
+	return f.err
+}
+
+// tidy drops the empty values by which DOT undoes a default, and restores the order of the file.
+func tidy(attributes []document.Attribute) []document.Attribute {
+	slices.SortFunc(attributes, func(a, b document.Attribute) int { return cmp.Compare(a.At, b.At) })
+	return slices.DeleteFunc(attributes, func(a document.Attribute) bool { return a.Text == "" })
 }
 
 func (f *flattener) statements(s *scope, statements []ast.Stmt) {
@@ -91,7 +93,7 @@ func (f *flattener) statements(s *scope, statements []ast.Stmt) {
 		case *ast.NodeStmt:
 			own := f.attributes(statement.Attrs...)
 			for _, v := range f.mention(s, statement.Node) {
-				f.doc.Vertices[v].Attributes = f.override(f.doc.Vertices[v].Attributes, own)
+				f.doc.Vertices.Rows[v].Attributes = f.override(f.doc.Vertices.Rows[v].Attributes, own)
 			}
 		case *ast.EdgeStmt:
 			f.chain(s, statement)
@@ -158,12 +160,12 @@ func (f *flattener) mention(s *scope, node *ast.Node) (vertices []int) {
 	for _, name := range f.list(node.ID) {
 		v, known := f.vertices[name.Text]
 		if !known {
-			v = len(f.doc.Vertices)
+			v = len(f.doc.Vertices.Rows)
 			f.vertices[name.Text] = v
-			f.doc.Vertices = append(f.doc.Vertices, document.Element{File: f.File, IDs: [2]source.Token{name}, Attributes: f.inherited(s, ast.NodeKind)})
+			f.doc.Vertices.Rows = append(f.doc.Vertices.Rows, document.Element{IDs: [2]source.Token{name}, Attributes: f.inherited(s, ast.NodeKind)})
 		}
 		if f.err == nil {
-			f.err = f.limits.CheckSize(name.At, len(f.doc.Vertices), 0)
+			f.err = f.doc.Edges.CheckSize(name.At, len(f.doc.Vertices.Rows), 0)
 		}
 		for inner := s; inner.parent != nil && f.spend(1, name.At); inner = inner.parent {
 			inner.members[v] = true
@@ -196,7 +198,7 @@ func (f *flattener) chain(s *scope, statement *ast.EdgeStmt) {
 	for i := 1; i < len(operands); i++ {
 		for _, u := range operands[i-1] {
 			for _, v := range operands[i] {
-				if !f.spend(4, f.doc.Vertices[u].IDs[0].At) {
+				if !f.spend(4, f.doc.Vertices.Rows[u].IDs[0].At) {
 					return
 				}
 				f.join(s, u, v, own)
@@ -212,13 +214,13 @@ func (f *flattener) join(s *scope, u, v int, own []document.Attribute) {
 	}
 	i, known := f.edges[ends]
 	if !known {
-		i = len(f.doc.Edges)
-		ids := [2]source.Token{f.doc.Vertices[u].IDs[0], f.doc.Vertices[v].IDs[0]}
-		f.doc.Edges = append(f.doc.Edges, document.Element{File: f.File, IDs: ids, Attributes: f.inherited(s, ast.EdgeKind)})
-		f.err = cmp.Or(f.err, f.limits.CheckSize(ids[0].At, 0, len(f.doc.Edges)))
+		i = len(f.doc.Edges.Rows)
+		ids := [2]source.Token{f.doc.Vertices.Rows[u].IDs[0], f.doc.Vertices.Rows[v].IDs[0]}
+		f.doc.Edges.Rows = append(f.doc.Edges.Rows, document.Element{IDs: ids, Attributes: f.inherited(s, ast.EdgeKind)})
+		f.err = cmp.Or(f.err, f.doc.Edges.CheckSize(ids[0].At, 0, len(f.doc.Edges.Rows)))
 	}
 	if f.strict {
 		f.edges[ends] = i
 	}
-	f.doc.Edges[i].Attributes = f.override(f.doc.Edges[i].Attributes, own)
+	f.doc.Edges.Rows[i].Attributes = f.override(f.doc.Edges.Rows[i].Attributes, own)
 }

@@ -2,40 +2,56 @@
 package dot
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
 )
 
 // Read reads a graph in Graphviz's language.
-func Read(b *document.Builder) error {
-	doc, err := Parse(b)
-	if err != nil {
+func Read(in *document.Input, doc *document.Document) error {
+	if err := Parse(in, doc); err != nil {
 		return err
 	}
-	if err := doc.CheckExpansion(b.File); err != nil {
+	if err := doc.CheckExpansion(in.File); err != nil {
 		return err
 	}
-	for i, v := range doc.Vertices {
-		doc.Vertices[i] = withPosition(b, v)
+	for i, v := range doc.Vertices.Rows {
+		doc.Vertices.Rows[i] = withPosition(doc, v)
 	}
-	for i, e := range doc.Edges {
+	for i, e := range doc.Edges.Rows {
 		if len(e.Attributes) > 0 { // they are nearer to the edge than the first mention of its tail
-			doc.Edges[i].IDs[0].At = e.Attributes[len(e.Attributes)-1].At
+			doc.Edges.Rows[i].IDs[0].At = e.Attributes[len(e.Attributes)-1].At
 		}
 	}
-	doc.DropNaN()
-	doc.UseNames(document.DotSerial, "name")
-	if err := b.Build(doc); err != nil {
-		return err
-	}
-	document.WarnOfSimilarIDs(doc.Vertices)
-	b.WarnOfStrayPrize(doc)
+	doc.Undeclared, doc.Numbering, doc.NameKeys = true, document.Numbered, []string{"name"}
+	warnOfLayoutRoot(in, doc)
 	return nil
 }
 
+// warnOfLayoutRoot is for the two layouts in which "root" names the centre of the picture.
+func warnOfLayoutRoot(in *document.Input, doc *document.Document) {
+	var graph document.Element
+	for _, s := range doc.Settings {
+		graph.Attributes = append(graph.Attributes, s.Attribute)
+	}
+	layout, root := source.Fold(graph.Get("layout").Text), graph.Get("root")
+	if layout != "twopi" && layout != "circo" || in.Root != "" || in.Unrooted || slices.Contains(in.Ignore, "root") {
+		return
+	}
+	for _, v := range doc.Vertices.Rows {
+		root = cmp.Or(root, v.Get("root"))
+	}
+	if root.Text != "" {
+		in.WarnAt(root.At, `"root" is read as the vertex that the tree must hold, but to %s it is only the centre of the picture%s`,
+			layout, in.Advice("use --unrooted or --root to say what is meant"))
+	}
+}
+
 // withPosition turns pos="x,y!", in which y grows upwards, into x and y.
-func withPosition(b *document.Builder, e document.Element) document.Element {
+func withPosition(doc *document.Document, e document.Element) document.Element {
 	pos := e.Get("pos")
 	if pos.Key == "" || e.Get("x").Key != "" || e.Get("y").Key != "" {
 		return e
@@ -49,6 +65,6 @@ func withPosition(b *document.Builder, e document.Element) document.Element {
 			return e
 		}
 	}
-	b.Ignore(pos.Key+"="+pos.Text, document.VertexSchema.Place)
+	doc.Skip(doc.Vertices.File, pos.Key+"="+pos.Text, "on vertices")
 	return e
 }

@@ -28,7 +28,7 @@ type skeleton struct {
 }
 
 // newSkeleton scans the whole file, and refuses anything after the first graph.
-func newSkeleton(b *document.Builder) (*skeleton, error) {
+func newSkeleton(b *document.Input) (*skeleton, error) {
 	k := &skeleton{File: b.File}
 	for at, depth, edges := 0, 0, 0; ; {
 		t, err := scan(k.File, at)

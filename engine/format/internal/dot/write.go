@@ -42,11 +42,7 @@ func Write(out *bufio.Writer, in *instance.Instance) {
 		fmt.Fprintf(out, "  %s [%s];\n", ids[i], strings.Join(list, ", "))
 	}
 	for _, e := range in.Edges {
-		if e.Cost.IsZero() {
-			fmt.Fprintf(out, "  %s -- %s;\n", ids[e.U], ids[e.V])
-		} else {
-			fmt.Fprintf(out, "  %s -- %s [cost=%s];\n", ids[e.U], ids[e.V], number(e.Cost.String()))
-		}
+		fmt.Fprintf(out, "  %s -- %s [cost=%s];\n", ids[e.U], ids[e.V], number(e.Cost.String()))
 	}
 	fmt.Fprint(out, "}\n")
 }

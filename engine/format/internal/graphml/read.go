@@ -2,178 +2,179 @@
 package graphml
 
 import (
+	"bytes"
 	"cmp"
+	"regexp"
 	"strings"
 
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/source"
+	"moatviz/engine/format/internal/xmlwalk"
 )
+
+// serial matches the ids that igraph and yEd make up.
+var serial = regexp.MustCompile(`^n\d+(::n\d+)*$`)
 
 // A reader collects a document. Nested graphs are flattened.
 type reader struct {
-	*document.Builder
-	*xmlWalker
-	doc document.Document
+	*document.Input
+	*xmlwalk.Walker
+	doc *document.Document
 	// keys maps a key's id to its attribute's name.
 	keys map[string]string
-	// defaults has the default attributes of "graph", "node" and "edge".
-	defaults map[string][]document.Attribute
+	// defaults has the default attributes of the graph, the vertices and the edges.
+	defaults map[document.Kind][]document.Attribute
+	hasGraph bool
 }
 
 // Read reads the only graph in the file.
-func Read(b *document.Builder) error {
-	start := source.SkipSpace(b.Text, 0)
-	r := &reader{Builder: b, xmlWalker: newXMLWalker(b.File), keys: map[string]string{}, defaults: map[string][]document.Attribute{}}
-	_, err := r.content(func(t tag) error {
-		if t.name() != "graphml" {
-			return b.Errorf(t.at, "this XML starts with %s, not with <graphml>; export the graph as GraphML", source.Quote("<"+t.Name.Local+">"))
+func Read(in *document.Input, doc *document.Document) error {
+	r := &reader{Input: in, doc: doc, keys: map[string]string{}, defaults: map[document.Kind][]document.Attribute{}}
+	doc.StartGraph(in)
+	// Keys belong before the graph. Only a file that has one elsewhere needs a pass of its own for them.
+	passes := []func(xmlwalk.Tag) error{r.readKeyOrGraph}
+	if start := bytes.Index(in.Text, []byte("<node")); start >= 0 && bytes.Contains(in.Text[start:], []byte("<key")) {
+		passes = []func(xmlwalk.Tag) error{r.readOnly("key"), r.readOnly("graph")}
+	}
+	for _, visit := range passes {
+		if err := r.walk(visit); err != nil {
+			return err
 		}
-		if len(r.doc.Graph) > 0 {
-			return b.Errorf(t.at, "there is a second <graphml>; a file holds one instance")
+	}
+	if !r.hasGraph {
+		return in.Errorf(source.SkipSpace(in.Text, 0), "the file has no <graph>")
+	}
+	doc.Numbering, doc.NameKeys = serial, []string{"name", "id", "label"}
+	return doc.CheckExpansion(in.File)
+}
+
+// walk visits the children of the root element.
+func (r *reader) walk(visit func(xmlwalk.Tag) error) error {
+	r.Walker = xmlwalk.New(r.File)
+	_, err := r.Content(func(t xmlwalk.Tag) error {
+		if t.Key() != "graphml" {
+			return r.Errorf(t.At, "this XML starts with %s, not with <graphml>; export the graph as GraphML", source.Quote("<"+t.Name.Local+">"))
 		}
-		_, err := r.content(r.readTopLevel)
+		_, err := r.Content(visit)
 		return err
 	})
-	if err != nil {
-		return err
-	}
-	if len(r.doc.Graph) == 0 {
-		return b.Errorf(start, "the file has no <graph>")
-	}
-	if err := r.doc.CheckExpansion(b.File); err != nil {
-		return err
-	}
-	r.doc.DropNaN()
-	r.doc.UseNames(document.GraphmlSerial, "name", "id", "label")
-	return b.Build(&r.doc)
+	return err
 }
 
-func (r *reader) readTopLevel(t tag) error {
-	switch t.name() {
-	case "key":
-		return r.readKey(t)
-	case "graph":
-		if len(r.doc.Graph) > 0 {
-			return r.Errorf(t.at, "there is a second <graph>; a file holds one instance")
+func (r *reader) readOnly(name string) func(xmlwalk.Tag) error {
+	return func(t xmlwalk.Tag) error {
+		if t.Key() == name {
+			return r.readKeyOrGraph(t)
 		}
-		graph := document.Element{File: r.File}
-		err := r.readGraph(t, &graph)
-		r.doc.Graph = append(r.doc.Graph, r.withDefaults(graph, "graph"))
-		return err
+		return r.Skip(t)
 	}
-	return r.skip(t)
 }
 
-var schemas = map[string]document.Schema{"graph": document.GraphSchema, "node": document.VertexSchema, "edge": document.EdgeSchema}
-
-func (r *reader) readKey(t tag) error {
+func (r *reader) readKeyOrGraph(t xmlwalk.Tag) error {
 	switch {
-	case len(r.doc.Graph) > 0:
-		return r.Errorf(t.at, "a <key> must come before the <graph>")
-	case len(r.keys) == source.MaxAttributes:
-		return r.Errorf(t.at, "there are more than %d keys", source.MaxAttributes)
+	case t.Key() == "key":
+		return r.readKey(t)
+	case t.Key() != "graph":
+		return r.Skip(t)
+	case r.hasGraph:
+		return r.Errorf(t.At, "there is a second <graph>; a file holds one instance")
 	}
-	name, domain := source.Shorten(cmp.Or(t.attr("attr.name"), t.attr("id"))), cmp.Or(source.Fold(t.attr("for")), "all")
-	r.keys[t.attr("id")] = name
-	_, err := r.content(func(child tag) error {
-		text, err := r.content(r.skip)
-		if child.name() == "default" && strings.TrimSpace(text) != "" {
-			r.addDefault(domain, document.Attribute{Key: name, Text: text, At: child.at})
+	r.hasGraph = true
+	var graph document.Element
+	err := r.readGraph(t, &graph)
+	r.doc.AddSettings(r.File, graph.WithDefaults(r.defaults[document.OfGraph]).Attributes...)
+	return err
+}
+
+var domains = map[string][]document.Kind{
+	"graph": {document.OfGraph}, "node": {document.OfVertices}, "edge": {document.OfEdges},
+	"all": {document.OfGraph, document.OfVertices, document.OfEdges},
+}
+
+func (r *reader) readKey(t xmlwalk.Tag) error {
+	switch {
+	case r.hasGraph:
+		return r.Errorf(t.At, "a <key> must come before the <graph>")
+	case len(r.keys) == source.MaxAttributes:
+		return r.Errorf(t.At, "there are more than %d keys", source.MaxAttributes)
+	}
+	name, kinds := source.Shorten(cmp.Or(t.Get("attr.name"), t.Get("id"))), domains[cmp.Or(source.Fold(t.Get("for")), "all")]
+	r.keys[t.Get("id")] = name
+	_, err := r.Content(func(child xmlwalk.Tag) error {
+		text, err := r.Content(r.Skip)
+		for _, kind := range kinds {
+			if child.Key() == "default" && strings.TrimSpace(text) != "" && (len(kinds) == 1 || r.Wants(kind, name)) {
+				r.defaults[kind] = r.doc.AddDefault(kind, r.defaults[kind], document.Attribute{Key: name, Text: text, At: child.At})
+			}
 		}
 		return err
 	})
 	return err
 }
 
-func (r *reader) addDefault(domain string, a document.Attribute) {
-	for kind, s := range schemas {
-		switch known := (document.Element{Attributes: r.defaults[kind]}); {
-		case domain != kind && domain != "all":
-		case !s.Has(a.Key):
-			if domain == kind {
-				r.Ignore(a.Key, s.Place)
-			}
-		case known.Get(source.Fold(a.Key)).Key == "": // NetworkX declares a name once for each type of value
-			r.defaults[kind] = append(r.defaults[kind], a)
-		}
-	}
-}
-
-func (r *reader) withDefaults(e document.Element, kind string) document.Element {
-	for _, a := range r.defaults[kind] {
-		if e.Get(source.Fold(a.Key)).Key == "" {
-			e.Attributes = append(e.Attributes, a)
-		}
-	}
-	return e
-}
-
-func (r *reader) readGraph(t tag, graph *document.Element) error {
-	directed := source.Fold(t.attr("edgedefault")) == "directed"
-	_, err := r.content(func(t tag) error {
-		switch t.name() {
+func (r *reader) readGraph(t xmlwalk.Tag, graph *document.Element) error {
+	directed := source.Fold(t.Get("edgedefault")) == "directed"
+	_, err := r.Content(func(t xmlwalk.Tag) error {
+		switch t.Key() {
 		case "data":
 			return r.readData(t, graph)
 		case "node":
-			// The place is taken now, so that a group comes before its members.
-			i := len(r.doc.Vertices)
-			r.doc.Vertices = append(r.doc.Vertices, document.Element{})
-			vertex, err := r.readElement(t, t.attr("id"), "")
-			r.doc.Vertices[i] = vertex
-			return err
+			return r.readElement(r.doc.Vertices, t, document.Element{IDs: tokens(t, "id", "")})
 		case "edge":
-			r.doc.Edges = append(r.doc.Edges, document.Element{})
-			i := len(r.doc.Edges) - 1
-			edge, err := r.readElement(t, t.attr("source"), t.attr("target"))
-			own := source.Fold(t.attr("directed"))
-			edge.Directed = own == "true" || directed && own != "false"
-			r.doc.Edges[i] = edge
-			return err
+			own := source.Fold(t.Get("directed"))
+			return r.readElement(r.doc.Edges, t, document.Element{IDs: tokens(t, "source", "target"), Directed: own == "true" || directed && own != "false"})
 		case "hyperedge":
-			return r.Errorf(t.at, "an edge of this problem has two ends; write a <hyperedge> as a vertex with an edge to each end")
+			return r.Errorf(t.At, "an edge of this problem has two ends; write a <hyperedge> as a vertex with an edge to each end")
 		}
-		return r.skip(t)
+		return r.Skip(t)
 	})
 	return err
 }
 
-func (r *reader) readElement(t tag, first, second string) (document.Element, error) {
-	e := document.Element{File: r.File, IDs: [2]source.Token{{Text: first, At: t.at}, {Text: second, At: t.at}}}
-	if err := r.CheckSize(t.at, len(r.doc.Vertices), len(r.doc.Edges)); err != nil {
-		return e, err
+func tokens(t xmlwalk.Tag, first, second string) [2]source.Token {
+	return [2]source.Token{{Text: t.Get(first), At: t.At}, {Text: t.Get(second), At: t.At}}
+}
+
+func (r *reader) readElement(table *document.Table, t xmlwalk.Tag, e document.Element) error {
+	// The place is taken now, so that a group comes before its members.
+	i := len(table.Rows)
+	if err := table.Add(e); err != nil {
+		return err
 	}
 	for _, a := range t.Attr {
-		if key := a.Name.Local; document.VertexSchema.Has(key) { // written by hand: <node id="a" cost="2"/>
-			e.Attributes = append(e.Attributes, document.Attribute{Key: key, Text: a.Value, At: t.at})
+		// Written by hand: <node id="a" cost="2"/>
+		if key := a.Name.Local; a.Value != "" && key != "id" && key != "source" && key != "target" && r.Wants(table.Kind, key) {
+			e.Attributes = append(e.Attributes, document.Attribute{Key: key, Text: a.Value, At: t.At})
 		}
 	}
-	_, err := r.content(func(child tag) error {
-		switch child.name() {
+	_, err := r.Content(func(child xmlwalk.Tag) error {
+		switch child.Key() {
 		case "data":
 			return r.readData(child, &e)
 		case "graph":
 			return r.readGraph(child, &document.Element{})
 		case "desc", "port":
 		default:
-			r.Ignore("<"+child.Name.Local+">", schemas[t.name()].Place)
+			r.doc.Skip(r.File, "<"+child.Name.Local+">", "on "+table.Kind.Plural())
 		}
-		return r.skip(child)
+		return r.Skip(child)
 	})
-	return r.withDefaults(e, t.name()), err
+	table.Rows[i] = e.WithDefaults(r.defaults[table.Kind])
+	return err
 }
 
-func (r *reader) readData(t tag, e *document.Element) error {
+func (r *reader) readData(t xmlwalk.Tag, e *document.Element) error {
 	if len(e.Attributes) >= source.MaxAttributes {
-		return r.Errorf(t.at, "there are more than %d attributes", source.MaxAttributes)
+		return r.Errorf(t.At, "there are more than %d attributes", source.MaxAttributes)
 	}
-	name := cmp.Or(r.keys[t.attr("key")], t.attr("key"))
+	name := cmp.Or(r.keys[t.Get("key")], t.Get("key"))
 	var drawn drawing
-	text, err := r.content(func(child tag) error { return r.readDrawing(child, &drawn) })
-	if strings.TrimSpace(text) != "" || text != "" && !drawn.any && document.GraphSchema.Has(name) {
-		e.Attributes = append(e.Attributes, document.Attribute{Key: name, Text: text, At: t.at})
+	text, err := r.Content(func(child xmlwalk.Tag) error { return r.readDrawing(child, &drawn) })
+	if strings.TrimSpace(text) != "" || text != "" && !drawn.any && document.IsSetting(name) {
+		e.Attributes = append(e.Attributes, document.Attribute{Key: name, Text: text, At: t.At})
 	} else if drawn.any && !drawn.yEd {
-		r.Ignore(name, "(markup)")
+		r.doc.Skip(r.File, name, "(markup)")
 	}
-	e.Attributes = append(e.Attributes, drawn.attributes(e, t.at)...)
+	e.Attributes = append(e.Attributes, drawn.attributes(e, t.At)...)
 	return err
 }

@@ -9,6 +9,7 @@ import (
 
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/instance"
+	"moatviz/engine/result"
 )
 
 // Lacks reports whether XML 1.0 forbids a character, even as a reference.
@@ -17,7 +18,10 @@ func Lacks(r rune) bool {
 }
 
 // Write declares a key for each attribute that is used.
-func Write(out *bufio.Writer, in *instance.Instance) {
+func Write(out *bufio.Writer, in *instance.Instance) { WriteAnswer(out, in, nil) }
+
+// WriteAnswer also gives each vertex and edge the attribute "in_tree", unless res is nil.
+func WriteAnswer(out *bufio.Writer, in *instance.Instance, res *result.Result) {
 	fmt.Fprint(out, xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
 	key := func(id, domain, name, kind string) {
 		fmt.Fprintf(out, "  <key id=%q for=%q attr.name=%q attr.type=%q/>\n", id, domain, name, kind)
@@ -29,9 +33,18 @@ func Write(out *bufio.Writer, in *instance.Instance) {
 	for _, c := range document.VertexColumns(in) {
 		key(c.Key, "node", c.Key, typeOf(c))
 	}
-	edgeCost := document.Column{Key: "cost"}
+	edgeCost := document.Written{Key: "cost"}
 	edgeCost.Fractions = slices.ContainsFunc(in.Edges, func(e instance.Edge) bool { return document.IsFraction(e.Cost.String()) })
 	key("edge_cost", "edge", "cost", typeOf(edgeCost))
+	held, used := map[string]bool{}, []bool{}
+	if res != nil {
+		key("in_tree", "node", "in_tree", "boolean")
+		key("edge_in_tree", "edge", "in_tree", "boolean")
+		used = document.UsedEdges(in, res.Edges)
+		for _, id := range res.Tree {
+			held[id] = true
+		}
+	}
 	fmt.Fprint(out, `  <graph edgedefault="undirected">`, "\n")
 	for _, a := range graph {
 		fmt.Fprintf(out, "    <data key=%q>%s</data>\n", a.Key, xmlText(a.Text))
@@ -43,20 +56,23 @@ func Write(out *bufio.Writer, in *instance.Instance) {
 		for _, a := range document.VertexAttributes(in, v) {
 			fmt.Fprintf(out, `<data key="%s">%s</data>`, a.Key, a.Text)
 		}
+		if res != nil {
+			fmt.Fprintf(out, `<data key="in_tree">%t</data>`, held[v.ID])
+		}
 		fmt.Fprint(out, "</node>\n")
 	}
-	for _, e := range in.Edges {
-		fmt.Fprintf(out, `    <edge source="%s" target="%s"`, ids[e.U], ids[e.V])
-		if e.Cost.IsZero() {
-			fmt.Fprint(out, "/>\n")
-		} else {
-			fmt.Fprintf(out, "><data key=\"edge_cost\">%s</data></edge>\n", e.Cost)
+	for i, e := range in.Edges {
+		// A cost of 0 is written too, since NetworkX would count a missing one as 1, and igraph as NaN.
+		fmt.Fprintf(out, `    <edge source="%s" target="%s"><data key="edge_cost">%s</data>`, ids[e.U], ids[e.V], e.Cost)
+		if res != nil {
+			fmt.Fprintf(out, `<data key="edge_in_tree">%t</data>`, used[i])
 		}
+		fmt.Fprint(out, "</edge>\n")
 	}
 	fmt.Fprint(out, "  </graph>\n</graphml>\n")
 }
 
-func typeOf(c document.Column) string {
+func typeOf(c document.Written) string {
 	switch {
 	case c.Key == "terminal":
 		return "boolean"

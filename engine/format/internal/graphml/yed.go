@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/xmlwalk"
 	"moatviz/engine/instance"
 )
 
@@ -15,17 +16,17 @@ type drawing struct {
 	centre   *instance.Point
 }
 
-func (r *reader) readDrawing(t tag, d *drawing) error {
+func (r *reader) readDrawing(t xmlwalk.Tag, d *drawing) error {
 	d.any, d.yEd = true, d.yEd || strings.Contains(t.Name.Space, "yworks") || t.Name.Space == "y"
-	text, err := r.content(func(child tag) error { return r.readDrawing(child, d) })
-	switch t.name() {
+	text, err := r.Content(func(child xmlwalk.Tag) error { return r.readDrawing(child, d) })
+	switch t.Key() {
 	case "nodelabel", "edgelabel":
 		if d.label == "" {
 			d.label = strings.TrimSpace(text)
 		}
 	case "geometry":
 		number := func(name string) float64 {
-			x, _ := strconv.ParseFloat(t.attr(name), 64) // a bad place only spoils the picture
+			x, _ := strconv.ParseFloat(t.Get(name), 64) // a bad place only spoils the picture
 			return x
 		}
 		d.centre = &instance.Point{X: number("x") + number("width")/2, Y: number("y") + number("height")/2}

@@ -1,159 +1,258 @@
-// Package nodelink reads and writes NetworkX's node-link JSON.
+// Package nodelink reads and writes NetworkX's node-link JSON. It also reads the JSON of
+// Cytoscape.js, which differs in little but its wrapping.
 package nodelink
 
 import (
+	"cmp"
 	"fmt"
-	"strings"
+	"slices"
+	"strconv"
 
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/source"
 )
 
-var (
-	fileSchema   = document.Schema{Keys: []string{"directed", "graph", "nodes", "edges", "links"}, Place: "at the top level"}
-	vertexSchema = document.VertexSchema.With("id")
-	edgeSchema   = document.EdgeSchema.With("source", "target")
-)
-
-// A object is an object that takes its members from JSON.
-type object struct {
-	document.Object
-	walker walker
+type reader struct {
+	*document.Input
+	doc *document.Document
+	// walker takes one vertex or edge apart at a time.
+	walker   walker
+	directed bool
+	// idKeys has the keys of a vertex's id and of an edge's ends, in lower case, once the first of its kind is read.
+	idKeys map[document.Kind][]string
+	// byPosition says that edges may give a vertex's place in the list, as in D3's examples.
+	byPosition bool
 }
 
-// Read reads the graph, the vertices and the edges in that order,
-// wherever they stand in the file.
-func Read(b *document.Builder) error {
-	file, err := onlyValue(b.File)
+// An object is the members of one.
+type object []member
+
+// get matches a lower-case key in any letter case.
+func (o object) get(key string) member {
+	for _, m := range o {
+		if source.Fold(m.key) == key {
+			return m
+		}
+	}
+	return member{}
+}
+
+// keys helps to spot a required key under another name.
+func (o object) keys() string {
+	var keys []string
+	for _, m := range o {
+		keys = append(keys, source.Quote(m.key))
+	}
+	if len(keys) == 0 {
+		return ""
+	}
+	return "; found " + source.List(keys)
+}
+
+// split returns an object that lasts until the walker's next use.
+func (r *reader) split(w *walker, v value, subject func() string) (object, error) {
+	if v.raw.Kind() != '{' {
+		return nil, r.Errorf(v.at, "%sexpected an object in braces, but found %s", subject(), v.describe())
+	}
+	members, err := w.split(v)
+	if err != nil {
+		return nil, r.Errorf(v.at, "%s%v", subject(), err)
+	}
+	return members, nil
+}
+
+func about(subject string) func() string { return func() string { return subject } }
+
+var topKeys = source.WordSet("directed graph nodes edges links")
+
+// Read reads the graph, the vertices and the edges in that order, wherever they stand in the file.
+func Read(in *document.Input, doc *document.Document) error {
+	file, err := onlyValue(in.File)
 	if err != nil {
 		return err
 	}
-	o := &object{Object: document.Object{Builder: b}}
-	o.load(file, fileSchema)
-	graph, nodes, edges, links := o.Get("graph"), o.Get("nodes"), o.Get("edges"), o.Get("links")
-	directed, directedAt := o.Flag("directed"), o.Get("directed").At
+	r := &reader{Input: in, doc: doc, idKeys: map[document.Kind][]string{}}
+	doc.Vertices, doc.Edges = document.NewTable(in, document.OfVertices), document.NewTable(in, document.OfEdges)
+	if file.raw.Kind() == '[' && startsWithData.Match(file.raw) {
+		return r.readElements(member{key: "elements", value: file})
+	}
+	top, err := r.split(new(walker), file, about(""))
+	if err != nil {
+		return err
+	}
+	if directed := top.get("directed"); directed.given() {
+		text, _ := directed.scalar()
+		if r.directed, err = document.ParseFlag(text); err != nil {
+			return r.Errorf(directed.at, "directed: %v", err)
+		}
+	}
+	if top.get("elements").given() && !top.get("nodes").given() {
+		return r.readCytoscape(top)
+	}
+	if err := r.readSettings(top.get("graph")); err != nil {
+		return err
+	}
+	return r.readLists(top, file.at)
+}
+
+func (r *reader) readLists(top object, at int) error {
+	for i, m := range top {
+		if key := source.Fold(m.key); !topKeys[key] {
+			r.doc.Skip(r.File, m.key, "at the top level")
+		} else if top[:i].get(key).raw != nil {
+			return r.Errorf(m.keyAt, "the key %s is repeated", source.Quote(m.key))
+		}
+	}
+	nodes, edges, links := top.get("nodes"), top.get("edges"), top.get("links")
 	switch {
-	case nodes.Raw == nil:
-		o.Failf(file.At, `"nodes" is missing%s`, o.otherKeys())
-	case edges.Given() && links.Given():
-		o.Failf(max(edges.KeyAt, links.KeyAt), `"edges" and "links" mean the same, so keep one`)
-	case links.Given():
+	case nodes.raw == nil:
+		return r.Errorf(at, `"nodes" is missing%s`, top.keys())
+	case edges.given() && links.given():
+		return r.Errorf(max(edges.keyAt, links.keyAt), `"edges" and "links" mean the same, so keep one`)
+	case links.given():
 		edges = links
 	}
-	if err := o.Err(""); err != nil {
+	if err := r.each(nodes, func(v value) error { return r.readElement(r.doc.Vertices, v) }); err != nil {
 		return err
 	}
-	if err := o.readGraphAndVertices(graph, nodes); err != nil {
-		return err
+	if len(r.doc.Vertices.Rows) == 0 {
+		return r.Errorf(nodes.at, "the instance has no vertices")
 	}
-	if !edges.Given() {
-		if len(b.Instance.Vertices) > 1 {
-			b.Warnf(`there is no list of "edges" or "links", so no two vertices are joined`)
-		}
-		return nil
+	if edges.given() {
+		return r.each(edges, func(v value) error { return r.readElement(r.doc.Edges, v) })
 	}
-	if err := eachItem(b, edges, o.visitEdge); err != nil || !directed {
-		return err
-	}
-	if edge := b.OneWay(func(int) bool { return true }); edge >= 0 {
-		return b.Errorf(directedAt, `the graph is directed, and the problem needs an undirected one: %s; `+
-			`write "directed": false to use each edge both ways`, b.DescribeOneWay(edge))
+	if len(r.doc.Vertices.Rows) > 1 {
+		r.Warnf(`there is no list of "edges" or "links", so no two vertices are joined`)
 	}
 	return nil
 }
 
-func (o *object) readGraphAndVertices(graph, nodes document.Member) error {
-	var root document.Value
-	if graph.Given() {
-		o.load(graph.Value, document.GraphSchema)
-		if o.Get("root").Given() {
-			root = o.id("root", graph.Value)
-		}
-		if err := o.ReadGraph(); err != nil {
-			return err
-		}
+// each visits the elements of a member that must be a list.
+func (r *reader) each(list member, visit func(value) error) error {
+	if list.raw.Kind() != '[' {
+		return r.Errorf(list.at, "%s: expected a list in brackets, but found %s", source.Fold(list.key), list.describe())
 	}
-	if err := eachItem(o.Builder, nodes, o.visitVertex); err != nil {
+	return new(walker).each(list.value, visit)
+}
+
+func (r *reader) readSettings(graph member) error {
+	if !graph.given() {
+		return nil
+	}
+	settings, err := r.pairs(graph)
+	if err != nil {
 		return err
 	}
-	if len(o.Instance.Vertices) == 0 {
-		return o.Errorf(nodes.At, "the instance has no vertices")
+	for i, m := range settings {
+		key := source.Fold(m.key)
+		if document.IsSetting(key) && settings[:i].get(key).raw != nil {
+			return r.Errorf(m.keyAt, "graph: the key %s is repeated", source.Quote(m.key))
+		}
+		a, given := m.attribute(r.File)
+		if key == "root" && m.given() {
+			id, err := r.id(m, about("graph: "))
+			if err != nil {
+				return err
+			}
+			a.Text, a.Nested = id.Text, false
+		}
+		if given {
+			r.doc.AddSettings(r.File, a)
+		}
 	}
-	return o.ReadRoot(root)
+	return nil
 }
 
-func (o *object) visitVertex(v document.Value) error {
-	o.load(v, vertexSchema)
-	id := o.id("id", v)
-	if !id.Given() {
-		return o.Err(fmt.Sprintf("vertex number %d", len(o.Instance.Vertices)+1))
+// pairs reads an object, or the list of [key, value] pairs that NetworkX sometimes writes for one.
+func (r *reader) pairs(m member) (all object, err error) {
+	if m.raw.Kind() != '[' {
+		return r.split(new(walker), m.value, about("graph: "))
 	}
-	return o.ReadVertex(id)
+	err = r.each(m, func(pair value) error {
+		if pair.raw.Kind() != '[' || len(all) == source.MaxAttributes {
+			return r.Errorf(m.at, "graph: expected an object in braces, but found a list")
+		}
+		members, err := r.walker.split(pair)
+		all = append(all, members...)
+		return err
+	})
+	return all, err
 }
 
-func (o *object) visitEdge(v document.Value) error {
-	o.load(v, edgeSchema)
-	from, to := o.id("source", v), o.id("target", v)
-	if !from.Given() || !to.Given() {
-		return o.Err(fmt.Sprintf("edge number %d", len(o.Instance.Edges)+1))
+func (r *reader) id(m member, subject func() string) (source.Token, error) {
+	id, ok := m.id()
+	if !ok {
+		return source.Token{}, r.Errorf(m.at, "%s%s: expected a string or an integer, but found %s", subject(), source.Printable(m.key), m.describe())
+	} else if id == "" {
+		return source.Token{}, r.Errorf(m.at, "%s%s: an id cannot be empty", subject(), source.Printable(m.key))
 	}
-	return o.ReadEdge(from, to)
+	return source.Token{Text: id, At: m.at}, nil
 }
 
-// load forgets the previous object.
-func (o *object) load(v document.Value, s document.Schema) {
-	o.Reset()
-	if v.Raw.Kind() != '{' {
-		o.Failf(v.At, "expected an object in braces, but found %s", v.Describe())
+// chooseIDKeys looks at the first vertex or edge.
+func (r *reader) chooseIDKeys(t *document.Table, first object) []string {
+	candidates := [][]string{{"id"}, {source.Fold(r.ID)}, {"name"}}
+	usual := candidates[0]
+	if t.Kind == document.OfEdges {
+		usual = []string{"source", "target"}
+		candidates = [][]string{{source.Fold(cmp.Or(r.Source, "source")), source.Fold(cmp.Or(r.Target, "target"))}, usual, {"from", "to"}}
+	}
+	keys := usual
+	for _, candidate := range candidates {
+		if !slices.ContainsFunc(candidate, func(key string) bool { return key == "" || first.get(key).raw == nil }) {
+			keys = candidate
+			break
+		}
+	}
+	r.idKeys[t.Kind], r.byPosition = keys, r.byPosition || t.Kind == document.OfVertices && keys[0] != "id"
+	t.AddIDColumns(keys...)
+	return keys
+}
+
+func (r *reader) readElement(t *document.Table, v value) error {
+	subject := func() string { return fmt.Sprintf("%s number %d: ", t.Kind, len(t.Rows)+1) }
+	members, err := r.split(&r.walker, v, subject)
+	if err == nil && isWrapped(members) {
+		members, err = r.unwrap(members)
+	}
+	if err != nil {
+		return err
+	}
+	keys := r.idKeys[t.Kind]
+	if keys == nil {
+		keys = r.chooseIDKeys(t, members)
+	}
+	e := document.Element{Directed: r.directed, Attributes: make([]document.Attribute, 0, max(len(members)-len(keys), 0))}
+	for _, m := range members {
+		switch end := slices.Index(keys, source.Fold(m.key)); {
+		case end < 0:
+			if a, given := m.attribute(r.File); given {
+				e.Attributes = append(e.Attributes, a)
+			}
+		case e.IDs[end].Text != "":
+			return r.Errorf(m.keyAt, "%sthe key %s is repeated", subject(), source.Quote(m.key))
+		default:
+			if e.IDs[end], err = r.id(m, subject); err != nil {
+				return err
+			}
+			r.resolvePosition(t, m, &e.IDs[end])
+		}
+	}
+	for end, key := range keys {
+		if e.IDs[end].Text == "" {
+			return r.Errorf(v.at, "%s%q is missing%s%s", subject(), key, members.keys(), r.Advice("name another key with --%s", t.Kind.IDRoles()[end]))
+		}
+	}
+	return t.Add(e)
+}
+
+// resolvePosition applies only where an end is a number and the vertices' names are not.
+func (r *reader) resolvePosition(t *document.Table, m member, id *source.Token) {
+	vertices := r.doc.Vertices.Rows
+	if !r.byPosition || t.Kind != document.OfEdges || m.raw.Kind() != '0' || document.IsNumeric(vertices[0].IDs[0].Text) {
 		return
 	}
-	members, err := o.walker.split(v)
-	if err != nil {
-		o.Failf(v.At, "%w", err)
+	if i, err := strconv.Atoi(id.Text); err == nil && i >= 0 && i < len(vertices) {
+		id.Text = vertices[i].IDs[0].Text
 	}
-	for _, m := range members {
-		o.Add(m, s)
-	}
-}
-
-// id returns a string or an integer as text, or else nothing and a fault.
-func (o *object) id(key string, parent document.Value) document.Value {
-	m := o.Get(key)
-	id, _ := m.Scalar()
-	kind := m.Raw.Kind()
-	// Data frames turn the integer 7 into 7.0.
-	if whole, decimals, _ := strings.Cut(id, "."); kind == '0' && strings.Trim(decimals, "0") == "" {
-		id = whole
-	}
-	switch {
-	case m.Raw == nil:
-		o.Failf(parent.At, "%q is missing%s", key, o.otherKeys())
-	case kind != '"' && (kind != '0' || strings.ContainsAny(id, ".eE")):
-		o.Failf(m.At, "%s: expected a string or an integer, but found %s", key, m.Describe())
-	case id == "":
-		o.Failf(m.At, "%s: an id cannot be empty", key)
-	default:
-		return document.Value{At: m.At, Text: id}
-	}
-	return document.Value{}
-}
-
-// otherKeys helps to spot a required key under another name.
-func (o *object) otherKeys() string {
-	if o.Fault != nil || len(o.walker.members) == 0 {
-		return ""
-	}
-	var keys []string
-	for _, m := range o.walker.members[:min(len(o.walker.members), source.MaxListed)] {
-		keys = append(keys, source.Quote(m.Key))
-	}
-	return "; found " + strings.Join(keys, ", ")
-}
-
-// eachItem visits the elements of a member that must be a list.
-func eachItem(b *document.Builder, list document.Member, visit func(document.Value) error) error {
-	if list.Raw.Kind() != '[' {
-		return b.Errorf(list.At, "%s: expected a list in brackets, but found %s", list.Key, list.Describe())
-	}
-	return new(walker).each(list.Value, visit)
 }

@@ -11,7 +11,6 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
-	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/source"
 )
 
@@ -22,7 +21,7 @@ const jsonSpace = " \t\r\n"
 type walker struct {
 	decoder jsontext.Decoder
 	buffer  bytes.Buffer
-	members []document.Member
+	members []member
 }
 
 // Repeated keys are left to the caller, which can name the vertex or edge.
@@ -34,8 +33,8 @@ func (w *walker) start(text []byte) {
 }
 
 // each visits a list's elements, or an object's keys and values in turn.
-func (w *walker) each(parent document.Value, visit func(document.Value) error) error {
-	w.start(parent.Raw)
+func (w *walker) each(parent value, visit func(value) error) error {
+	w.start(parent.raw)
 	if _, err := w.decoder.ReadToken(); err != nil {
 		return err
 	}
@@ -46,7 +45,7 @@ func (w *walker) each(parent document.Value, visit func(document.Value) error) e
 		}
 		end := int(w.decoder.InputOffset())
 		start := end - len(raw)
-		if err := visit(document.Value{At: parent.At + start, Raw: parent.Raw[start:end:end]}); err != nil {
+		if err := visit(value{at: parent.at + start, raw: parent.raw[start:end:end]}); err != nil {
 			return err
 		}
 	}
@@ -54,38 +53,61 @@ func (w *walker) each(parent document.Value, visit func(document.Value) error) e
 }
 
 // split returns an object's members, which last until the walker's next use.
-func (w *walker) split(object document.Value) ([]document.Member, error) {
+func (w *walker) split(object value) ([]member, error) {
 	w.members = w.members[:0]
-	var key document.Value
-	err := w.each(object, func(v document.Value) error {
-		if key.Raw == nil {
+	var key value
+	err := w.each(object, func(v value) error {
+		if key.raw == nil {
 			key = v
 			return nil
 		}
 		if len(w.members) == source.MaxAttributes {
 			return fmt.Errorf("there are more than %d keys", source.MaxAttributes)
 		}
-		name, _ := key.Scalar()
-		w.members = append(w.members, document.Member{Key: name, KeyAt: key.At, Value: v})
-		key = document.Value{}
+		name, _ := key.scalar()
+		w.members = append(w.members, member{name, key.at, v})
+		key = value{}
 		return nil
 	})
 	return w.members, err
 }
 
 // onlyValue checks the syntax of the whole text and returns its only value.
-func onlyValue(s *source.File) (document.Value, error) {
+func onlyValue(s *source.File) (value, error) {
 	start := source.SkipSpace(s.Text, 0)
 	var w walker
-	w.start(s.Text)
+	text := s.Text
+	if bytes.Contains(text, []byte("NaN")) {
+		text = withoutNaN(text)
+	}
+	w.start(text)
 	if err := w.decoder.SkipValue(); err != nil {
-		return document.Value{}, syntaxError(s, err)
+		return value{}, syntaxError(s, err)
 	}
 	end := int(w.decoder.InputOffset())
 	if rest := source.SkipSpace(s.Text, end); rest < len(s.Text) {
-		return document.Value{}, s.Errorf(rest, "%s follows the end of the instance", s.Excerpt(rest))
+		return value{}, s.Errorf(rest, "%s follows the end of the instance", s.Excerpt(rest))
 	}
-	return document.Value{At: start, Raw: s.Text[start:end:end]}, nil
+	return value{at: start, raw: text[start:end:end]}, nil
+}
+
+// notANumber stands in for the NaN that Python writes, which is not JSON. It has the same length.
+const notANumber = "{ }"
+
+func withoutNaN(text []byte) []byte {
+	text = bytes.Clone(text)
+	inString := false
+	for i := 0; i < len(text); i++ {
+		switch {
+		case text[i] == '\\':
+			i++
+		case text[i] == '"':
+			inString = !inString
+		case !inString && bytes.HasPrefix(text[i:], []byte("NaN")):
+			copy(text[i:], notANumber)
+		}
+	}
+	return text
 }
 
 func syntaxError(s *source.File, err error) error {
@@ -109,7 +131,6 @@ var nearMisses = []struct {
 	advice string
 }{
 	{regexp.MustCompile(`^-?Infinity`), `Infinity is not a number; for a vertex that the tree must hold, write "terminal": true`},
-	{regexp.MustCompile(`^NaN`), "NaN is not a number"},
 	{regexp.MustCompile(`^(True|False|None)`), "write true, false and null in lower case, not as in Python"},
 	{regexp.MustCompile(`^['‘’“”]`), `strings need straight double quotes (")`},
 	{regexp.MustCompile(`^(//|/\*|#)`), "comments are not allowed"},

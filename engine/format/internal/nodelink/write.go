@@ -3,6 +3,7 @@ package nodelink
 import (
 	"bufio"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
@@ -21,7 +22,7 @@ func Write(out *bufio.Writer, in *instance.Instance) {
 	for _, a := range document.GraphAttributes(in) {
 		graph = append(graph, quoted(a.Key)+": "+quoted(a.Text))
 	}
-	fmt.Fprintf(out, "{\n  \"graph\": {%s},\n", strings.Join(graph, ", "))
+	fmt.Fprintf(out, "{\n  \"directed\": false, \"multigraph\": %t,\n  \"graph\": {%s},\n", hasParallelEdges(in), strings.Join(graph, ", "))
 	writeList(out, "nodes", len(in.Vertices), func(i int) {
 		fmt.Fprintf(out, `"id": %s`, ids[i])
 		for _, a := range document.VertexAttributes(in, in.Vertices[i]) {
@@ -29,14 +30,25 @@ func Write(out *bufio.Writer, in *instance.Instance) {
 		}
 	})
 	fmt.Fprint(out, ",\n")
+	// Among edges that have a cost, NetworkX would count a missing one as 1.
+	priced := slices.ContainsFunc(in.Edges, func(e instance.Edge) bool { return !e.Cost.IsZero() })
 	writeList(out, "edges", len(in.Edges), func(i int) {
 		e := in.Edges[i]
 		fmt.Fprintf(out, `"source": %s, "target": %s`, ids[e.U], ids[e.V])
-		if !e.Cost.IsZero() {
+		if priced {
 			fmt.Fprintf(out, `, "cost": %s`, number(e.Cost.String()))
 		}
 	})
 	fmt.Fprint(out, "\n}\n")
+}
+
+// hasParallelEdges tells NetworkX whether it needs a MultiGraph.
+func hasParallelEdges(in *instance.Instance) bool {
+	seen := make(map[[2]int]bool, len(in.Edges))
+	for _, e := range in.Edges {
+		seen[[2]int{min(e.U, e.V), max(e.U, e.V)}] = true
+	}
+	return len(seen) < len(in.Edges)
 }
 
 func writeList(out *bufio.Writer, key string, length int, writeMembers func(i int)) {

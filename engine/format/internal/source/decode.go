@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -16,14 +17,16 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
+// A Part is the data that a packed file holds, or one sheet of it.
+type Part struct {
+	Sheet string
+	Data  []byte
+}
+
 // Load sets the text, which then holds more than white space.
-func (s *File) Load(r io.Reader, limit int64) error {
-	data, err := readAtMost(r, limit)
-	if err == nil {
-		err = refuseBinary(data)
-	}
-	if err != nil {
-		return &Error{File: s.Name, Cause: err.Error()}
+func (s *File) Load(data []byte) error {
+	if err := refuseBinary(data); err != nil {
+		return s.Failf("%v", err)
 	}
 	if err := s.decode(data); err != nil {
 		return err
@@ -35,8 +38,28 @@ func (s *File) Load(r io.Reader, limit int64) error {
 	return nil
 }
 
-func readAtMost(r io.Reader, limit int64) ([]byte, error) {
-	tooLarge := fmt.Errorf("the file is larger than the limit of %.4g MiB", float64(limit)/(1<<20))
+// TooLarge is the error for something that passes a limit in bytes.
+func TooLarge(subject string, limit int64) error {
+	return fmt.Errorf("%s is larger than the limit of %.4g MiB", subject, float64(limit)/(1<<20))
+}
+
+// Gunzip unpacks a gzip file, and stops at the limit.
+func Gunzip(_ *File, data []byte, limit int64, _ []string) ([]Part, error) {
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = io.ReadAll(io.LimitReader(r, max(limit, limit+1)))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the compressed file is damaged or cut short: %w", err)
+	} else if int64(len(data)) > limit {
+		return nil, TooLarge("unpacked, the file", limit)
+	}
+	return []Part{{Data: data}}, nil
+}
+
+// ReadAtMost reads to the end, unless that passes the limit.
+func ReadAtMost(r io.Reader, limit int64) ([]byte, error) {
+	tooLarge := TooLarge("the file", limit)
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() && info.Size() > limit {
 			return nil, tooLarge
@@ -55,19 +78,14 @@ func readAtMost(r io.Reader, limit int64) ([]byte, error) {
 	return data, nil
 }
 
-const (
-	saveAsCSV = "save each sheet as CSV, or paste its cells"
-	textOnly  = "a graph must come as text: JSON, STP, GraphML, DOT or CSV"
-)
+const textOnly = "a graph must come as text, or as an xlsx workbook"
 
 var binaryKinds = []struct {
 	signatures []string
 	cause      string
 }{
-	{[]string{"PK\x03\x04"}, "this is a workbook (xlsx, ods) or a zip archive; " + saveAsCSV + ", or unpack the archive"},
-	{[]string{"\xd0\xcf\x11\xe0"}, "this is an Excel workbook or another Office file; " + saveAsCSV},
-	{[]string{"\x1f\x8b"}, "the file is compressed with gzip; unpack it first"},
-	{[]string{"BZh9", "\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", "Rar!\x1a"}, "the file is compressed; unpack it first"},
+	{[]string{"\xd0\xcf\x11\xe0"}, "this is an old or locked Excel workbook, or another Office file; save it as xlsx, or save each sheet as CSV"},
+	{[]string{"\x1f\x8b", "BZh9", "\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", "Rar!\x1a"}, "the file is compressed; unpack it first"},
 	{[]string{"\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a", "%PDF-"}, "this is a picture or a PDF; " + textOnly},
 }
 

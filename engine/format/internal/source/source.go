@@ -4,9 +4,7 @@ package source
 import (
 	"bytes"
 	"fmt"
-	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -17,6 +15,8 @@ type File struct {
 	Text []byte
 	// Warnings is shared by the files of one instance.
 	Warnings *[]string
+	// NoFlags leaves advice about flags out of messages, for a user who is not at a command line.
+	NoFlags bool
 }
 
 // Head is the part of the text by which its format is recognised.
@@ -47,6 +47,19 @@ func (s *File) Errorf(at int, format string, args ...any) error {
 	return &Error{File: s.Name, Line: line, Column: column, Cause: fmt.Sprintf(format, args...)}
 }
 
+// Failf returns an [*Error] about the file as a whole.
+func (s *File) Failf(format string, args ...any) error {
+	return &Error{File: s.Name, Cause: fmt.Sprintf(format, args...)}
+}
+
+// Advice returns the end of a message that names the flags to use.
+func (s *File) Advice(format string, args ...any) string {
+	if s.NoFlags {
+		return ""
+	}
+	return "; " + fmt.Sprintf(format, args...)
+}
+
 // Warnf warns of something about the file as a whole.
 func (s *File) Warnf(format string, args ...any) {
 	*s.Warnings = append(*s.Warnings, s.Name+": "+fmt.Sprintf(format, args...))
@@ -55,28 +68,6 @@ func (s *File) Warnf(format string, args ...any) {
 // WarnAt takes linear time, so a reader calls it once for each kind of doubt.
 func (s *File) WarnAt(at int, format string, args ...any) {
 	*s.Warnings = append(*s.Warnings, s.Errorf(at, format, args...).Error())
-}
-
-// Quote makes text from the file safe to print.
-func Quote(text string) string { return strconv.Quote(Shorten(text)) }
-
-// Printable makes a library's message safe to print, though it holds text from the file.
-func Printable(message string) string {
-	return fmt.Sprintf("%.200s", strings.Map(func(r rune) rune {
-		if !unicode.IsPrint(r) {
-			return '?'
-		}
-		return r
-	}, message))
-}
-
-// Shorten cuts a text that is too long for a message.
-func Shorten(text string) string {
-	const limit = 60
-	if utf8.RuneCountInString(text) <= limit {
-		return text
-	}
-	return fmt.Sprintf("%.*s…", limit, text)
 }
 
 // WordSet makes a set of the words in a text.

@@ -1,6 +1,8 @@
 package stp
 
 import (
+	"slices"
+
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/instance"
 )
@@ -28,25 +30,25 @@ func (r *reader) readData() {
 	case "nw":
 		r.readNodeWeight()
 	case "a", "aa", "arcs":
-		r.Failf(r.at, "the graph has directed arcs, and the problem needs undirected edges (E u v cost)")
+		r.failf(r.at, "the graph has directed arcs, and the problem needs undirected edges (E u v cost)")
 	default:
-		r.Failf(r.at, "%s is not a line of a Steiner tree, prize-collecting or maximum-weight instance", r.Excerpt(r.at))
+		r.failf(r.at, "%s is not a line of a Steiner tree, prize-collecting or maximum-weight instance", r.Excerpt(r.at))
 	}
 }
 
 // checkStated refuses a count past the limits before anything is allocated.
 func (r *reader) checkStated(vertices, edges int) {
 	if cause := r.OverLimit(vertices, edges); cause != "" {
-		r.Failf(r.at, "%s", cause)
+		r.failf(r.at, "%s", cause)
 	}
 }
 
 func (r *reader) readNodes() {
 	n := r.count("Nodes count")
 	if len(r.Instance.Vertices) > 0 {
-		r.Failf(r.at, `"Nodes" is repeated; a file holds one graph`)
+		r.failf(r.at, `"Nodes" is repeated; a file holds one graph`)
 	}
-	if r.checkStated(n, 0); r.Fault == nil {
+	if r.checkStated(n, 0); r.fault == nil {
 		r.Instance.Vertices, r.priced = make([]instance.Vertex, n), make([]bool, n)
 	}
 }
@@ -59,7 +61,7 @@ func (r *reader) readEdge() {
 	if len(r.args) == 3 {
 		r.mark(pricedEdge)
 		edge.Cost = r.amount("the edge's cost", document.ParseAmount)
-		r.HasCost, r.WeightAsCost = true, r.WeightAsCost || !edge.Cost.IsZero()
+		r.HasCost, r.HasEdgeCosts = true, true
 	} else {
 		r.mark(plainEdge)
 	}
@@ -72,7 +74,7 @@ var terminalForms = map[string]string{"t": "T v [weight]", "tf": "TF v", "tr": "
 
 func (r *reader) readTerminal() {
 	v := r.firstVertex(terminalForms[r.keyword], "a terminal")
-	if r.Fault != nil {
+	if r.fault != nil {
 		return
 	}
 	r.terminals++
@@ -91,7 +93,7 @@ func (r *reader) readTerminal() {
 }
 
 func (r *reader) readPrize() {
-	if v := r.firstVertex("TP v prize", "a prize"); r.Fault == nil {
+	if v := r.firstVertex("TP v prize", "a prize"); r.fault == nil {
 		r.mark(prize)
 		r.price(v, "prize")
 		r.terminals++
@@ -102,7 +104,7 @@ func (r *reader) readPrize() {
 
 func (r *reader) price(v int, noun string) {
 	if r.priced[v] {
-		r.Failf(r.at, "vertex %d has a second %s", v+1, noun)
+		r.failf(r.at, "vertex %d has a second %s", v+1, noun)
 	}
 	r.priced[v] = true
 }
@@ -110,14 +112,14 @@ func (r *reader) price(v int, noun string) {
 func (r *reader) readRoot() {
 	v := r.firstVertex("Root v", "the root")
 	if r.root >= 0 && r.root != v {
-		r.Failf(r.at, "there is a second root; a tree has one, so make the other a terminal (TF v)")
+		r.failf(r.at, "there is a second root; a tree has one, so make the other a terminal (TF v)")
 	}
 	r.root = v
 }
 
 func (r *reader) readNodeWeight() {
 	if r.nodeWeights == len(r.Instance.Vertices) {
-		r.Failf(r.at, "there are more NW lines than the %d vertices", len(r.Instance.Vertices))
+		r.failf(r.at, "there are more NW lines than the %d vertices", len(r.Instance.Vertices))
 	}
 	if r.expect("NW cost") {
 		r.mark(nodeWeight)
@@ -146,6 +148,9 @@ func (r *reader) checkKind() error {
 	}
 	if n := len(r.Instance.Vertices); r.saw(nodeWeight) && r.nodeWeights < n {
 		return r.Errorf(r.first[nodeWeight], "there are %d NW lines for %d vertices; each vertex needs one, in order", r.nodeWeights, n)
+	}
+	if r.Instance.MaxWeight && slices.ContainsFunc(r.Instance.Edges, func(e instance.Edge) bool { return !e.Cost.IsZero() }) {
+		r.Warnf("the weights of edges are read as costs, which lower a subgraph's weight%s", r.Advice("to leave them out, use --ignore edge:cost"))
 	}
 	if r.saw(maxWeightClaim) && !r.Instance.MaxWeight {
 		r.WarnAt(r.first[maxWeightClaim], `no line gives a weight as "T v weight", so this is read as a Steiner tree problem`)

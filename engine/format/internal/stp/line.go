@@ -1,6 +1,7 @@
 package stp
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -15,24 +16,31 @@ const notePrefix = "moatviz "
 
 const quotes = `"“”„`
 
-// An line is a keyword and its arguments. It keeps its first fault in its
-// object, so that a caller can read every argument and then check once.
+// An line is a keyword and its arguments. It keeps its first fault, so
+// that a caller can read every argument and then check once.
 type line struct {
-	document.Object
+	*document.Fixed
+	fault   error
 	at      int
 	text    string
 	keyword string
-	args    []document.Value
+	args    []source.Token
 	// note is the comment after notePrefix, if there is one.
-	note document.Value
+	note source.Token
+}
+
+func (l *line) failf(at int, format string, args ...any) {
+	if l.fault == nil {
+		l.fault = l.Errorf(at, "%v", fmt.Errorf(format, args...))
+	}
 }
 
 // split takes apart text that stands at an offset.
 func (l *line) split(at int, text string) {
-	l.at, l.text, l.keyword, l.args, l.note = at, text, "", l.args[:0], document.Value{}
+	l.at, l.text, l.keyword, l.args, l.note = at, text, "", l.args[:0], source.Token{}
 	if end := strings.IndexAny(text, "#;"); end >= 0 {
 		if note, ok := strings.CutPrefix(strings.TrimLeft(text[end+1:], " \t"), notePrefix); ok {
-			l.note = document.Value{At: at + len(text) - len(note), Text: strings.TrimSpace(note)}
+			l.note = source.Token{At: at + len(text) - len(note), Text: strings.TrimSpace(note)}
 		}
 		text = text[:end]
 	}
@@ -45,7 +53,7 @@ func (l *line) split(at int, text string) {
 		end = start + len(word)
 		if l.keyword == "" {
 			l.keyword, l.at, l.text = source.Fold(word), at+start, l.text[start:]
-		} else if l.args = append(l.args, document.Value{At: at + start, Text: word}); len(l.args) > 3 {
+		} else if l.args = append(l.args, source.Token{At: at + start, Text: word}); len(l.args) > 3 {
 			break // no keyword takes so many
 		}
 	}
@@ -55,9 +63,9 @@ func (l *line) split(at int, text string) {
 func (l *line) expect(form string) bool {
 	most := strings.Count(form, " ")
 	if len(l.args) > most || len(l.args) < most-strings.Count(form, "[") {
-		l.Failf(l.at, "expected %q, but found %s", form, l.Excerpt(l.at))
+		l.failf(l.at, "expected %q, but found %s", form, l.Excerpt(l.at))
 	}
-	return l.Fault == nil
+	return l.fault == nil
 }
 
 // count reads the only argument. One too large for an int is the largest int.
@@ -67,7 +75,7 @@ func (l *line) count(form string) int {
 	}
 	n, err := strconv.ParseUint(l.args[0].Text, 10, strconv.IntSize-1)
 	if err != nil && n == 0 {
-		l.Failf(l.args[0].At, "expected a count, but found %s", source.Quote(l.args[0].Text))
+		l.failf(l.args[0].At, "expected a count, but found %s", source.Quote(l.args[0].Text))
 	}
 	return int(n)
 }
@@ -78,9 +86,9 @@ func (l *line) vertex(arg int, subject string) int {
 	v, err := strconv.Atoi(word.Text)
 	switch {
 	case n == 0:
-		l.Failf(l.at, `%s comes before the count of "Nodes"`, subject)
+		l.failf(l.at, `%s comes before the count of "Nodes"`, subject)
 	case err != nil || v < 1 || v > n:
-		l.Failf(word.At, "%s names the vertex %s, but the graph's vertices are 1 to %d", subject, source.Quote(word.Text), n)
+		l.failf(word.At, "%s names the vertex %s, but the graph's vertices are 1 to %d", subject, source.Quote(word.Text), n)
 	}
 	return v - 1
 }
@@ -98,7 +106,7 @@ func (l *line) amount(subject string, from func(string) (amount.Amount, error)) 
 	word := l.args[len(l.args)-1]
 	a, err := from(word.Text)
 	if err != nil {
-		l.Failf(word.At, "%s: %w", subject, err)
+		l.failf(word.At, "%s: %w", subject, err)
 	}
 	if text, ok := strings.CutPrefix(l.note.Text, "exactly "); ok {
 		if exact, err := from(text); err == nil && rounded(exact) == word.Text {

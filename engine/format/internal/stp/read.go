@@ -26,6 +26,7 @@ var (
 // problem from the data, since the Problem line is often missing or wrong.
 type reader struct {
 	line
+	doc *document.Document
 	// section is empty between sections.
 	section string
 	started bool
@@ -60,17 +61,17 @@ const (
 const nameText, descriptionText = -1, -2
 
 // Matches looks for the first line that SteinLib prescribes.
-func Matches(s *source.File) bool {
+func Matches(s *document.Input) bool {
 	return bytes.HasPrefix(s.Text[source.SkipSpace(s.Text, 0):], []byte(magic))
 }
 
 // Resembles looks for a section, since many files lack that line.
-func Resembles(s *source.File) bool { return sectionStart.Match(s.Head()) }
+func Resembles(s *document.Input) bool { return sectionStart.Match(s.Head()) }
 
 // Read reads the file line by line.
-func Read(b *document.Builder) error {
+func Read(b *document.Input, doc *document.Document) error {
 	r := &reader{first: map[lineKind]int{}, texts: map[int][]string{}, edgesStated: -1, terminalsStated: -1, root: -1}
-	r.Builder = b
+	r.doc, r.Fixed = doc, &document.Fixed{Input: b, Instance: &instance.Instance{}}
 	for at := 0; at < len(b.Text); {
 		line := b.RestOfLine(at)
 		r.split(at, string(line))
@@ -81,8 +82,8 @@ func Read(b *document.Builder) error {
 			}
 			return r.finish()
 		}
-		if r.readLine(); r.Fault != nil {
-			return r.Err("")
+		if r.readLine(); r.fault != nil {
+			return r.fault
 		}
 	}
 	if r.section != "" {
@@ -123,12 +124,12 @@ func (r *reader) readLine() {
 
 func (r *reader) startSection() {
 	if len(r.args) == 0 {
-		r.Failf(r.at, "the section has no name")
+		r.failf(r.at, "the section has no name")
 		return
 	}
 	r.section, r.started = source.Fold(r.args[0].Text), true
 	if !dataSections[r.section] && !quietSections[r.section] {
-		r.Ignore(r.args[0].Text, "(a section)")
+		r.doc.Skip(r.File, r.args[0].Text, "(a section)")
 	}
 }
 
@@ -143,7 +144,7 @@ func (r *reader) readComment() {
 			r.mark(maxWeightClaim)
 		}
 	case "nodes", "e", "t", "tp":
-		r.Failf(r.at, "%s stands in the section of comments", r.Excerpt(r.at))
+		r.failf(r.at, "%s stands in the section of comments", r.Excerpt(r.at))
 	}
 }
 
@@ -156,10 +157,10 @@ func (r *reader) readCoordinates() {
 	for i, word := range r.args[1:] {
 		var err error
 		if xy[i], err = document.ParseCoordinate(word.Text); err != nil {
-			r.Failf(word.At, "%w", err)
+			r.failf(word.At, "%w", err)
 		}
 	}
-	if v := r.vertex(0, "a place"); r.Fault == nil {
+	if v := r.vertex(0, "a place"); r.fault == nil {
 		r.Instance.Vertices[v].At = &instance.Point{X: xy[0], Y: xy[1]}
 	}
 }
@@ -179,11 +180,11 @@ func (r *reader) readNote() {
 	case "root":
 		r.readRoot()
 	case "terminal":
-		if v := r.firstVertex("terminal v flag", "a note"); r.Fault == nil {
+		if v := r.firstVertex("terminal v flag", "a note"); r.fault == nil {
 			r.Instance.Vertices[v].Terminal = r.args[1].Text != "false"
 		}
 	case "penalty":
-		if v := r.firstVertex("penalty v amount", "a note"); r.Fault == nil {
+		if v := r.firstVertex("penalty v amount", "a note"); r.fault == nil {
 			r.Instance.Vertices[v].Penalty = r.amount("the penalty", document.ParseAmount)
 		}
 	}
@@ -192,7 +193,7 @@ func (r *reader) readNote() {
 func (r *reader) appendText(key int) {
 	text, err := strconv.Unquote(r.text[max(strings.IndexByte(r.text, '"'), 0):])
 	if err != nil || text != strings.ToValidUTF8(text, "") {
-		r.Failf(r.at, "expected text in straight double quotes, but found %s", r.Excerpt(r.at))
+		r.failf(r.at, "expected text in straight double quotes, but found %s", r.Excerpt(r.at))
 	}
 	r.texts[key] = append(r.texts[key], text)
 }
@@ -219,5 +220,6 @@ func (r *reader) finish() error {
 			return r.Errorf(r.first[idNote], "%v", err)
 		}
 	}
+	r.doc.Fixed = r.Fixed
 	return nil
 }

@@ -2,8 +2,8 @@ package table
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
-	"strings"
 
 	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/source"
@@ -12,20 +12,80 @@ import (
 // maxRowsAbove bounds the search for a header.
 const maxRowsAbove = 100
 
+var (
+	sepLine        = regexp.MustCompile(`(?i)^\s*"?sep=([,;\t|:])[^\n]*\n`)
+	leadingSetting = regexp.MustCompile(`^# (?:name|description|root|problem)([,;\t|])`)
+)
+
+// findDialect returns the zero value unless the file has a header with known names.
+func findDialect(s *document.Input) dialect {
+	d := findDelimiter(s)
+	if d.delimiter == 0 {
+		return d
+	}
+	var first row
+	var below body
+	for r := range rows(s.File, d) {
+		r.cells = slices.Clone(r.cells)
+		if r.at == d.headerAt {
+			first = r
+		} else if r.at > d.headerAt {
+			below = append(below, r)
+		}
+		if len(below) == sampleSize {
+			break
+		}
+	}
+	d.rowNames = below.hasRowNames(s, first, d.delimiter)
+	return d
+}
+
+func findDelimiter(s *document.Input) dialect {
+	if m := sepLine.FindSubmatch(s.Head()); m != nil {
+		d := dialect{delimiter: rune(m[1][0]), start: len(m[0])}
+		h, at := firstHeader(s, d)
+		if h == nil {
+			return dialect{}
+		}
+		d.headerAt = at
+		return d
+	}
+	// Under another delimiter, a line of a quoted description could pass for a header.
+	if m := leadingSetting.FindSubmatch(s.Text); m != nil {
+		if d := bestDialect(s, string(m[1])); d.delimiter != 0 {
+			return d
+		}
+	}
+	return bestDialect(s, delimiters)
+}
+
+// bestDialect picks the delimiter under which the first header has the most known names.
+func bestDialect(s *document.Input, candidates string) (best dialect) {
+	most := 0
+	for _, delimiter := range candidates {
+		if h, at := firstHeader(s, dialect{delimiter: delimiter}); h != nil {
+			if score := h.known*maxRow + len(h.names); score > most {
+				best, most = dialect{delimiter: delimiter, headerAt: at}, score
+			}
+		}
+	}
+	return best
+}
+
 // firstHeader returns a file's first header and its offset, or nil. A doubtful
 // one counts if numbers follow it, or if other rows do and there is no better.
-func firstHeader(s *source.File, d dialect) (_ *header, at int) {
+func firstHeader(s *document.Input, d dialect) (_ *header, at int) {
 	var doubtful, fallback *header
 	var doubtfulAt, count int
-	for r := range rows(s, d) {
-		h := parseHeader(r)
+	for r := range rows(s.File, d) {
+		h := parseHeader(r, s.Choices)
 		_, setting := parseSetting(r)
 		switch {
 		case h != nil && !h.doubtful:
 			return h, r.at
 		case h != nil:
 			doubtful, doubtfulAt = h, r.at
-		case doubtful == nil || setting || r.fault != "" || isComment(s, r):
+		case doubtful == nil || setting || r.fault != "" || isComment(s.File, r):
 		case r.hasNumber() && r.filled > 1:
 			return doubtful, doubtfulAt
 		case fallback == nil && !r.namesAmount():
@@ -40,65 +100,16 @@ func firstHeader(s *source.File, d dialect) (_ *header, at int) {
 	return fallback, at
 }
 
-// UnknownHeader returns an error if the file looks like a table, but no column is known to hold ids.
-func UnknownHeader(s *source.File) error {
-	var best row
-	for _, delimiter := range delimiters {
-		if r := likelyHeader(s, dialect{delimiter: delimiter}); r.filled > best.filled {
-			best = r
-		}
-	}
-	if best.filled == 0 {
-		return nil
-	}
-	return s.Errorf(best.at, "%s", needsIDs(best))
-}
-
-// likelyHeader returns a row of words that the next row fits under, and prefers one above numbers.
-func likelyHeader(s *source.File, d dialect) (likely row) {
-	var above row
-	count := 0
-	for r := range rows(s, d) {
-		if count++; count > maxRowsAbove || r.fault != "" {
-			break
-		}
-		if above.filled > 1 && r.filled > 1 && len(r.cells) <= above.width {
-			if r.hasNumber() {
-				return above
-			} else if likely.filled == 0 {
-				likely = above
-			}
-		}
-		if r.hasNumber() && !isMarked(s, r) && r.filled > 1 {
-			break
-		}
-		above, above.cells = r, slices.Clone(r.cells)
-		if _, setting := parseSetting(r); setting || r.hasNumber() {
-			above = row{}
-		}
-	}
-	return likely
-}
-
-func needsIDs(r row) string {
-	return `this header needs a column "id", or the columns "source" and "target"; ` + renaming(r)
-}
-
-// renaming lists a row's cells as columns, and the names that they could take.
-func renaming(r row) string {
+// describeHeader tells how to make a row known as a header.
+func (t *reader) describeHeader(r row) string {
 	var names []string
 	for _, cell := range r.cells {
-		if cell.Text == "" {
-			continue
+		if cell.Text != "" {
+			names = append(names, source.Quote(cell.Text))
 		}
-		if len(names) == source.MaxListed {
-			names = append(names, "and more")
-			break
-		}
-		names = append(names, source.Quote(cell.Text))
 	}
-	return fmt.Sprintf(`found %s. Rename the column of names to "id", or an edge's ends to "source" and "target", `+
-		`and amounts to "penalty", "cost" or "weight"`, strings.Join(names, ", "))
+	return fmt.Sprintf(`none of %s is known to hold ids; call the column of names "id", or an edge's ends "source" and "target"%s`,
+		source.List(names), t.Advice("you can also name them with --id, or with --source and --target"))
 }
 
 // checkNotHeader keeps a second table whose header is unknown from passing for more
@@ -111,8 +122,8 @@ func (t *reader) checkNotHeader(r row, apart bool) error {
 	t.numericIDs, t.wordsAbove = t.numericIDs || numericID, row{}
 	switch {
 	case r.filled < 2 || t.rowWidth == 0 || r.hasNumber():
-	case apart && r.namesAmount() && len(t.headers) == 1:
-		return t.Errorf(r.at, "%s", needsIDs(r))
+	case apart && r.namesAmount() && t.lacksATable():
+		return t.Errorf(r.at, "this row looks like a header, but %s", t.describeHeader(r))
 	case r.namesAmount():
 		t.warnOfHeader(r)
 	case apart:
@@ -122,7 +133,7 @@ func (t *reader) checkNotHeader(r row, apart bool) error {
 }
 
 func (t *reader) warnOfHeader(r row) {
-	if len(t.headers) == 1 && t.isFirst("header") {
-		t.WarnAt(r.at, "this row looks like a header, but is read as one of the %s; %s", t.header.noun(), renaming(r))
+	if t.lacksATable() && t.isFirst("header") {
+		t.WarnAt(r.at, "this row looks like a header, but is read as one of the %s; %s", t.header.kind.Plural(), t.describeHeader(r))
 	}
 }

@@ -9,15 +9,21 @@ import (
 	"moatviz/engine/format/internal/source"
 )
 
-// A header gives a table's columns their meaning.
+// A header names a table's columns, and says which of them hold ids.
 type header struct {
-	edges bool
+	kind document.Kind
+	// names are as typed, and keys are those names without units and prefixes.
+	names, keys []string
+	// ids has the columns of the id, or of the source and the target. Both ends
+	// have the same column where Cytoscape has joined them as "a (pp) b".
+	ids []int
+	// guessed says that the ids' columns have none of the usual names.
+	guessed bool
+	// amount is the column that is taken for a cost or a prize by its position, or 0.
+	amount int
 	// doubtful says that the row may as well be a setting or a title, as "Name, Roads" is.
 	doubtful bool
-	// names are as typed, and keys are the schema's key for each, or "".
-	names, keys []string
-	// ids has the columns of the id, or of the source and the target.
-	ids   []int
+	// known counts the columns whose meaning is known.
 	known int
 	width int
 }
@@ -45,18 +51,15 @@ func columnKey(name string) string {
 	}
 	key := separators.Replace(source.Fold(name))
 	for _, prefix := range []string{"node", "vertex", "edge", "is"} {
-		if rest, ok := strings.CutPrefix(key, prefix); ok && (rest == "id" || document.VertexSchema.Has(rest)) {
+		if rest, ok := strings.CutPrefix(key, prefix); ok && (rest == "id" || document.UsualRole(document.OfVertices, rest) != document.Unread) {
 			return rest
 		}
 	}
 	return key
 }
 
-// parseHeader returns nil unless the row names the ids' columns and holds no number.
-func parseHeader(r row) *header {
-	if r.fault != "" || r.hasNumber() {
-		return nil
-	}
+// newHeader takes a row's cells as names.
+func newHeader(r row) *header {
 	h := &header{width: r.width}
 	for i, cell := range r.cells {
 		name := cell.Text
@@ -65,18 +68,25 @@ func parseHeader(r row) *header {
 		}
 		h.names, h.keys = append(h.names, name), append(h.keys, columnKey(name))
 	}
-	if h.findIDs(); h.ids == nil {
+	return h
+}
+
+// parseHeader returns nil unless the row holds no number, and its names alone show that it is a header.
+func parseHeader(r row, choices *document.Choices) *header {
+	if r.fault != "" || r.hasNumber() {
 		return nil
 	}
-	idKey := h.keys[h.ids[0]]
+	h := newHeader(r)
+	_, isSetting := parseSetting(r)
+	if !h.findIDs(choices, !isSetting && !strings.HasPrefix(h.names[0], "# ")) {
+		return nil
+	}
 	for i, key := range h.keys {
-		if !h.schema().Has(key) {
-			h.keys[i] = ""
-		} else {
+		if document.UsualRole(h.kind, key) != document.Unread || choices.Chosen(h.kind, h.names[i], 0) != document.Unread {
 			h.known++
 		}
 	}
-	if !h.edges && h.known == 0 && idKey != "id" {
+	if idKey := h.keys[h.ids[0]]; h.kind == document.OfVertices && h.known == 0 && idKey != "id" {
 		if r.filled == 1 { // "Vertex" alone is a title
 			return nil
 		}
@@ -86,31 +96,108 @@ func parseHeader(r row) *header {
 	return h
 }
 
-func (h *header) findIDs() {
+func (h *header) has(keys ...string) bool {
+	return slices.ContainsFunc(h.keys, func(key string) bool { return slices.Contains(keys, key) })
+}
+
+func (h *header) indexOf(name string) int {
+	return slices.IndexFunc(h.names, func(own string) bool { return name != "" && source.Fold(own) == source.Fold(name) })
+}
+
+// findIDs sets the kind and the ids' columns, if the names show them.
+func (h *header) findIDs(choices *document.Choices, mayGuess bool) bool {
+	use := func(kind document.Kind, ids ...int) bool {
+		if slices.Min(ids) >= 0 {
+			h.kind, h.ids = kind, ids
+		}
+		return h.ids != nil
+	}
+	if use(document.OfEdges, h.indexOf(choices.Source), h.indexOf(choices.Target)) {
+		return true
+	}
 	for _, ends := range endNames {
-		if u, v := slices.Index(h.keys, ends[0]), slices.Index(h.keys, ends[1]); u >= 0 && v >= 0 {
-			h.edges, h.ids = true, []int{u, v}
-			return
+		if use(document.OfEdges, slices.Index(h.keys, ends[0]), slices.Index(h.keys, ends[1])) {
+			return true
+		}
+	}
+	hasPrize := h.has("prize", "penalty")
+	joined := max(slices.Index(h.keys, "name"), slices.Index(h.keys, "sharedname"))
+	if !hasPrize && h.has("interaction", "sharedinteraction") && use(document.OfEdges, joined, joined) {
+		return true
+	}
+	if hasID := h.has(idNames...); mayGuess && !hasPrize && (hasID || h.has("cost", "weight")) {
+		if ends, plain := h.pairedEnds(); ends != nil && (plain || !hasID) {
+			h.guessed = true
+			return use(document.OfEdges, ends...)
 		}
 	}
 	for _, name := range idNames {
-		if i := slices.Index(h.keys, name); i >= 0 {
-			h.ids = []int{i}
-			return
+		if use(document.OfVertices, slices.Index(h.keys, name)) {
+			return true
 		}
 	}
+	if use(document.OfVertices, h.indexOf(choices.ID)) {
+		return true
+	}
+	h.guessed = mayGuess && hasPrize && document.UsualRole(document.OfVertices, h.keys[0]) == document.Unread
+	return h.guessed && use(document.OfVertices, 0)
 }
 
-func (h *header) schema() document.Schema {
-	if h.edges {
-		return document.EdgeSchema
-	}
-	return document.VertexSchema
+// The names of an edge's ends often differ in just one of these.
+var endMarks = [][2]string{
+	{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"src", "tgt"}, {"start", "end"}, {"origin", "destination"}, {"first", "second"},
+	{"parent", "child"}, {"bait", "prey"}, {"regulator", "target"}, {"tf", "target"}, {"1", "2"}, {"a", "b"}, {"u", "v"}, {"i", "j"},
 }
 
-func (h *header) noun() string {
-	if h.edges {
-		return "edges"
+var vertexWord = regexp.MustCompile(`node|vertex|protein|gene|interactor|partner|symbol|name|city|town|station|id$`)
+
+// pairedEnds finds two names such as "protein1" and "protein2". They are plain if they also
+// name a kind of vertex. Any other pair must come first, since it could be two measurements.
+func (h *header) pairedEnds() (ends []int, plain bool) {
+	keys, first := h.keys[:min(len(h.keys), document.MaxSampled)], 0
+	if isIndexName(keys[0]) {
+		first = 1
 	}
-	return "vertices"
+	for u, key := range keys {
+		for _, marks := range endMarks {
+			v := -1
+			stem, found := strings.CutSuffix(key, marks[0])
+			if found {
+				v = slices.Index(keys, stem+marks[1])
+			} else if stem, found = strings.CutPrefix(key, marks[0]); found && len(marks[0]) > 1 {
+				v = slices.Index(keys, marks[1]+stem)
+			}
+			if v >= 0 && vertexWord.MatchString(stem) {
+				return []int{u, v}, true
+			} else if v >= 0 && u == first {
+				ends = []int{u, v}
+			}
+		}
+	}
+	return ends, false
+}
+
+// isIndexName knows what pandas and R call the column in which they number the rows.
+func isIndexName(key string) bool { return key == "" || key == "unnamed:0" || key == "index" }
+
+// applyChoices moves the ids to the columns that the user named, and off those that were given another role.
+func (h *header) applyChoices(choices *document.Choices) {
+	chosen := func(i int) document.Role { return choices.Chosen(h.kind, h.names[i], i+1) }
+	roles := h.kind.IDRoles()
+	for i := range h.names {
+		if end := slices.Index(roles, chosen(i)); end >= 0 {
+			h.ids[end] = i
+		}
+	}
+	for end, role := range roles {
+		if current := chosen(h.ids[end]); current == document.Unread || current == role {
+			continue
+		}
+		for i := range h.names {
+			if chosen(i) == document.Unread && !slices.Contains(h.ids, i) {
+				h.ids[end], h.guessed = i, true
+				break
+			}
+		}
+	}
 }

@@ -19,7 +19,7 @@ var settingKey = regexp.MustCompile(`(?is)^#?\s*(name|description|root|problem)\
 
 // parseSetting reads "# root,a" or "root: a".
 func parseSetting(r row) (a document.Attribute, ok bool) {
-	if r.fault != "" {
+	if r.fault != "" || len(r.cells) > 2 {
 		return a, false
 	}
 	m := settingKey.FindStringSubmatch(r.cells[0].Text)
@@ -44,9 +44,19 @@ func isComment(s *source.File, r row) bool {
 	return isMarked(s, r) && strings.HasPrefix(r.cells[0].Text, "# ") && !r.hasNumber()
 }
 
+// isRemark is for files without a known header, whose comments may also hold numbers or start with "%".
+func isRemark(s *source.File, r row) bool {
+	if r.fault != "" {
+		return s.Text[r.at] == '#'
+	}
+	first := r.cells[0].Text
+	marked := isMarked(s, r) || strings.HasPrefix(first, "%")
+	return isComment(s, r) || marked && (len(first) < 2 || strings.ContainsAny(first[1:2], " #%") || r.filled == 1)
+}
+
 func (t *reader) mayBeTitle(r row) bool {
-	return r.filled == 1 && len(t.headers) == 1 && len(t.titles) < maxTitles &&
-		(r.afterBlank || len(t.titles) > 0 || t.header.edges || edgeTitles[source.Fold(r.cells[0].Text)])
+	return r.filled == 1 && t.lacksATable() && len(t.titles) < maxTitles &&
+		(r.afterBlank || len(t.titles) > 0 || t.header.kind == document.OfEdges || edgeTitles[source.Fold(r.cells[0].Text)])
 }
 
 func (t *reader) flushTitles() error {
@@ -60,10 +70,10 @@ func (t *reader) flushTitles() error {
 }
 
 func (t *reader) addSetting(a document.Attribute) error {
-	if len(t.doc.Graph) == source.MaxAttributes {
+	if len(t.doc.Settings) == source.MaxAttributes {
 		return t.Errorf(a.At, "there are more than %d settings", source.MaxAttributes)
 	}
-	t.doc.Graph = append(t.doc.Graph, document.Element{File: t.File, Attributes: []document.Attribute{a}})
+	t.doc.AddSettings(t.File, a)
 	return nil
 }
 
@@ -74,13 +84,13 @@ func (t *reader) readAboveHeader(r row) error {
 	}
 	switch {
 	case r.fault != "" || r.filled < 2 || isComment(t.File, r):
-	case r.namesAmount():
-		return t.Errorf(r.at, "%s", needsIDs(r))
+	case r.namesAmount() && t.guess == nil:
+		return t.Errorf(r.at, "this row looks like a header, but %s", t.describeHeader(r))
 	case !t.isFirst("above"):
-	case r.hasNumber():
+	case r.hasNumber() || t.guess != nil:
 		t.WarnAt(r.at, "ignored this row and any others above the header")
 	default:
-		t.WarnAt(r.at, "ignored this row and any others above the header, as no column of ids is known; %s", renaming(r))
+		t.WarnAt(r.at, "ignored this row and any others above the header, as %s", t.describeHeader(r))
 	}
 	return nil
 }

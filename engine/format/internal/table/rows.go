@@ -18,6 +18,8 @@ import (
 // maxRow bounds the memory for one row's cells.
 const maxRow = 1 << 20
 
+const rowTooLong = "a row is longer than the limit of 1 MiB, or a quote is never closed"
+
 // A dialect says how to split a file into cells. The zero value says that it is no table.
 type dialect struct {
 	delimiter rune
@@ -25,6 +27,10 @@ type dialect struct {
 	start int
 	// headerAt is the offset of the first header.
 	headerAt int
+	// rowNames says that the first header has no cell above the first column.
+	rowNames bool
+	// bracketed says that the file is an edge list, which does not follow the rules of CSV.
+	bracketed bool
 }
 
 const delimiters = ",;\t|"
@@ -40,40 +46,10 @@ type row struct {
 	at            int
 }
 
-var (
-	sepLine        = regexp.MustCompile(`(?i)^\s*"?sep=([,;\t|:])[^\n]*\n`)
-	leadingSetting = regexp.MustCompile(`^# (?:name|description|root|problem)([,;\t|])`)
-)
-
-func findDialect(s *source.File) dialect {
-	if m := sepLine.FindSubmatch(s.Head()); m != nil {
-		d := dialect{delimiter: rune(m[1][0]), start: len(m[0])}
-		_, d.headerAt = firstHeader(s, d)
-		return d
-	}
-	// Under another delimiter, a line of a quoted description could pass for a header.
-	if m := leadingSetting.FindSubmatch(s.Text); m != nil {
-		if d := bestDialect(s, string(m[1])); d.delimiter != 0 {
-			return d
-		}
-	}
-	return bestDialect(s, delimiters)
-}
-
-// bestDialect picks the delimiter under which the first header has the most known names.
-func bestDialect(s *source.File, candidates string) (best dialect) {
-	most := 0
-	for _, delimiter := range candidates {
-		if h, at := firstHeader(s, dialect{delimiter: delimiter}); h != nil {
-			if score := h.known*maxRow + len(h.names); score > most {
-				best, most = dialect{delimiter: delimiter, headerAt: at}, score
-			}
-		}
-	}
-	return best
-}
-
 func rows(s *source.File, d dialect) iter.Seq[row] {
+	if d.bracketed {
+		return bracketedRows(s, d)
+	}
 	return func(yield func(row) bool) {
 		text := s.Text[d.start:]
 		input := &io.LimitedReader{R: bytes.NewReader(text)}
@@ -93,13 +69,13 @@ func rows(s *source.File, d dialect) iter.Seq[row] {
 			}
 			switch {
 			case input.N == 0:
-				yield(row{at: start, fault: "a row is longer than the limit of 1 MiB, or a quote is never closed"})
+				yield(row{at: start, fault: rowTooLong})
 				return
 			case errors.Is(err, io.EOF):
 				return
 			case err == nil:
 				for i, text := range record {
-					r.add(readCell(s, text, lines.offset(reader.FieldPos(i))))
+					r.add(cellOf(s, text, lines.offset(reader.FieldPos(i))))
 				}
 				r.trim()
 			}
@@ -120,6 +96,30 @@ func (r *row) add(cell source.Token) {
 	if cell.Text != "" {
 		r.filled++
 	}
+}
+
+// text returns a cell, or "" past the row's end.
+func (r *row) text(column int) string {
+	if column >= len(r.cells) {
+		return ""
+	}
+	return r.cells[column].Text
+}
+
+// withRowNames adds the empty cell that R leaves out of a header.
+func (r *row) withRowNames() row {
+	wider := *r
+	wider.cells, wider.width = append([]source.Token{{At: r.at}}, r.cells...), r.width+1
+	return wider
+}
+
+// unmarked returns a comment without its "#".
+func (r *row) unmarked() row {
+	plain := *r
+	if plain.cells = slices.Clone(r.cells); len(plain.cells) > 0 {
+		plain.cells[0].Text = strings.TrimLeft(plain.cells[0].Text, "#% ")
+	}
+	return plain
 }
 
 func (r *row) hasNumber() bool {
@@ -154,8 +154,8 @@ func (f *lineFinder) offset(line, column int) int {
 
 var quotedCell = regexp.MustCompile(`^"((?:[^"]|"")*)"`)
 
-// readCell undoes padding and [guard].
-func readCell(s *source.File, text string, at int) source.Token {
+// cellOf undoes padding and [guard].
+func cellOf(s *source.File, text string, at int) source.Token {
 	if strings.Contains(text, "\n") { // encoding/csv has turned any CRLF into LF
 		if m := quotedCell.FindSubmatch(s.Text[at:]); m != nil {
 			text = strings.ReplaceAll(string(m[1]), `""`, `"`)

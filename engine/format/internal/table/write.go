@@ -3,6 +3,7 @@ package table
 import (
 	"bufio"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -20,21 +21,46 @@ func Write(out *bufio.Writer, in *instance.Instance) {
 		}
 		WriteRow(out)
 	}
+	writeVertices(out, in, false)
+	WriteRow(out)
+	writeEdges(out, in)
+}
+
+// WriteApart writes each table to a file of its own, with nothing else in it, so that a data frame can read it.
+func WriteApart(vertices, edges *bufio.Writer, in *instance.Instance) {
+	markEncoding(vertices, in)
+	writeVertices(vertices, in, in.Root != "")
+	markEncoding(edges, in)
+	writeEdges(edges, in)
+}
+
+func writeVertices(out *bufio.Writer, in *instance.Instance, markRoot bool) {
 	names := []string{"id"}
 	for _, c := range document.VertexColumns(in) {
 		names = append(names, c.Key)
+	}
+	if markRoot {
+		names = append(names, "root")
 	}
 	WriteRow(out, names...)
 	cells := make([]string, len(names))
 	for _, v := range in.Vertices {
 		clear(cells)
 		cells[0] = Guard(v.ID)
+		if i := slices.Index(names, "terminal"); i >= 0 {
+			cells[i] = "false" // to a data frame, a blank is NaN, which is true
+		}
+		if markRoot {
+			cells[len(cells)-1] = strconv.FormatBool(v.ID == in.Root)
+		}
 		for _, a := range document.VertexAttributes(in, v) {
 			cells[slices.Index(names, a.Key)] = a.Text
 		}
 		WriteRow(out, cells...)
 	}
-	WriteRow(out)
+}
+
+func writeEdges(out *bufio.Writer, in *instance.Instance) {
 	WriteRow(out, "source", "target", "cost")
 	for _, e := range in.Edges {
 		WriteRow(out, Guard(in.Vertices[e.U].ID), Guard(in.Vertices[e.V].ID), e.Cost.String())

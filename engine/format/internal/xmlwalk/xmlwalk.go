@@ -1,4 +1,5 @@
-package graphml
+// Package xmlwalk visits the elements of an XML file, and knows where each one stands.
+package xmlwalk
 
 import (
 	"bytes"
@@ -10,31 +11,34 @@ import (
 	"moatviz/engine/format/internal/source"
 )
 
-const maxXMLDepth = 1000
+const maxDepth = 1000
 
-// An xmlWalker visits elements in order. It expands no entity that a file
+// A Walker visits elements in order. It expands no entity that a file
 // declares, and fetches nothing.
-type xmlWalker struct {
+type Walker struct {
 	file    *source.File
 	decoder *xml.Decoder
 	depth   int
 }
 
-func newXMLWalker(file *source.File) *xmlWalker {
+// New starts before the root element.
+func New(file *source.File) *Walker {
 	decoder := xml.NewDecoder(bytes.NewReader(file.Text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	return &xmlWalker{file: file, decoder: decoder}
+	return &Walker{file: file, decoder: decoder}
 }
 
-// A tag is an element's start and its offset.
-type tag struct {
+// A Tag is an element's start and its offset.
+type Tag struct {
 	xml.StartElement
-	at int
+	At int
 }
 
-func (t tag) name() string { return source.Fold(t.Name.Local) }
+// Key returns the element's name in lower case.
+func (t Tag) Key() string { return source.Fold(t.Name.Local) }
 
-func (t tag) attr(name string) string {
+// Get returns an XML attribute, or "".
+func (t Tag) Get(name string) string {
 	for _, a := range t.Attr {
 		if strings.EqualFold(a.Name.Local, name) {
 			return a.Value
@@ -43,11 +47,11 @@ func (t tag) attr(name string) string {
 	return ""
 }
 
-// content reads to the end of the current element and returns its own text.
+// Content reads to the end of the current element and returns its own text.
 // visit must read each child to its end.
-func (r *xmlWalker) content(visit func(tag) error) (string, error) {
-	if r.depth++; r.depth > maxXMLDepth {
-		return "", r.file.Errorf(int(r.decoder.InputOffset()), "the elements are nested more than %d deep", maxXMLDepth)
+func (r *Walker) Content(visit func(Tag) error) (string, error) {
+	if r.depth++; r.depth > maxDepth {
+		return "", r.file.Errorf(int(r.decoder.InputOffset()), "the elements are nested more than %d deep", maxDepth)
 	}
 	defer func() { r.depth-- }()
 	var text []byte
@@ -65,14 +69,14 @@ func (r *xmlWalker) content(visit func(tag) error) (string, error) {
 		case xml.CharData:
 			text = append(text, t...)
 		case xml.StartElement:
-			if err := visit(tag{t, at}); err != nil {
+			if err := visit(Tag{t, at}); err != nil {
 				return "", err
 			}
 		}
 	}
 }
 
-func (r *xmlWalker) brokenXML(err error) error {
+func (r *Walker) brokenXML(err error) error {
 	cause := err.Error()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 		cause = syntax.Msg
@@ -83,7 +87,14 @@ func (r *xmlWalker) brokenXML(err error) error {
 	return r.file.Errorf(int(r.decoder.InputOffset()), "broken XML: %s", source.Printable(cause))
 }
 
-func (r *xmlWalker) skip(tag) error {
-	_, err := r.content(r.skip)
+// Skip reads the current element to its end.
+func (r *Walker) Skip(Tag) error {
+	_, err := r.Content(r.Skip)
 	return err
+}
+
+// Check returns an error unless the text is well-formed.
+func Check(text []byte) error {
+	w := New(&source.File{Name: "XML", Text: text})
+	return w.Skip(Tag{})
 }

@@ -1,11 +1,9 @@
-package table
+package document
 
 import (
-	"iter"
 	"regexp"
 	"strings"
 
-	"moatviz/engine/format/internal/document"
 	"moatviz/engine/format/internal/source"
 )
 
@@ -39,36 +37,21 @@ func plainNumber(text string) (plain string, mark byte) {
 	return plain, 0
 }
 
-var numberKeys = source.WordSet("cost penalty prize weight x y")
-
-// numbers yields the cells of number columns that hold more than digits.
-func numbers(tables [][]document.Element) iter.Seq[*document.Attribute] {
-	return func(yield func(*document.Attribute) bool) {
-		for _, table := range tables {
-			for _, e := range table {
-				for i, a := range e.Attributes {
-					if numberKeys[a.Key] && strings.Trim(a.Text, "0123456789") != "" && !yield(&e.Attributes[i]) {
-						return
-					}
-				}
-			}
-		}
-	}
-}
-
 // A notation is how one file writes its numbers.
 type notation struct {
 	file      *source.File
 	delimiter rune
 	// used has the decimal marks of the clear numbers.
 	used    map[byte]bool
-	unclear []*document.Attribute
+	unclear []*Attribute
 }
 
-// normaliseNumbers rewrites a file's clear numbers, and leaves the others to [notation.settle].
-func normaliseNumbers(file *source.File, delimiter rune, tables ...[]document.Element) *notation {
-	n := &notation{file: file, delimiter: delimiter, used: map[byte]bool{}}
-	for a := range numbers(tables) {
+// normalise rewrites a table's clear numbers, and leaves the others to [notation.settle].
+func (n *notation) normalise(t *Table) {
+	for c, a := range t.cells() {
+		if !c.Role.isNumber() || strings.Trim(a.Text, "0123456789") == "" {
+			continue
+		}
 		a.Text = strings.Replace(a.Text, "−", "-", 1)
 		if ambiguous.MatchString(a.Text) {
 			n.unclear = append(n.unclear, a)
@@ -79,7 +62,6 @@ func normaliseNumbers(file *source.File, delimiter rune, tables ...[]document.El
 			n.used[mark] = true
 		}
 	}
-	return n
 }
 
 // witness is the file whose clear numbers speak for n's. Another file does only
@@ -101,7 +83,7 @@ func (n *notation) settle(all []*notation) error {
 		same, other := witness.used[mark], witness.used['.'+','-mark]
 		var warning string
 		switch a.Text = whole + "." + rest; {
-		case !other && (n.used[mark] || mark == '.' && n.delimiter == ','):
+		case !other && (n.used[mark] || mark == '.' && (n.delimiter == ',' || n.delimiter == ' ')):
 		case !other && same:
 			warning = "this mark, and any like it, is read as a decimal mark, as it is in the other file"
 		case !other && mark == '.' && n.delimiter == '\t':
@@ -113,7 +95,7 @@ func (n *notation) settle(all []*notation) error {
 			}
 		default:
 			return n.file.Errorf(a.At, "%s: %s is ambiguous, since it may mean %s or %s; save the file without thousands separators, "+
-				"and with more or fewer than three decimals", a.Key, source.Quote(whole+string(mark)+rest), whole+rest, strings.TrimSuffix(strings.TrimRight(a.Text, "0"), "."))
+				"and with more or fewer than three decimals", source.Printable(source.Shorten(a.Key)), source.Quote(whole+string(mark)+rest), whole+rest, strings.TrimSuffix(strings.TrimRight(a.Text, "0"), "."))
 		}
 		if warning != "" && !warned[mark] {
 			warned[mark] = true

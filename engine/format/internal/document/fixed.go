@@ -1,0 +1,42 @@
+package document
+
+import (
+	"slices"
+
+	"moatviz/engine/format/internal/source"
+	"moatviz/engine/instance"
+)
+
+// A Fixed is an instance that was read from a format without named attributes.
+type Fixed struct {
+	*Input
+	Instance *instance.Instance
+	// These say what the file gives, even if it is 0.
+	HasCost, HasPenalty, HasEdgeCosts bool
+}
+
+// canUseAsItIs spares a large benchmark file the way through tables, if nothing could change it.
+func (b *builder) canUseAsItIs() bool {
+	return b.doc.Listed == nil && len(b.list()) == 0 && len(b.Ignore) == 0 && b.DefaultEdgeCost == nil &&
+		b.Root == "" && !b.Unrooted && !b.PreferNames
+}
+
+// spread gives the instance the attributes that it would have in any other format.
+func (f *Fixed) spread(d *Document) {
+	in := f.Instance
+	d.StartGraph(f.Input)
+	d.AddSettings(f.File, GraphAttributes(in)...)
+	vertexCosts := f.HasCost && (!f.HasEdgeCosts || slices.ContainsFunc(in.Vertices, func(v instance.Vertex) bool { return !v.Cost.IsZero() }))
+	absent := func(a Attribute) bool { return a.Key == "cost" && !vertexCosts || a.Key == "penalty" && !f.HasPenalty }
+	for _, v := range in.Vertices {
+		attributes := slices.DeleteFunc(VertexAttributes(in, v), absent)
+		d.Vertices.Rows = append(d.Vertices.Rows, Element{IDs: [2]source.Token{{Text: v.ID}}, Attributes: attributes})
+	}
+	for _, e := range in.Edges {
+		edge := Element{IDs: [2]source.Token{{Text: in.Vertices[e.U].ID}, {Text: in.Vertices[e.V].ID}}}
+		if f.HasEdgeCosts {
+			edge.Attributes = []Attribute{{Key: "cost", Text: e.Cost.String()}}
+		}
+		d.Edges.Rows = append(d.Edges.Rows, edge)
+	}
+}

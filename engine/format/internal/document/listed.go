@@ -1,0 +1,173 @@
+package document
+
+import (
+	"regexp"
+	"slices"
+
+	"moatviz/engine/format/internal/source"
+)
+
+// settleIDs makes the ids in the table of vertices meet those of the network.
+func (b *builder) settleIDs() error {
+	d := b.doc
+	if d.Vertices != nil {
+		if err := b.useNames(d.Vertices); err != nil {
+			return err
+		}
+	}
+	if d.Listed != nil || d.Vertices == nil {
+		b.mendFloatIDs()
+	}
+	if d.Listed == nil {
+		return nil
+	}
+	b.findIDColumn(d.network().ids())
+	network := d.network().ids()
+	b.mendNearMisses(network)
+	d.Listed.dropTotals(network)
+	if err := d.Listed.dropRepeats(); err != nil {
+		return err
+	}
+	if d.Vertices == nil && d.Listed.countIn(d.Listed.idColumn(), network) == len(network) {
+		return b.useNames(d.Listed)
+	}
+	return nil
+}
+
+// findIDColumn looks for a better column if the ids' column was a guess, or if none of its
+// ids is in the network. If the user chose the column, the network is renamed instead.
+func (b *builder) findIDColumn(network idSet) {
+	t, current := b.doc.Listed, b.doc.Listed.idColumn()
+	matched := t.distinctIn(current, network)
+	if matched > 0 && (!current.Guessed || current.chosen) {
+		return
+	}
+	most := max(matched, len(t.Rows)/4)
+	if current.Name == PositionName(1) && t.HasHeader && matched > 0 {
+		most = matched - 1 // a data frame's row numbers lose a tie
+	}
+	var best *Column
+	for _, c := range t.Columns[:min(len(t.Columns), MaxSampled)] {
+		if c.Role != Unread || c.filled < len(t.Rows) {
+			continue
+		}
+		if count := t.distinctIn(c, network); count > most {
+			best, most = c, count
+		}
+	}
+	if best == nil {
+		return
+	}
+	if !current.chosen {
+		for i, e := range t.Rows {
+			t.Rows[i].IDs[0] = t.cell(e, best)
+		}
+		best.Role, best.Usual, best.Guessed, current.Role = ID, ID, true, Ignored
+		return
+	}
+	names, _, _ := t.namesIn(best)
+	back := make(map[string]string, len(names))
+	for name, id := range names {
+		back[id] = name
+	}
+	rename(back, b.doc.Vertices, b.doc.Edges)
+	b.renameRoot(back)
+	best.Role = Ignored
+}
+
+// distinctIn counts the different values of a column that are in a set.
+func (t *Table) distinctIn(c *Column, set idSet) int {
+	found := idSet{}
+	for _, e := range t.Rows {
+		if text := t.cell(e, c).Text; set[text] {
+			found[text] = true
+		}
+	}
+	return len(found)
+}
+
+// mendNearMisses respells an id that the network lacks, if just one vertex is nearly
+// called so, and that vertex has no row of its own.
+func (b *builder) mendNearMisses(network idSet) {
+	t := b.doc.Listed
+	if t.countIn(t.idColumn(), network) == len(t.Rows) {
+		return
+	}
+	listed := t.ids()
+	candidates := map[string][]string{}
+	for id := range network {
+		candidates[roughly(id)] = append(candidates[roughly(id)], id)
+	}
+	names := map[string]string{}
+	for _, e := range t.Rows {
+		id := e.IDs[0].Text
+		if near := candidates[roughly(id)]; !network[id] && len(near) == 1 && !listed[near[0]] {
+			names[id], listed[near[0]] = near[0], true
+		}
+	}
+	if id, found := t.firstID(names); found {
+		t.WarnAt(id.At, "%s is read as the network's %s, which is spelt almost the same (%d such in all)",
+			source.Quote(id.Text), source.Quote(names[id.Text]), len(names))
+		rename(names, t)
+		b.renameRoot(names)
+	}
+}
+
+var totalWords = regexp.MustCompile(`(?i)^((grand|sub|overall|column)[ _-]?)?(totals?|sums?|summe|gesamt(summe|ergebnis)?|insgesamt|` +
+	`somme|suma|soma|somma|summa|totale|totaal|razem|итого|合计|总计|合計|Σ|∑|all)([ _:(].*)?$`)
+
+// IsTotal reports whether a text is how a spreadsheet labels a row of sums.
+func IsTotal(text string) bool { return totalWords.MatchString(text) }
+
+// WarnOfTotals tells of a row that was left out.
+func (t *Table) WarnOfTotals(at int) {
+	t.WarnAt(at, "the row %s is taken for a row of totals, and left out", t.Excerpt(at))
+}
+
+func (t *Table) dropTotals(network idSet) {
+	var totals tally
+	t.Rows = slices.DeleteFunc(t.Rows, func(e Element) bool {
+		found := !network[e.IDs[0].Text] && IsTotal(e.IDs[0].Text) && t.hasAmount(e)
+		if found {
+			totals.add(e.IDs[0])
+		}
+		return found
+	})
+	if totals.count > 0 {
+		t.WarnAt(totals.first.At, "the row %s names no vertex of the network, and is left out as a row of totals (%d such in all)",
+			source.Quote(totals.first.Text), totals.count)
+	}
+}
+
+func (t *Table) hasAmount(e Element) bool {
+	return slices.ContainsFunc(e.Attributes, func(a Attribute) bool { return t.Column(a.Key).Role.IsAmount() && !sameNumber(a.Text, "0") })
+}
+
+// dropRepeats keeps one of the rows that say the same about a vertex, and refuses rows that disagree.
+func (t *Table) dropRepeats() error {
+	first := make(map[string]int, len(t.Rows))
+	var repeats tally
+	kept := t.Rows[:0]
+	for _, e := range t.Rows {
+		id := e.IDs[0]
+		i, repeated := first[id.Text]
+		if !repeated {
+			first[id.Text] = len(kept)
+			kept = append(kept, e)
+			continue
+		}
+		for _, c := range t.Columns {
+			if c.Role.isValue() && !sameNumber(t.cell(e, c).Text, t.cell(kept[i], c).Text) {
+				line, _ := t.Position(kept[i].IDs[0].At)
+				return t.Errorf(id.At, "the id %s is repeated; it first appears at line %d, with another value under %s; keep one of the rows",
+					source.Quote(id.Text), line, c.describe())
+			}
+		}
+		repeats.add(id)
+	}
+	t.Rows = kept
+	if repeats.count > 0 {
+		t.WarnAt(repeats.first.At, "the row of %s repeats an earlier one, and counts once (%d such in all)", source.Quote(repeats.first.Text), repeats.count)
+	}
+	return nil
+}

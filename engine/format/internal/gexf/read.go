@@ -1,0 +1,132 @@
+// Package gexf reads Gephi's GEXF, in any of its versions.
+package gexf
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+	"moatviz/engine/format/internal/xmlwalk"
+)
+
+var rootElement = regexp.MustCompile(`(?i)^\s*(?:<\?[^>]*>\s*|<!--(?s:.*?)-->\s*|<![^>]*>\s*)*<(\w+:)?gexf\b`)
+
+// Matches looks at the root element.
+func Matches(in *document.Input) bool { return rootElement.Match(in.Head()) }
+
+type reader struct {
+	*document.Input
+	*xmlwalk.Walker
+	doc      *document.Document
+	directed bool
+	// titles has the name of each attribute's id, and defaults the values that apply, for vertices and for edges.
+	titles   map[document.Kind]map[string]string
+	defaults map[document.Kind][]document.Attribute
+}
+
+// Read reads the only graph in the file. Nested vertices are flattened.
+func Read(in *document.Input, doc *document.Document) error {
+	r := &reader{
+		Input: in, Walker: xmlwalk.New(in.File), doc: doc, defaults: map[document.Kind][]document.Attribute{},
+		titles: map[document.Kind]map[string]string{document.OfVertices: {}, document.OfEdges: {}},
+	}
+	if _, err := r.Content(r.visit); err != nil {
+		return err
+	}
+	if doc.Edges == nil {
+		return in.Errorf(0, "the file has no <graph>")
+	}
+	doc.Numbering, doc.NameKeys = document.Numbered, []string{"label", "name"}
+	return doc.CheckExpansion(in.File)
+}
+
+// visit reads the elements that contain the vertices and the edges.
+func (r *reader) visit(t xmlwalk.Tag) error {
+	switch name := t.Key(); {
+	case name == "graph" && r.doc.Edges != nil:
+		return r.Errorf(t.At, "there is a second <graph>; a file holds one instance")
+	case name == "graph":
+		r.doc.StartGraph(r.Input)
+		r.directed = t.Get("defaultedgetype") == "directed"
+		if title := t.Get("name"); title != "" {
+			r.doc.AddSettings(r.File, document.Attribute{Key: "name", Text: title, At: t.At})
+		}
+	case name == "gexf":
+	case r.doc.Edges == nil:
+		return r.Skip(t)
+	case name == "attributes" && t.Get("class") == "edge":
+		return r.readDeclarations(document.OfEdges)
+	case name == "attributes":
+		return r.readDeclarations(document.OfVertices)
+	case name == "node":
+		return r.readElement(r.doc.Vertices, t, t.Get("id"), "")
+	case name == "edge":
+		return r.readElement(r.doc.Edges, t, t.Get("source"), t.Get("target"))
+	}
+	_, err := r.Content(r.visit)
+	return err
+}
+
+func (r *reader) readDeclarations(kind document.Kind) error {
+	_, err := r.Content(func(t xmlwalk.Tag) error {
+		if len(r.titles[kind]) == source.MaxAttributes {
+			return r.Errorf(t.At, "there are more than %d attributes", source.MaxAttributes)
+		}
+		title := source.Shorten(cmp.Or(t.Get("title"), t.Get("id")))
+		r.titles[kind][t.Get("id")] = title
+		_, err := r.Content(func(child xmlwalk.Tag) error {
+			text, err := r.Content(r.Skip)
+			if child.Key() == "default" && strings.TrimSpace(text) != "" {
+				r.defaults[kind] = r.doc.AddDefault(kind, r.defaults[kind], document.Attribute{Key: title, Text: text, At: child.At})
+			}
+			return err
+		})
+		return err
+	})
+	return err
+}
+
+func (r *reader) readElement(table *document.Table, t xmlwalk.Tag, first, second string) error {
+	e := document.Element{IDs: [2]source.Token{{Text: first, At: t.At}, {Text: second, At: t.At}}}
+	e.Directed = t.Get("type") == "directed" || r.directed && t.Get("type") == ""
+	add := func(key, text string, at int) {
+		if text != "" {
+			e.Attributes = append(e.Attributes, document.Attribute{Key: key, Text: text, At: at})
+		}
+	}
+	// The place is taken now, so that a group comes before its members.
+	i := len(table.Rows)
+	if err := table.Add(e); err != nil {
+		return err
+	}
+	var place xmlwalk.Tag
+	_, err := r.Content(func(child xmlwalk.Tag) error {
+		switch child.Key() {
+		case "attvalues":
+			_, err := r.Content(func(v xmlwalk.Tag) error {
+				id := cmp.Or(v.Get("for"), v.Get("id"))
+				add(cmp.Or(r.titles[table.Kind][id], id), v.Get("value"), v.At)
+				return r.Skip(v)
+			})
+			return err
+		case "position":
+			place = child
+		}
+		return r.visit(child)
+	})
+	for _, key := range []string{"label", "weight"} {
+		if e.Get(key).Key == "" {
+			add(key, t.Get(key), t.At)
+		}
+	}
+	x, errX := document.ParseCoordinate(place.Get("x"))
+	y, errY := document.ParseCoordinate(place.Get("y"))
+	if errX == nil && errY == nil && e.Get("x").Key == "" {
+		add("x", document.Coordinate(x), place.At)
+		add("y", document.Coordinate(-y), place.At) // in Gephi, y grows upwards
+	}
+	table.Rows[i] = e.WithDefaults(r.defaults[table.Kind])
+	return err
+}

@@ -1,0 +1,87 @@
+// Package sif reads Cytoscape's simple interaction format. Each line has a vertex, a kind
+// of interaction and the vertex's neighbours, or else a vertex alone. There are no amounts.
+package sif
+
+import (
+	"bytes"
+	"iter"
+	"regexp"
+	"strings"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+)
+
+var (
+	extension = regexp.MustCompile(`(?i)\.sif(\.gz)?$`)
+	// These are the interactions that Cytoscape and Pathway Commons name.
+	interaction = regexp.MustCompile(`(?i)^(pp|pd|pr|rc|cr|gl|pm|mp|ppi|interacts([ _-]with)?|in-complex-with|controls-[a-z-]+|neighbor-of)$`)
+)
+
+// lines yields the fields of each line. If the file has a tab, only tabs separate them, so that names can hold spaces.
+func lines(in *document.Input) iter.Seq[[]source.Token] {
+	hasTabs := bytes.IndexByte(in.Text, '\t') >= 0
+	separates := func(r rune) bool { return r == '\t' || r == ' ' && !hasTabs }
+	return func(yield func([]source.Token) bool) {
+		var fields []source.Token
+		for at := 0; at < len(in.Text); {
+			line := string(in.RestOfLine(at))
+			fields = fields[:0]
+			for field := range strings.FieldsFuncSeq(line, separates) {
+				if text := strings.TrimSpace(field); text != "" {
+					fields = append(fields, source.Token{Text: text, At: at})
+				}
+			}
+			if len(fields) > 0 && !strings.HasPrefix(line, "# ") && !yield(fields) {
+				return
+			}
+			at += len(line) + 1
+		}
+	}
+}
+
+// Resembles goes by the file's extension, or else by the usual interactions, since SIF
+// looks like any other table. A user who names the ends' columns means a table.
+func Resembles(in *document.Input) bool {
+	if in.Source != "" || in.Target != "" || in.Header == "yes" {
+		return false
+	}
+	found := extension.MatchString(in.Name)
+	for fields := range lines(in) {
+		// A number after a name is an amount, which SIF does not have.
+		if len(fields) > 3 && document.IsNumeric(fields[3].Text) && !document.IsNumeric(fields[2].Text) {
+			return false
+		}
+		if found || len(fields) > 1 {
+			return found || len(fields) > 2 && interaction.MatchString(fields[1].Text)
+		}
+	}
+	return false
+}
+
+// Read reads the vertices in the order of their first mention.
+func Read(in *document.Input, doc *document.Document) error {
+	doc.StartGraph(in)
+	doc.Undeclared = true
+	known := map[string]bool{}
+	for fields := range lines(in) {
+		if len(fields) == 2 {
+			return in.Errorf(fields[0].At, `expected a line such as "a pp b", but found %s`, in.Excerpt(fields[0].At))
+		}
+		for i, field := range fields {
+			var err error
+			if i != 1 && !known[field.Text] {
+				known[field.Text] = true
+				err = doc.Vertices.Add(document.Element{IDs: [2]source.Token{field}})
+			}
+			if i > 1 && err == nil {
+				kind := document.Attribute{Key: "interaction", Text: fields[1].Text, At: field.At}
+				err = doc.Edges.Add(document.Element{IDs: [2]source.Token{fields[0], field}, Attributes: []document.Attribute{kind}})
+			}
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return doc.CheckExpansion(in.File)
+}

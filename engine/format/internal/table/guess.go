@@ -1,0 +1,181 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"moatviz/engine/format/internal/document"
+)
+
+// A guess is a way to read a table whose header, if it has one, does not speak for itself.
+type guess struct {
+	*header
+	dialect
+	// hasHeader says that the row at headerAt is a header. Otherwise it is the first row of data.
+	hasHeader bool
+	// note says what was assumed about that row, unless there was no doubt.
+	note string
+}
+
+// guess decides what the first row is, and then which columns hold the ids and the amount.
+// The table is of the given kind unless its header says otherwise.
+func (s *sample) guess(in *document.Input, kind document.Kind) *guess {
+	first, data := s.firstRow(in)
+	g := &guess{dialect: s.dialect, hasHeader: true}
+	g.headerAt = first.at
+	switch comment := s.comment.unmarked(); {
+	case in.Header != "no" && s.commentIsHeader(in, comment, first):
+		first, data, g.headerAt = comment, append(body{first}, data...), comment.at
+		g.note = "the comment " + in.Excerpt(first.at) + " is read as the header"
+	case in.Header == "no" || in.Header == "" && !isHeader(in, first, data, s.delimiter):
+		g.hasHeader, first, data = false, row{}, append(body{first}, data...)
+		g.note = "there seems to be no header, so this row is read as data"
+	case data.hasRowNames(in, first, s.delimiter):
+		first = first.withRowNames()
+		g.note = rowNamesNote
+	case parseHeader(first, in.Choices) == nil:
+		g.note = "the row " + in.Excerpt(first.at) + " is read as the header"
+	}
+	if in.Header != "" {
+		g.note = ""
+	}
+	g.header = newHeader(first)
+	for _, r := range data {
+		g.width = max(g.width, r.width)
+	}
+	for (!g.hasHeader || g.isGeneric()) && len(g.names) < g.width || len(g.names) == 0 {
+		g.names, g.keys = append(g.names, ""), append(g.keys, "")
+	}
+	if !g.findIDs(in.Choices, true) {
+		g.guessIDs(kind, data)
+	}
+	g.guessAmount(data)
+	return g
+}
+
+const rowNamesNote = "the header is one cell short, so the first column is read as the rows' names, as R writes them"
+
+// firstRow passes over titles, which have another width than the table and share no name with it.
+func (s *sample) firstRow(in *document.Input) (first row, rest body) {
+	for i, r := range s.rows {
+		first, rest = r, s.rows[i+1:]
+		fits := r.width == s.width && (r.filled > 1 || s.width == 1 || r.text(0) == "")
+		if fits || r.filled > 1 && rest.mentions(r) || !r.hasNumber() && rest.hasRowNames(in, r, s.delimiter) && (r.namesAmount() || in.Text[r.at] == '"') {
+			break
+		}
+	}
+	return first, rest
+}
+
+func (s *sample) commentIsHeader(in *document.Input, comment, first row) bool {
+	if comment.filled < 2 || comment.hasNumber() || comment.width != first.width || namesColumns(in, first) {
+		return false
+	}
+	_, isSetting := parseSetting(comment)
+	return comment.namesAmount() || !isSetting && (s.delimiter != ' ' || namesColumns(in, comment) || in.Header == "yes")
+}
+
+var headerWord = regexp.MustCompile(`^(node|vertex|protein|gene|symbol|id|name|source|target|from|to|interactor|score|value)(id|name|symbol)?s?$`)
+
+// namesColumns reports whether a row has a word that is much likelier in a header than in data.
+func namesColumns(in *document.Input, r row) bool {
+	h := newHeader(r)
+	for i, name := range h.names {
+		isChosen := in.Chosen(document.OfEdges, name, 0) != document.Unread || in.Chosen(document.OfVertices, name, 0) != document.Unread
+		if isChosen || amountKeys[h.keys[i]] || headerWord.MatchString(h.keys[i]) {
+			return true
+		}
+	}
+	_, plain := h.pairedEnds()
+	return plain && !r.hasNumber()
+}
+
+// isHeader weighs the evidence about the first row, the strongest first.
+func isHeader(in *document.Input, first row, data body, delimiter rune) bool {
+	if first.text(0) == "" || data.hasRowNames(in, first, delimiter) && !first.hasNumber() {
+		return true
+	}
+	if data.mentions(first) {
+		return false
+	}
+	h := newHeader(first)
+	if h.isGeneric() { // but "0 1" is also an edge
+		return !first.hasNumber() || len(data) > 0 && !data.isNumeric(0)
+	}
+	if first.hasNumber() {
+		return first.namesAmount() || !document.IsNumeric(first.text(0)) && headerWord.MatchString(h.keys[0])
+	}
+	for i, cell := range first.cells {
+		if cell.Text != "" && !document.IsMissing(cell.Text) && data.isNumeric(i) {
+			return true
+		}
+	}
+	// "A, B" is a header above longer names, and "p1, p2" is not one above "p3, p4".
+	ends, _ := h.pairedEnds()
+	return namesColumns(in, first) || ends != nil && len(data) > 0 && !strings.EqualFold(shape(first.text(ends[0])), shape(data[0].text(ends[0])))
+}
+
+// shape returns a name without its digits, and with any single letter as "a".
+func shape(name string) string {
+	if name = strings.TrimRight(name, "0123456789"); len(name) == 1 {
+		return "a"
+	}
+	return name
+}
+
+// isGeneric recognises the names that pandas and R make up for columns that have none.
+func (h *header) isGeneric() bool {
+	keys := h.keys
+	if len(keys) > 1 && keys[0] == "" {
+		keys = keys[1:]
+	}
+	for i, key := range keys {
+		number := strconv.Itoa(i + 1)
+		if key != strconv.Itoa(i) && key != "v"+number && key != "x"+number && (key != "x" || len(keys) > 1) {
+			return false
+		}
+	}
+	return len(keys) > 0
+}
+
+func (g *guess) guessIDs(kind document.Kind, data body) {
+	g.guessed = true
+	ends, plain := g.pairedEnds()
+	if g.hasHeader && ends != nil && !g.isGeneric() && (plain || kind == document.OfEdges) {
+		g.kind, g.ids = document.OfEdges, ends
+		return
+	}
+	first, needed := 0, len(kind.IDRoles())
+	hasIndex := g.hasHeader && isIndexName(g.keys[0]) && kind == document.OfEdges || data.isCounted() && !data.isNumeric(1) && !data.isNumeric(needed)
+	if hasIndex && len(g.names) > 2 && (kind == document.OfEdges || data.isNumeric(2)) {
+		first = 1
+	}
+	g.kind, g.ids = kind, []int{first, first + 1}[:needed]
+	// In "a binds b", the ends are the two columns that share names.
+	if kind == document.OfEdges && !data.isNumeric(first+2) && data.overlap(first, first+2) && !data.overlap(first, first+1) {
+		g.ids[1]++
+	}
+	for len(g.names) <= slices.Max(g.ids) {
+		g.names, g.keys = append(g.names, ""), append(g.keys, "")
+	}
+}
+
+// guessAmount takes a column without a name for the cost of an edge, or for the prize if there is no other choice.
+func (g *guess) guessAmount(data body) {
+	if g.hasHeader && !g.isGeneric() {
+		return
+	}
+	var numeric []int
+	for i := slices.Max(g.ids) + 1; i < min(len(g.names), document.MaxSampled); i++ {
+		// A few stray words among the numbers are to be reported as errors.
+		words := slices.DeleteFunc(slices.Clone(data), func(r row) bool { return document.IsNumeric(r.text(i)) })
+		if data.isNumeric(i) || 2*len(words) < len(data) {
+			numeric = append(numeric, i)
+		}
+	}
+	if len(numeric) == 1 || len(numeric) > 1 && g.kind == document.OfEdges {
+		g.amount = numeric[0]
+	}
+}

@@ -1,0 +1,306 @@
+package table
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+
+	"moatviz/engine/format/internal/document"
+	"moatviz/engine/format/internal/source"
+)
+
+// A reader adds one file's tables to a document.
+type reader struct {
+	*document.Input
+	dialect
+	doc *document.Document
+	// guess is nil if the file has a header with known names.
+	guess *guess
+	// header and table are the current ones. columns has nil for a column without a name, until it has a value.
+	header  *header
+	table   *document.Table
+	columns []*document.Column
+	// titles are rows of one cell, held back in case a header follows.
+	titles []row
+	// blankIDs is the error for a row without ids, unless it turns out to be the last and so a row of totals.
+	blankIDs error
+	totalsAt int
+	// rowWidth is that of the current table's first row.
+	rowWidth int
+	// numericIDs says that an id of the current table is a number, and wordsAbove
+	// is the last row if it followed a gap and had no number.
+	numericIDs bool
+	wordsAbove row
+	warned     map[string]bool
+}
+
+var errSpareSheet = errors.New("the sheet holds a second table of its kind")
+
+func readFile(in *document.Input, doc *document.Document, d dialect, g *guess) error {
+	t := &reader{Input: in, dialect: d, doc: doc, guess: g, warned: map[string]bool{}}
+	for r := range rows(in.File, d) {
+		if err := t.readRow(r); errors.Is(err, errSpareSheet) {
+			warnOfSheet(in)
+			return nil
+		} else if err != nil {
+			return err
+		}
+	}
+	err := t.flushTitles()
+	t.finishTable()
+	return err
+}
+
+func (t *reader) readRow(r row) error {
+	if t.guess != nil && r.at == t.headerAt {
+		if err := t.startGuessedTable(); err != nil || t.guess.hasHeader {
+			return err
+		}
+		return t.readData(r)
+	}
+	// A setting may leave out its "#" only above the first header, where it cannot be data.
+	if isMarked(t.File, r) {
+		if a, ok := parseSetting(r); ok {
+			return t.addSetting(a)
+		}
+	}
+	if t.guess != nil && isRemark(t.File, r) {
+		if h := parseHeader(r.unmarked(), t.Choices); h != nil && t.header != nil && h.known > 1 && t.startsSecondTable(h, true) {
+			return t.startTable(h, r.at)
+		}
+		return nil
+	}
+	if t.rowNames && r.at == t.headerAt {
+		r = r.withRowNames()
+		t.WarnAt(r.at, rowNamesNote)
+	}
+	h, apart := parseHeader(r, t.Choices), r.afterBlank || len(t.titles) > 0
+	switch {
+	case t.header == nil && (h == nil || t.guess != nil || h.doubtful && r.at != t.headerAt):
+		return t.readAboveHeader(r)
+	case r.fault != "":
+		return t.Errorf(r.at, "%s", r.fault)
+	case h != nil && (t.header == nil || t.startsSecondTable(h, apart)):
+		return t.startTable(h, r.at)
+	case isComment(t.File, r):
+		return nil
+	case h != nil && slices.Equal(h.names, t.header.names):
+		// Only a table of bare ids can have a row that equals its header.
+		if len(h.names) > len(h.ids) {
+			return nil
+		}
+		t.warnOnce(r.at, "this row repeats the header, and is read as data")
+	case t.mayBeTitle(r):
+		r.cells = slices.Clone(r.cells)
+		t.titles = append(t.titles, r)
+		return nil
+	}
+	if err := t.flushTitles(); err != nil {
+		return err
+	}
+	if err := t.checkNotHeader(r, apart); err != nil {
+		return err
+	}
+	return t.readData(r)
+}
+
+func (t *reader) has(kind document.Kind) bool {
+	if kind == document.OfEdges {
+		return hasEdges(t.doc)
+	}
+	return t.doc.Listed != nil
+}
+
+func (t *reader) lacksATable() bool { return !t.has(document.OfEdges) || !t.has(document.OfVertices) }
+
+// startsSecondTable is wary, since vertices may be called "u" and "v", or "id".
+func (t *reader) startsSecondTable(h *header, apart bool) bool {
+	return !t.has(h.kind) && (apart || h.known > 1)
+}
+
+// isFirst reports whether a kind of doubt is new in this file.
+func (t *reader) isFirst(kind string) bool {
+	first := !t.warned[kind]
+	t.warned[kind] = true
+	return first
+}
+
+func (t *reader) warnOnce(at int, message string) {
+	if t.isFirst(message) {
+		t.WarnAt(at, "%s", message)
+	}
+}
+
+func (t *reader) startGuessedTable() error {
+	g := t.guess
+	if err := t.startTable(g.header, t.headerAt); err != nil {
+		return err
+	}
+	t.table.HasHeader = g.hasHeader
+	if g.note != "" {
+		t.WarnAt(t.headerAt, "%s%s", g.note, t.headerAdvice(!g.hasHeader))
+	}
+	return nil
+}
+
+func (t *reader) headerAdvice(hasHeader bool) string {
+	flag, answer := "--header", "no"
+	if t.Origin > 0 {
+		flag = "--vertices-header"
+	}
+	if hasHeader {
+		answer = "yes"
+	}
+	return t.Advice("if that is wrong, use %s %s", flag, answer)
+}
+
+func (t *reader) startTable(h *header, at int) error {
+	if t.has(h.kind) && t.IsSheet {
+		return errSpareSheet
+	} else if t.has(h.kind) {
+		return t.Errorf(at, "there is a second table of %s; join them into one", h.kind.Plural())
+	}
+	t.finishTable()
+	h.applyChoices(t.Choices)
+	t.header, t.titles, t.rowWidth, t.numericIDs, t.wordsAbove = h, nil, 0, false, row{}
+	t.table, t.columns = document.NewTable(t.Input, h.kind), make([]*document.Column, len(h.names))
+	t.table.Delimiter, t.table.HasHeader = t.delimiter, true
+	if h.kind == document.OfEdges {
+		t.doc.Edges = t.table
+	} else {
+		t.doc.Listed = t.table
+	}
+	for i, name := range h.names {
+		if name == "" && !slices.Contains(h.ids, i) {
+			continue
+		}
+		if c := t.addColumn(i); c.Name != name && name != "" && document.UsualRole(h.kind, h.keys[i]) != document.Unread {
+			return t.Errorf(at, "the column %s is repeated", source.Quote(source.Fold(name)))
+		}
+	}
+	return nil
+}
+
+func (t *reader) addColumn(i int) *document.Column {
+	h := t.header
+	c := t.table.AddColumn(h.names[i], i+1)
+	c.Usual = document.UsualRole(h.kind, h.keys[i])
+	switch end := slices.Index(h.ids, i); {
+	case end >= 0:
+		c.Usual, c.InIDs, c.Guessed = h.kind.IDRoles()[end], true, h.guessed
+	case i == h.amount && i > 0 && h.kind == document.OfEdges:
+		c.Usual, c.Guessed = document.Cost, true
+	case i == h.amount && i > 0:
+		c.Usual, c.Guessed = document.Penalty, true
+	case i == 0 && isIndexName(h.keys[0]), h.kind == document.OfEdges && h.keys[i] == "type":
+		c.Usual = document.Ignored
+	}
+	t.columns[i] = c
+	return c
+}
+
+func (t *reader) finishTable() {
+	if t.table == nil {
+		return
+	}
+	if t.blankIDs != nil {
+		t.table.WarnOfTotals(t.totalsAt)
+		t.blankIDs = nil
+	}
+	slices.SortStableFunc(t.table.Columns, func(a, b *document.Column) int { return a.Position - b.Position })
+	if h := t.header; t.table.HasHeader && t.Header == "" && h.kind == document.OfEdges && h.known == len(h.ids) {
+		if slices.ContainsFunc(t.table.Rows, func(e document.Element) bool {
+			return e.IDs[0].Text == h.names[h.ids[1]] && e.IDs[1].Text != h.names[h.ids[0]] || e.IDs[0].Text == h.names[h.ids[0]] && e.IDs[1].Text != h.names[h.ids[1]]
+		}) {
+			t.Warnf("the first row is read as the header, though its words also name vertices%s", t.headerAdvice(false))
+		}
+	}
+}
+
+// Cytoscape names an edge "a (pp) b".
+var joinedEnds = regexp.MustCompile(`^(.+?) \([^()]*\) (.+)$`)
+
+func (t *reader) readData(r row) error {
+	if t.blankIDs != nil {
+		return t.blankIDs
+	}
+	h := t.header
+	var e document.Element
+	for end, i := range h.ids {
+		if r.text(i) == "" {
+			return t.readRowWithoutID(r, i)
+		}
+		e.IDs[end] = r.cells[i]
+	}
+	if h.kind == document.OfEdges && h.ids[0] == h.ids[1] {
+		m := joinedEnds.FindStringSubmatch(e.IDs[0].Text)
+		if m == nil {
+			return t.Errorf(e.IDs[0].At, `expected an edge's name such as "a (pp) b", but found %s%s`,
+				source.Quote(e.IDs[0].Text), t.Advice("name the columns of its ends with --source and --target"))
+		}
+		e.IDs[0].Text, e.IDs[1].Text = m[1], m[2]
+	}
+	e.Attributes = make([]document.Attribute, 0, max(r.filled-len(h.ids), 0))
+	for i, cell := range r.cells {
+		if cell.Text == "" || slices.Contains(h.ids, i) {
+			continue
+		}
+		if err := t.readCell(&e, i, cell); err != nil {
+			return err
+		}
+	}
+	if t.rowWidth == 0 {
+		t.rowWidth = r.width
+	} else if t.delimiter == ',' && r.width != t.rowWidth && max(r.width, t.rowWidth) > h.width {
+		t.warnOnce(r.at, "the rows differ in their number of cells"+t.splitAdvice())
+	}
+	return t.table.Add(e)
+}
+
+func (t *reader) readCell(e *document.Element, i int, cell source.Token) error {
+	h := t.header
+	if t.bracketed && isDict(cell.Text) {
+		attributes, ok := readDict(cell)
+		if !ok {
+			return t.Errorf(cell.At, "expected attributes such as {'weight': 2}, but found %s", source.Quote(cell.Text))
+		}
+		e.Attributes = append(e.Attributes, attributes...)
+		return nil
+	}
+	if i >= len(h.names) {
+		return t.Errorf(cell.At, "the cell %s has no header%s", source.Quote(cell.Text), t.splitAdvice())
+	}
+	if t.columns[i] == nil {
+		t.addColumn(i)
+	}
+	if h.kind == document.OfEdges && h.keys[i] == "type" { // as in Gephi
+		e.Directed = source.Fold(cell.Text) == "directed"
+	}
+	e.Attributes = append(e.Attributes, document.Attribute{Key: t.columns[i].Name, Text: cell.Text, At: cell.At})
+	return nil
+}
+
+// readRowWithoutID passes over a row of totals, which says so or else is the last.
+func (t *reader) readRowWithoutID(r row, column int) error {
+	err := t.Errorf(r.at, "the row %s has nothing under %s", t.Excerpt(r.at), source.Quote(t.columns[column].Name))
+	named := slices.ContainsFunc(t.header.ids, func(i int) bool { return r.text(i) != "" && !document.IsTotal(r.text(i)) })
+	switch {
+	case named || !r.hasNumber() || len(t.table.Rows) == 0:
+		return err
+	case !slices.ContainsFunc(r.cells, func(c source.Token) bool { return document.IsTotal(c.Text) }):
+		t.blankIDs, t.totalsAt = err, r.at
+	case t.isFirst("totals of " + t.table.Kind.Plural()):
+		t.table.WarnOfTotals(r.at)
+	}
+	return nil
+}
+
+func (t *reader) splitAdvice() string {
+	switch t.delimiter {
+	case ',':
+		return "; a number or a name with a comma needs quotes"
+	case ' ':
+		return "; a name with a space needs quotes"
+	}
+	return ""
+}
