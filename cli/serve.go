@@ -35,6 +35,7 @@ and otherwise on the paper's Figure 1. Ctrl+C stops the server.`,
 	cmd.Flags().String("addr", "127.0.0.1:8080", "listen on `HOST:PORT`; port 0 picks a free one")
 	cmd.Flags().String("base-url", "", "the public `URL` behind a reverse proxy, which must forward the path unchanged")
 	input.AddFlags(cmd)
+	cmd.Annotations = map[string]string{input.ShowsNames: ""}
 	return cmd
 }
 

@@ -23,12 +23,14 @@ func solveCommand() *cobra.Command {
 		Long: `Solve an instance and print the tree, its objective, a lower bound on the optimum
 and the phases. The summary shortens long lists; --json has everything, with each
 amount as an exact string. --csv is for a spreadsheet: a row for each vertex and
-each edge, which says whether it is in the tree.`,
+each edge, which says whether it is in the tree. --graphml says the same with the
+attribute in_tree, for Cytoscape and Gephi.`,
 		Example: `  moatviz solve figure1
   moatviz solve graph.json --root depot --polish
   moatviz solve nested-moats --algorithm exact
   moatviz solve figure1 --budget 5
   moatviz solve roads.csv --vertices towns.csv --csv > answer.csv
+  moatviz solve network.tsv --vertices genes.tsv --penalty score --graphml > answer.graphml
   moatviz solve graph.json --json --certificate > result.json`,
 		Args: arguments(1, "FILE"),
 	}
@@ -39,11 +41,16 @@ each edge, which says whether it is in the tree.`,
 	limited := addLimitFlags(cmd)
 	asJSON := cmd.Flags().Bool("json", false, "print the whole result as JSON")
 	noPhases := cmd.Flags().Bool("no-phases", false, "leave the phases out of --json, which keeps its size linear")
-	asCSV := cmd.Flags().Bool("csv", false, "print a table of all vertices and edges, and which are in the tree")
+	for _, f := range format.AnswerFormats() {
+		cmd.Flags().Bool(string(f), false, "print all vertices and edges as "+f.Title()+", and which are in the tree")
+	}
 	certify := cmd.Flags().Bool("certificate", false, "add the dual solution that proves the lower bound")
 	cmd.RunE = action(func(cmd *cobra.Command, args []string) error {
-		if *asCSV && (*asJSON || *certify) {
-			return usage.Errorf("--csv excludes --json and --certificate")
+		answerAs, err := answerFormat(cmd)
+		if err != nil {
+			return err
+		} else if answerAs != "" && (*asJSON || *certify) {
+			return usage.Errorf("--%s excludes --json and --certificate", answerAs)
 		}
 		if *noPhases && !*asJSON {
 			return usage.Errorf("--no-phases needs --json")
@@ -57,7 +64,7 @@ each edge, which says whether it is in the tree.`,
 			return err
 		}
 		if limit != nil {
-			return solvePartial(cmd, in, limit, *asJSON, *asCSV, *certify)
+			return solvePartial(cmd, in, limit, answerAs, *asJSON, *certify)
 		}
 		run, err := runAlgorithm(cmd, in, algorithm.Name)
 		if err != nil {
@@ -68,8 +75,8 @@ each edge, which says whether it is in the tree.`,
 			text.Warn(cmd, "the exact search has no certificate: its bound rests on the search itself")
 			*certify = false
 		}
-		if *asCSV {
-			return format.WriteAnswer(cmd.OutOrStdout(), in.Instance, run.Answer())
+		if answerAs != "" {
+			return format.WriteAnswerAs(cmd.OutOrStdout(), in.Instance, run.Answer(), answerAs)
 		}
 		if *asJSON {
 			res := run.Answer()
@@ -93,7 +100,19 @@ func writeJSON(cmd *cobra.Command, res *result.Result, phases iter.Seq[result.Ph
 	return report.JSON(cmd.OutOrStdout(), res, phases)
 }
 
-func solvePartial(cmd *cobra.Command, in input.Instance, f *limitFlag, asJSON, asCSV, certify bool) error {
+// answerFormat returns the format whose flag is set, or "".
+func answerFormat(cmd *cobra.Command) (chosen format.Format, err error) {
+	for _, f := range format.AnswerFormats() {
+		if set, _ := cmd.Flags().GetBool(string(f)); set && chosen != "" {
+			return "", usage.Errorf("--%s and --%s exclude each other", chosen, f)
+		} else if set {
+			chosen = f
+		}
+	}
+	return chosen, nil
+}
+
+func solvePartial(cmd *cobra.Command, in input.Instance, f *limitFlag, answerAs format.Format, asJSON, certify bool) error {
 	var res *result.Result
 	err := withProgress(cmd, in, "Searching λ", func(ctx context.Context, opts engine.Options) (err error) {
 		res, err = engine.SolvePartial(ctx, in.Instance, f.problem, *f.limit, opts)
@@ -102,8 +121,8 @@ func solvePartial(cmd *cobra.Command, in input.Instance, f *limitFlag, asJSON, a
 	if err != nil {
 		return err
 	}
-	if asCSV {
-		return format.WriteAnswer(cmd.OutOrStdout(), in.Instance, res)
+	if answerAs != "" {
+		return format.WriteAnswerAs(cmd.OutOrStdout(), in.Instance, res, answerAs)
 	}
 	if !certify {
 		res.Certificate = nil

@@ -28,7 +28,9 @@ type goodFile struct{ text, want, warning string }
 
 type badFile struct{ text, want string }
 
-var allCases = map[format.Format]formatCases{format.JSON: jsonCases, format.STP: stpCases, format.GraphML: graphmlCases, format.CSV: tableCases}
+var allCases = map[format.Format]formatCases{
+	format.JSON: jsonCases, format.STP: stpCases, format.GraphML: graphmlCases, format.CSV: tableCases, "gml": gmlCases, "gexf": gexfCases,
+}
 
 func mustWrite(t *testing.T, in *instance.Instance, f format.Format) string {
 	t.Helper()

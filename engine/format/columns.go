@@ -109,6 +109,9 @@ func Inspect(ctx context.Context, opts Options, files ...File) Preview {
 	in, err := r.read(ctx, files)
 	preview := Preview{Instance: in, Err: exported(err), Warnings: r.warnings}
 	for _, t := range r.doc.Tables() {
+		if r.broken && t.Delimiter == 0 {
+			continue
+		}
 		shown := PreviewTable{File: t.Name, FileIndex: t.Origin, Kind: string(t.Kind), Rows: len(t.Rows), Columns: []PreviewColumn{}}
 		if t.HasHeader {
 			shown.Header = WithHeader

@@ -25,8 +25,10 @@ func summary(t *testing.T, text string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// Most of these graphs are too small to have a prize.
-	warnings = slices.DeleteFunc(warnings, func(w string) bool { return strings.HasPrefix(w, `f: no "penalty" was`) })
+	// Most of these graphs are too small to have both a prize and a cost.
+	warnings = slices.DeleteFunc(warnings, func(w string) bool {
+		return strings.HasPrefix(w, `f: no "penalty" was`) || strings.HasPrefix(w, "f: no vertex and no edge")
+	})
 	var out strings.Builder
 	if err := format.Write(&out, in, format.CSV); err != nil {
 		t.Fatal(err)
@@ -42,7 +44,7 @@ func TestTheDOTLanguageIsRead(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		`/* a */ STRICT Graph net { root=b; Node [Cost=2]; a; b [cost="1/3"]; node [cost=""]; c:n -- a -- b [weight=1e-1]; b -- a };`: "# name,net # root,b id,cost,penalty a,2,0 b,1/3,0 c,0,0" + edges + "c,a,0.1 a,b,0.1",
-		`graph { subgraph s { node [prize=3]; a b } -- c [cost=1, color=red]; c [root=true, terminal=True] }`:                         "# root,c id,cost,penalty,terminal a,0,3, b,0,3, c,0,0,true" + edges + "a,c,1 b,c,1",
+		`graph { subgraph s { node [prize=3]; a b } -- c [cost=1, color=red]; c [root=true, terminal=True] }`:                         "# root,c id,cost,penalty,terminal a,0,3,false b,0,3,false c,0,0,true" + edges + "a,c,1 b,c,1",
 		`graph { 1e3 -- 007 -- nan -- "%1" -- <<b>x</b>> -- "a" + "b" [cost=1] }`:                                                     "id,cost,penalty 1e3,0,0 007,0,0 nan,0,0 %1,0,0 <b>x</b>,0,0 ab,0,0" + edges + "1e3,007,1 007,nan,1 nan,%1,1 %1,<b>x</b>,1 <b>x</b>,ab,1",
 		`graph { problem=mwcs; a [weight=-2, pos="1,2!"]; b [weight=3, x=4, y=5, pos="0,0"]; a -- b }`:                                "# problem,mwcs id,weight,x,y a,-2,1,-2 b,3,4,5" + edges + "a,b,0",
 
@@ -52,15 +54,15 @@ func TestTheDOTLanguageIsRead(t *testing.T) {
 		wide: "id,cost,penalty Köln,1,0 source,target,cost",
 
 		"digraph { edge [cost=1]; a -> b -> a; a -> c [dir=none] }":          "a,c,1",
-		"digraph {\na -> b [cost=1] }":                                       `f:2:14: the graph is directed, but each edge is used both ways: "a"→"b" has no opposite edge of the same cost`,
-		"graph { a -- b\nB [prize=1] }":                                      `f:2:1: "B" has a prize or is a terminal, but no edge names it; check its spelling`,
-		"graph { a [prize=1]\na -- b [label=5] }":                            `f:2:15: an edge has the label "5", which is not read as its cost; for that, call it "cost"`,
-		"graph { root=a; 0 [name=a, cost=NaN]; 1 [name=b, cost=2]; 1 -- 0 }": "a,0,0 b,2,0" + edges + "b,a,0 f:1:33: NaN is read as a missing value, here and below",
+		"digraph {\na -> b [cost=1] }":                                       `f:2:14: the graph is directed, but each edge is used both ways: "a"→"b" has no opposite edge of the same cost (1 of 1 edges)`,
+		"graph { a -- b\nB [prize=1] }":                                      `f:2:1: 1 of 1 prizes name no vertex that has an edge: "B"; each is kept as a vertex on its own, so check the spelling`,
+		"graph { a [prize=1]\na -- b [label=5] }":                            `f:2:15: an edge has the label "5", which is not read as its cost; for that, use --edge-cost label`,
+		"graph { root=a; 0 [name=a, cost=NaN]; 1 [name=b, cost=2]; 1 -- 0 }": "a,0,0 b,2,0" + edges + "b,a,0 f:1:33: NaN is read as a missing value, which for an amount means 0",
 		"graph { A [prize=5]; A -- b\nb -- a }":                              `f:2:6: "A" and "a" are read as two vertices`,
 		"graph { a [prize=5]; a -- b\nb -- \"a \" }":                         `f:2:6: "a" and "a " are read as two vertices`,
 		"graph { node [cost=1]; A [prize=1]\nA -- a }":                       `f:2:6: "A" and "a" are read as two vertices`,
 		"graph { A [prize=1]; a [prize=1]; A -- a }":                         "A,a,0",
-		"graph { a [profit=1] }":                                             `so all are 0; found "profit" on vertices`,
+		"graph { a [profit=1] }":                                             `so all are 0; found "profit" on vertices; use --penalty profit, --vertex-cost profit, --weight profit, --edge-cost 1 or --ignore profit`,
 	} {
 		if got := summary(t, text); !strings.HasSuffix(got, want) {
 			t.Errorf("%s\ngot  %s\nwant %s", text, got, want)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -20,14 +21,25 @@ func FuzzJSON(f *testing.F) {
 
 func FuzzSTP(f *testing.F)     { fuzzReader(f, stpCases) }
 func FuzzGraphML(f *testing.F) { fuzzReader(f, graphmlCases) }
-func FuzzTable(f *testing.F)   { fuzzReader(f, tableCases) }
+func FuzzGML(f *testing.F)     { fuzzReader(f, gmlCases) }
+func FuzzGEXF(f *testing.F)    { fuzzReader(f, gexfCases) }
+
+// FuzzEdgeList starts from the tables that are read by a guess.
+func FuzzEdgeList(f *testing.F) {
+	for _, c := range slices.Concat(edgeFiles, vertexFiles) {
+		f.Add([]byte(table(c.text)))
+	}
+	fuzzReader(f, formatCases{})
+}
+
+func FuzzTable(f *testing.F) { fuzzReader(f, tableCases) }
 
 func FuzzDOT(f *testing.F) {
 	f.Add([]byte("# a\nstrict graph g { /* b */ 1e3 -- \"c\\\"\" + \"d\" [cost=-.5, label=<<b/>>] // e\n}"))
 	fuzzReader(f, formatCases{})
 }
 
-var binary = regexp.MustCompile(`workbook|compressed|picture|binary`)
+var binary = regexp.MustCompile(`workbook|compressed|picture|binary|archive`)
 
 // fuzzReader holds every input to one of two outcomes: a printable error with a
 // position, or a valid instance that survives being written and read again.

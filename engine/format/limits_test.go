@@ -53,9 +53,9 @@ func TestRefusalsAllocateLittle(t *testing.T) {
 
 func TestBinaryFilesGetAdvice(t *testing.T) {
 	for data, want := range map[string]string{
-		"PK\x03\x04\x14\x00":          "save each sheet as CSV",
+		"PK\x03\x04\x14\x00":          "the workbook or archive is damaged",
 		"\xd0\xcf\x11\xe0\xa1\xb1":    "save each sheet as CSV",
-		"\x1f\x8b\x08\x00":            "gzip; unpack it first",
+		"\x1f\x8b\x08\x00":            "damaged or cut short",
 		"\x89PNG\r\n\x1a\n":           "a picture",
 		"\x7fELF\x02\x01\x01\x00\x00": "the file is binary; a graph must come as text",
 	} {

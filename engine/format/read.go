@@ -18,6 +18,8 @@ type reading struct {
 	noFlags  bool
 	doc      document.Document
 	warnings []string
+	// broken says that a file could not be parsed, so that doc holds only its start.
+	broken bool
 }
 
 func (r *reading) read(ctx context.Context, files []File) (*instance.Instance, error) {
@@ -40,6 +42,7 @@ func (r *reading) read(ctx context.Context, files []File) (*instance.Instance, e
 		return nil, inputs[0].Failf("%v", context.Cause(ctx))
 	}
 	if err := r.parse(inputs); err != nil {
+		r.broken = true
 		r.doc.Survey()
 		return nil, err
 	}

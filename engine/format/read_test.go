@@ -76,7 +76,13 @@ var spellings = map[string][]string{
 
 var jsonCases = formatCases{sample: sample, read: sampleRead, spellings: spellings, bad: badFiles, good: []goodFile{
 	{text: `{"nodes": [{"id": 1, "weight": "-4"}, {"id": 2, "weight": 0.5}], "edges": [], "graph": {"problem": "MWCS"}}`, want: `mwcs; "1" 4 0; "2" 0 0.5`},
-	{`{"nodes": [{"id": 1, "weight": 4, "prize": 1}]}`, `""; "1" 0 1`, `: a vertex's "weight" could be a cost or a gain, so it is not read`},
+	{`{"nodes": [{"id": 1, "weight": 4, "prize": 1}]}`, `""; "1" 0 1`, `: no "cost" was recognised, so all costs are 0; ignored "weight" on vertices; a vertex's "weight" could be`},
+	{withVertex(`{"id": "NaN", "cost": NaN, "prize": 1}], "edges": [`), `"NaN" 0 1`, ":2:23: NaN is read as a missing value"},
+	{withEdge(`{"source": "r", "target": "a", "cost": 2}, {"source": "a", "target": "r", "weight": 3}`), "0-1 2; 1-0 3", ":2:85: the weight is read as the cost of the 1 of 2 edges"},
+	{text: `[{"data": {"source": "a", "target": "a", "cost": 1}}, {"data": {"id": "a", "prize": 2}, "position": {"x": 3, "y": 4}}]`, want: `"a" 0 2 at {3 4}; 0-0 1`},
+	{text: `{"data": [["name", "N"]], "elements": {"nodes": [{"data": {"id": "61", "SUID": 61, "name": "a", "cost": 1, "prize": 2}}]}}`, want: `"N" "" root ""; "a" 1 2`},
+	{text: `{"nodes": [{"name": "a", "prize": 1}, {"name": "b"}], "links": [{"from": 1, "to": 0, "cost": 1}]}`, want: `"a" 0 1; "b" 0 0; 1-0 1`},
+	{text: `{"graph": {"root": [0, "x"]}, "nodes": [{"id": [0,"x"], "cost": 1, "prize": 2}]}`, want: `root "(0, 'x')"; "(0, 'x')" 1 2`},
 	{text: `{"nodes": [{"id": 1, "cost": 1, "prize": 0, "root": true}]}`, want: `root "1"; "1" 1 0`},
 	{text: strings.Replace(withEdge(`{"source": "r", "target": "a", "cost": 1}, {"source": "a", "target": "r", "cost": 1}], "directed": true, "key": [`), `"a"}`, `"a", "prize": 0}`, 1), want: "0-1 1; 1-0 1"},
 }}
@@ -134,7 +140,7 @@ func TestWarnings(t *testing.T) {
 			`"root" at the top level, "len\n" on edges`,
 		`{"nodes": [{"id": 1, "cost": 1}, {"id": 2, "prize": 1}]}`: `there is no list of "edges" or "links", so no two vertices are joined`,
 	} {
-		if _, got := mustRead(t, text); !slices.Equal(got, []string{"f: " + want}) {
+		if _, got := mustRead(t, text); len(got) != 1 || !strings.HasPrefix(got[0], "f: "+want) {
 			t.Errorf("%s\ngot  %q\nwant %q", text, got, want)
 		}
 	}
@@ -146,7 +152,7 @@ func TestAWarningStaysShort(t *testing.T) {
 		fmt.Fprintf(&keys, `, "k%d": 1`, i)
 	}
 	_, got := mustRead(t, `{"nodes": [{"id": 1`+keys.String()+`}]}`)
-	if len(got) != 1 || !strings.HasSuffix(got[0], `"k11" on vertices, and more`) {
+	if len(got) != 1 || !strings.Contains(got[0], `"k11" on vertices, and more; use`) {
 		t.Errorf("got %q", got)
 	}
 }

@@ -38,18 +38,24 @@ func TestALongFileIsReadWhole(t *testing.T) {
 	}
 }
 
-// A table has no mark at its end, so nothing can tell that rows are missing from it.
+// A table or a SIF file has no mark at its end, so nothing can tell that rows are missing from it.
 func TestAFileCutShortIsNeverReadInSilence(t *testing.T) {
 	in := road(4)
 	in.Root = ""
 	for i := range in.Vertices {
 		in.Vertices[i].ID = fmt.Sprint(i + 1)
 	}
+	texts := []string{gmlCases.sample, gexfCases.sample, gzipped(t, mustWrite(t, in, format.CSV))}
 	for _, f := range format.Formats() {
-		text := mustWrite(t, in, f)
-		for end := 0; end < len(text) && f != format.CSV; end++ {
+		if f != format.CSV {
+			texts = append(texts, mustWrite(t, in, f))
+		}
+	}
+	for _, text := range texts {
+		whole, _ := mustRead(t, text)
+		for end := range len(text) {
 			part, warnings, err := format.Read("f", strings.NewReader(text[:end]))
-			if err == nil && len(warnings) == 0 && describe(part) != describe(in) {
+			if err == nil && len(warnings) == 0 && describe(part) != whole {
 				t.Errorf("%q was read as %s", text[:end], describe(part))
 			}
 		}

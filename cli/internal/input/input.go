@@ -2,6 +2,7 @@
 package input
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -31,7 +32,7 @@ type Instance struct {
 
 // AddFlags adds the flags that say what instance FILE is.
 func AddFlags(cmd *cobra.Command) {
-	cmd.Flags().String("vertices", "", "read the vertex table from `TABLE`, where FILE is an edge table")
+	addColumnFlags(cmd)
 	cmd.Flags().String("root", "", "use the vertex with this `ID` as the root, in place of the instance's")
 	cmd.Flags().Bool("unrooted", false, "ignore the instance's root: the tree may lie anywhere")
 }
@@ -39,14 +40,18 @@ func AddFlags(cmd *cobra.Command) {
 // Load reads FILE, prints its warnings and applies --root or --unrooted.
 func Load(cmd *cobra.Command, path string) (Instance, error) {
 	// Bad usage is reported before any file is read.
-	if _, err := wantsNoRoot(cmd); err != nil {
+	opts, err := readOptions(cmd)
+	if err != nil {
 		return Instance{}, err
 	}
-	in, err := read(cmd, path)
+	in, err := read(cmd, path, opts)
 	if err != nil {
 		return Instance{}, err
 	}
 	loaded := Instance{in, FileName(path)}
+	if opts.Root != "" && !isStock(cmd, path) {
+		return loaded, nil // reading has found the root, perhaps by its name
+	}
 	return loaded, loaded.ChooseRoot(cmd)
 }
 
@@ -75,11 +80,33 @@ func (in Instance) ChooseRoot(cmd *cobra.Command) error {
 	return nil
 }
 
-func read(cmd *cobra.Command, path string) (*instance.Instance, error) {
-	if info, err := os.Stat(path); (err != nil || info.IsDir()) && IsExample(path) {
+// namesExample reports whether a path stands for a stock example. A file of that name wins, but a folder does not.
+func namesExample(path string) bool {
+	info, err := os.Stat(path)
+	return (err != nil || info.IsDir()) && IsExample(path)
+}
+
+// isStock reports whether FILE is a stock example that is used as it is.
+func isStock(cmd *cobra.Command, path string) bool { return namesExample(path) && !hasColumnFlags(cmd) }
+
+// openInstance gives a stock example the form of a file, so that the flags for columns apply to it too.
+func openInstance(cmd *cobra.Command, path string) (io.ReadCloser, error) {
+	if !namesExample(path) {
+		return Open(cmd, path)
+	}
+	var file bytes.Buffer
+	in, err := examples.Load(path)
+	if err == nil {
+		err = format.WriteJSON(&file, in)
+	}
+	return io.NopCloser(&file), err
+}
+
+func read(cmd *cobra.Command, path string, opts format.Options) (*instance.Instance, error) {
+	if isStock(cmd, path) {
 		return examples.Load(path)
 	}
-	r, err := Open(cmd, path)
+	r, err := openInstance(cmd, path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s: no such file or stock example; 'moatviz --help' lists the examples", path)
 	} else if err != nil {
@@ -95,7 +122,7 @@ func read(cmd *cobra.Command, path string) (*instance.Instance, error) {
 		defer second.Close()
 		files = append(files, format.File{Name: FileName(table), Content: second})
 	}
-	in, warnings, err := format.ReadFiles(cmd.Context(), format.Options{}, files...)
+	in, warnings, err := format.ReadFiles(cmd.Context(), opts, files...)
 	for _, w := range warnings {
 		text.Warn(cmd, w)
 	}

@@ -1,5 +1,6 @@
 // Instances as the server reads them out for the editor and the λ explorer.
 
+/** @import { Choices, Table } from "../model/columns.js" */
 /** @import { Graph } from "../model/graph.js" */
 /** @import { Connection } from "./connection.js" */
 
@@ -8,6 +9,19 @@
 /** @param {Connection} connection @param {Record<string, unknown>} request */
 export const readGraph = (connection, request) =>
   /** @type {Promise<Read>} */ (connection.ask({ type: "read", ...request }));
+
+/**
+ * @typedef {{name: string, data: string}} SentFile Its data is in base64.
+ * @typedef {{files: SentFile[], columns?: Choices, root?: string, accept?: boolean}} Import
+ * @typedef {{max_weight: boolean, root: string, vertices: number, edges: number, prizes: number, terminals: number,
+ *   costly_vertices: number, costly_edges: number}} Summary
+ * @typedef {{tables: Table[], warnings: string[], fault?: string, summary?: Summary, graph?: Graph,
+ *   layout_warnings?: string[]}} Preview
+ */
+
+/** The reply has the graph only if the files leave no doubt, or the request accepts them. @param {Connection} connection @param {Import} request */
+export const previewImport = (connection, request) =>
+  /** @type {Promise<Preview>} */ (connection.ask({ type: "preview", ...request }));
 
 /** The same graph, with positions from Graphviz. @param {Connection} connection @param {Graph} graph */
 export const laidOut = (connection, graph) =>

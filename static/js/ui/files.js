@@ -3,12 +3,14 @@
 import { find } from "../dom/dom.js";
 import { describe } from "../model/graph.js";
 import { listDrafts, newDraftId, saveDraft } from "../net/drafts.js";
-import { readGraph } from "../net/graphs.js";
+import { previewImport, readGraph } from "../net/graphs.js";
 import { toBase64 } from "../net/sources.js";
+import { ImportPreview } from "./import-preview.js";
 import { busy, report, warn } from "./notices.js";
 
 /** @import { Graph } from "../model/graph.js" */
 /** @import { Connection } from "../net/connection.js" */
+/** @import { Import, Preview, SentFile } from "../net/graphs.js" */
 /** @import { Actions } from "./controls.js" */
 /** @import { Shell } from "./shell.js" */
 
@@ -23,15 +25,21 @@ function refuseLarge(files) {
   }
 }
 
-/** Reads files as one graph, which takes their name if it has none. @param {Connection} connection @param {File[]} files */
+/** @param {File[]} files @returns {Promise<SentFile[]>} */
+const encode = (files) =>
+  Promise.all(files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })));
+
+/** A graph with no name takes that of its files. @param {Graph} graph @param {{name: string}[]} files */
+function named(graph, files) {
+  const name = files.map((file) => file.name.replace(/\.\w+(\.gz)?$/, "")).join(" + ");
+  return graph.graph.name || name === PASTED ? graph : describe(graph, { name });
+}
+
+/** Reads files as one graph, with no preview. @param {Connection} connection @param {File[]} files */
 export async function readFiles(connection, files) {
   refuseLarge(files);
-  const contents = await Promise.all(
-    files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
-  );
-  const read = await readGraph(connection, { files: contents });
-  const name = files.map((file) => file.name.replace(/\.\w+$/, "")).join(" + ");
-  return { ...read, graph: read.graph.graph.name || name === PASTED ? read.graph : describe(read.graph, { name }) };
+  const read = await readGraph(connection, { files: await encode(files) });
+  return { ...read, graph: named(read.graph, files) };
 }
 
 /** Saves a graph, in the draft that has it already if there is one. `unsaved` says why the browser could not store it.
@@ -47,10 +55,13 @@ export class Files {
 
   #takeLesson;
 
+  #preview;
+
   /** @param {Shell} shell @param {(file: File) => Promise<boolean>} takeLesson Opens a file if it is a lesson. */
   constructor(shell, takeLesson) {
     this.#takeLesson = takeLesson;
     this.#shell = shell;
+    this.#preview = new ImportPreview(shell.connection, (request, accepted) => this.#open(request, accepted));
     const picker = /** @type {HTMLInputElement} */ (find("#picker"));
     const pasted = /** @type {HTMLTextAreaElement} */ (find("#pasted"));
     /** @type {Actions} */
@@ -59,7 +70,8 @@ export class Files {
       "open-text": () => this.#import([new File([pasted.value], PASTED)]),
     };
     picker.addEventListener("change", () => {
-      this.#import([...(picker.files ?? [])]);
+      // While the preview is open, the picker can only be reached by its button that adds a table.
+      this.#import([...(picker.files ?? [])], this.#preview.files);
       picker.value = "";
     });
     document.addEventListener("paste", ({ target, clipboardData }) => {
@@ -82,21 +94,31 @@ export class Files {
     });
   }
 
-  /** The graph becomes a draft of its own, so what was on show is never overwritten. @param {File[]} files */
-  async #import(files) {
+  /**
+   * Opens files that leave no doubt, and shows any others in the preview first.
+   * @param {File[]} files @param {SentFile[]} [earlier] Files that these add to.
+   */
+  async #import(files, earlier = []) {
     if (files.length === 0) return;
-    const shell = this.#shell;
     find("#problem").hidden = true;
     try {
       refuseLarge(files);
       if (files.length === 1 && (await this.#takeLesson(files[0]))) return;
-      const read = await busy("Reading the graph…", readFiles(shell.connection, files));
-      const { draft, unsaved } = await keepAsDraft(read.graph);
-      await shell.choose({ draft }, true);
-      for (const warning of read.warnings) warn(warning);
-      if (unsaved) report(unsaved);
+      const request = { files: [...earlier, ...(await encode(files))] };
+      const preview = await busy("Reading the graph…", previewImport(this.#shell.connection, request));
+      if (preview.graph && this.#preview.files.length === 0) await this.#open(request, preview);
+      else if (preview.tables.length > 0) this.#preview.show(request, preview);
+      else throw new Error(preview.fault);
     } catch (error) {
       report(error);
     }
+  }
+
+  /** The graph becomes a draft of its own, so what was on show is never overwritten. @param {Import} request @param {Preview} preview */
+  async #open({ files }, preview) {
+    const { draft, unsaved } = await keepAsDraft(named(/** @type {Graph} */ (preview.graph), files));
+    await this.#shell.choose({ draft }, true);
+    for (const warning of preview.layout_warnings ?? []) warn(warning);
+    if (unsaved) report(unsaved);
   }
 }

@@ -53,10 +53,11 @@ export class Share {
   constructor(shell) {
     this.#shell = shell;
     /** @type {Actions} */
-    this.actions = { save: () => this.#open().catch(report), "save-answer": () => this.#saveAnswer().catch(report) };
+    this.actions = { save: () => this.#open().catch(report) };
     document.addEventListener("click", (event) => {
-      const [format, picture, copy] = ["format", "picture", "copy"].map((name) => dataAt(event, name));
+      const [format, answer, picture, copy] = ["format", "answer", "picture", "copy"].map((name) => dataAt(event, name));
       if (format !== null) this.#saveGraph(format).catch(report);
+      if (answer !== null) this.#saveAnswer(answer).catch(report);
       if (picture !== null) this.#savePicture(picture).catch(report);
       if (copy !== null) this.#copy(copy, event.target);
     });
@@ -104,15 +105,16 @@ export class Share {
     download(fileName(format), /** @type {{text: string}} */ (reply).text);
   }
 
-  async #saveAnswer() {
+  /** @param {string} format */
+  async #saveAnswer(format) {
     const { source, connection, address } = this.#shell;
     if (!source || !address.link) return;
     const { algorithm, quota, budget, step, threshold } = Object.fromEntries(address.link);
     if (currentPage() === "/lambda" && !quota && !budget) throw new Error("set a quota or a budget first");
     const polish = address.link.has("polish") && step !== "end";
-    const request = { type: "table", source: await resolve(source), algorithm, polish, quota, budget, threshold };
+    const request = { type: "table", format, source: await resolve(source), algorithm, polish, quota, budget, threshold };
     const { text } = /** @type {{text: string}} */ (await busy("Solving…", connection.ask(request)));
-    download(fileName("answer.csv"), text);
+    download(fileName(`answer.${format}`), text);
   }
 
   /** @param {string} format */

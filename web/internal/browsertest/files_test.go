@@ -44,15 +44,21 @@ func TestFilesComeByPickerDropAndPaste(t *testing.T) {
 	b.expectAnswer("The connected subgraph weighs 7")
 
 	drop("from,to,cost\na,b,-1\n")
+	b.until(`$("#import").open`)
+	b.expectText("#import-result", "g.txt:2:", "negative")
+	b.press(input.Escape)
+	drop("graph { a -- }")
 	b.until(`!$("#problem").hidden`)
-	b.expectText("#problem", "g.txt:2:", "negative")
+	b.expectText("#problem", "g.txt:1:", "broken DOT")
 	b.expect(sheet, "1 5|2 -2|3 4")
 
 	eval[any](b, fmt.Sprintf(`document.body.dispatchEvent(new ClipboardEvent("paste", {bubbles: true, clipboardData: `+transfer+`}))`,
 		`data.setData("text/plain", 'graph { nan -- "007" -- NA -- "1e3"; nan [colour=red] }')`))
-	b.until(`$$("#vertices tbody tr").length === 4 && !$("#problem").hidden`)
+	b.until(`$("#import").open`)
+	b.expectText("#import-doubts", "colour")
+	b.click("#import-accept")
+	b.until(`$$("#vertices tbody tr").length === 4`)
 	b.expect(sheet, "nan 0 0|007 0 0|NA 0 0|1e3 0 0")
-	b.expectText("#problem", "colour")
 
 	eval[any](b, "history.back()")
 	b.until(`$$("#vertices tbody tr").length === 3`)
@@ -163,7 +169,7 @@ func TestThePageSavesWhatIsOnShowAsAPicture(t *testing.T) {
 }
 
 func TestTheAnswerSavesAsATable(t *testing.T) {
-	const button = `[data-action="save-answer"]`
+	const button = `[data-answer="csv"]`
 	b := open(t, nil, "/")
 	for path, rows := range map[string][]string{
 		"/?example=nested-moats&step=end":               {"vertex,t,,,80,0,false,false,true", "vertex,G,,,0,5,false,false,false"},
@@ -178,5 +184,9 @@ func TestTheAnswerSavesAsATable(t *testing.T) {
 				t.Errorf("%s saves no %q:\n%s", path, row, text)
 			}
 		}
+	}
+	b.visit("/?example=nested-moats")
+	if name, text := b.saved(`[data-answer="graphml"]`); name != "nested-moats.answer.graphml" || !strings.Contains(text, `<data key="in_tree">true`) {
+		t.Errorf("got the file %q: %.300s", name, text)
 	}
 }

@@ -34,6 +34,9 @@ func TestLargeFilesImportOneAfterAnother(t *testing.T) {
 	for _, size := range []int{430_000, 20 << 20, 30_000} {
 		name := fmt.Sprint("star", size)
 		b.pick(name+".csv", starTable(size))
+		// The table has no amounts, so it waits in the preview.
+		b.until(`$("#import").open || !$("#problem").hidden`)
+		b.click("#import-accept")
 		b.until(fmt.Sprintf(`text("#title") === %q || !$("#problem").hidden && !$("#problem.calm")`, name))
 		b.expect(`text("#title")`, name)
 	}
@@ -68,7 +71,7 @@ func TestARequestThatEndsTheConnectionIsGivenUp(t *testing.T) {
 			server, _ := serve(t, "127.0.0.1:0", nil)
 			var sends atomic.Int32
 			proxy := spy{fromPage: func(message []byte) ([]byte, int) {
-				if !strings.Contains(string(message), `"type":"read"`) {
+				if !strings.Contains(string(message), `"type":"preview"`) {
 					return message, 0
 				}
 				sends.Add(1)

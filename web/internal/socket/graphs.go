@@ -93,18 +93,24 @@ func (s *Server) read(ctx context.Context, req request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if req.Layout {
+	graph, doubts, err := s.editable(ctx, in, req.Layout)
+	return readReply{envelope{"graph"}, graph, append(append([]string{}, warnings...), doubts...)}, err
+}
+
+// editable returns the graph with positions, which are all new if they are asked for.
+func (s *Server) editable(ctx context.Context, in *instance.Instance, newLayout bool) (g graph, warnings []string, err error) {
+	if newLayout {
 		in = unplaced(in)
 	}
 	// A large graph gets no coordinates unless they are asked for. With them, every
 	// later run would draw all of it instead of the part around the tree.
 	placed := &layout.Layout{}
-	if req.Layout || !layout.Crowded(in) {
+	if newLayout || !layout.Crowded(in) {
 		if placed, err = layout.Place(ctx, s.drawer, in); err != nil {
-			return nil, err
+			return g, nil, err
 		}
 	}
-	return readReply{envelope{"graph"}, graphOf(in, placed.Points), append(append([]string{}, warnings...), placed.Warnings...)}, nil
+	return graphOf(in, placed.Points), placed.Warnings, nil
 }
 
 func unplaced(in *instance.Instance) *instance.Instance {
@@ -129,14 +135,24 @@ func (s *Server) write(ctx context.Context, req request) (any, error) {
 	})
 }
 
-func (s *Server) readFiles(ctx context.Context, files ...file) (in *instance.Instance, warnings []string, err error) {
-	inputs, size := make([]format.File, len(files)), 0
-	for i, f := range files {
-		inputs[i] = format.File{Name: f.Name, Content: bytes.NewReader(f.Data)}
-		size += len(f.Data)
+// openFiles also guesses how many bytes there are to read.
+func openFiles(files []file) (inputs []format.File, size int) {
+	for _, f := range files {
+		inputs = append(inputs, format.File{Name: f.Name, Content: bytes.NewReader(f.Data)})
+		// A packed file starts with control characters, and a small one may grow to the limit.
+		if bytes.ContainsFunc(f.Data[:min(len(f.Data), 4)], func(r rune) bool { return r < '\t' }) {
+			size += min(1000*len(f.Data), maxImportBytes)
+		} else {
+			size += len(f.Data)
+		}
 	}
+	return inputs, size
+}
+
+func (s *Server) readFiles(ctx context.Context, files ...file) (in *instance.Instance, warnings []string, err error) {
+	inputs, size := openFiles(files)
 	in, err = lanes.Run(ctx, s.capacity.lanes, readTime(size), func() (in *instance.Instance, err error) {
-		in, warnings, err = format.ReadFiles(ctx, format.Options{MaxVertices: maxVertices, MaxEdges: maxEdges}, inputs...)
+		in, warnings, err = format.ReadFiles(ctx, format.Options{MaxBytes: maxMessageBytes, MaxVertices: maxVertices, MaxEdges: maxEdges}, inputs...)
 		return in, err
 	})
 	return in, warnings, err

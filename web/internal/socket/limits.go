@@ -18,6 +18,7 @@ const (
 	// The page takes files of 20 MB. As node-link JSON inside a request, a table of
 	// that size grows to about three times as much.
 	maxMessageBytes = 64 << 20
+	maxImportBytes  = 20 << 20
 	maxInFlight     = 64
 	maxRuns         = 8
 	maxNameBytes    = 64

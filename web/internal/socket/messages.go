@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"moatviz/engine"
+	"moatviz/engine/format"
 	"moatviz/web/internal/memo"
 )
 
@@ -50,6 +51,11 @@ type request struct {
 	Files      []file             `json:"files"`
 	Layout     bool               `json:"layout"`
 	Format     string             `json:"format"`
+
+	Columns format.Columns `json:"columns"`
+	// Root is nil for the root that the files give, and empty for none.
+	Root   *string `json:"root"`
+	Accept bool    `json:"accept"`
 
 	Room     string          `json:"room"`
 	Text     string          `json:"text"`

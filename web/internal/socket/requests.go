@@ -14,6 +14,7 @@ var (
 	sourceRequests = map[string]func(*Server, context.Context, request) (reply any, err error){
 		"results": (*Server).resultsOfSource,
 		"read":    (*Server).read,
+		"preview": (*Server).preview,
 		"write":   (*Server).write,
 		"sweep":   (*Server).sweep,
 		"partial": (*Server).partial,

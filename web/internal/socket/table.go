@@ -1,6 +1,7 @@
 package socket
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -10,7 +11,7 @@ import (
 	"moatviz/engine/result"
 )
 
-// table answers with what solve --csv prints.
+// table answers with what solve --csv prints, or with the same in another format.
 func (s *Server) table(ctx context.Context, req request) (any, error) {
 	if req.Quota != "" && req.Budget != "" {
 		return nil, errors.New(`"quota" and "budget" exclude each other`)
@@ -24,7 +25,7 @@ func (s *Server) table(ctx context.Context, req request) (any, error) {
 		return nil, err
 	}
 	var text strings.Builder
-	if err := format.WriteAnswer(&text, in, res); err != nil {
+	if err := format.WriteAnswerAs(&text, in, res, cmp.Or(format.Format(req.Format), format.CSV)); err != nil {
 		return nil, err
 	}
 	return writeReply{envelope{"table"}, text.String()}, nil

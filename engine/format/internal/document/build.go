@@ -175,7 +175,7 @@ func (b *builder) addRows(t *Table) error {
 		}
 	}
 	if replaced.count > 0 {
-		t.WarnAt(replaced.first.At, "this table replaces an amount that the graph gives to %s (%d such in all)", source.Quote(replaced.first.Text), replaced.count)
+		t.WarnAt(replaced.first.At, "this table replaces an amount that the graph gives to %s%s", source.Quote(replaced.first.Text), source.InAll(replaced.count))
 	}
 	return nil
 }
@@ -187,7 +187,7 @@ func (b *builder) addRoot() error {
 	case root.Text == "":
 		return nil
 	case !known && root.File == nil:
-		return b.doc.Edges.Failf("--root %s is not a vertex%s", source.Quote(root.Text), b.suggestion(root.Text))
+		return b.doc.Edges.Failf("%s %s is not a vertex%s", b.doc.Edges.Flag("--root", "the root"), source.Quote(root.Text), b.suggestion(root.Text))
 	case !known:
 		return root.File.Errorf(root.At, "graph: root: %s is not a vertex%s", source.Quote(root.Text), b.suggestion(root.Text))
 	case b.in.Root != "" && b.in.Root != root.Text:

@@ -39,7 +39,7 @@ func (t *Table) dropMissing() {
 		t.Rows[i].Attributes = slices.DeleteFunc(t.Rows[i].Attributes, missing)
 	}
 	if dropped.count > 0 {
-		t.WarnAt(dropped.first.At, "%s is read as a missing value, which for an amount means 0 (%d in all)", strings.TrimSpace(dropped.first.Text), dropped.count)
+		t.WarnAt(dropped.first.At, "%s is read as a missing value, which for an amount means 0%s", strings.TrimSpace(dropped.first.Text), source.InAll(dropped.count))
 	}
 }
 

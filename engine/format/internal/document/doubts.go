@@ -58,8 +58,8 @@ func (b *builder) warnOfSimilarIDs() {
 	}
 	if len(pairs) > 0 {
 		u, v := pairs[0][0], pairs[0][1]
-		b.origins[v].table.WarnAt(b.origins[v].at, "%s and %s are read as two vertices (%d such in all)",
-			source.Quote(b.in.Vertices[u].ID), source.Quote(b.in.Vertices[v].ID), len(pairs))
+		b.origins[v].table.WarnAt(b.origins[v].at, "%s and %s are read as two vertices%s",
+			source.Quote(b.in.Vertices[u].ID), source.Quote(b.in.Vertices[v].ID), source.InAll(len(pairs)))
 	}
 }
 
@@ -168,7 +168,7 @@ func (b *builder) warnOfBlankVertexCosts() {
 		}
 	}
 	if blanks.count > 0 {
-		t.WarnAt(blanks.first.At, "this vertex's cost is blank, so it is free, though others have one (%d such in all); write 0 if that is meant", blanks.count)
+		t.WarnAt(blanks.first.At, "this vertex's cost is blank, so it is free, though others have one%s; write 0 if that is meant", source.InAll(blanks.count))
 	}
 }
 

@@ -106,8 +106,8 @@ func (b *builder) mendNearMisses(network idSet) {
 		}
 	}
 	if id, found := t.firstID(names); found {
-		t.WarnAt(id.At, "%s is read as the network's %s, which is spelt almost the same (%d such in all)",
-			source.Quote(id.Text), source.Quote(names[id.Text]), len(names))
+		t.WarnAt(id.At, "%s is read as the network's %s, which is spelt almost the same%s",
+			source.Quote(id.Text), source.Quote(names[id.Text]), source.InAll(len(names)))
 		rename(names, t)
 		b.renameRoot(names)
 	}
@@ -134,8 +134,8 @@ func (t *Table) dropTotals(network idSet) {
 		return found
 	})
 	if totals.count > 0 {
-		t.WarnAt(totals.first.At, "the row %s names no vertex of the network, and is left out as a row of totals (%d such in all)",
-			source.Quote(totals.first.Text), totals.count)
+		t.WarnAt(totals.first.At, "the row %s names no vertex of the network, and is left out as a row of totals%s",
+			source.Quote(totals.first.Text), source.InAll(totals.count))
 	}
 }
 
@@ -167,7 +167,7 @@ func (t *Table) dropRepeats() error {
 	}
 	t.Rows = kept
 	if repeats.count > 0 {
-		t.WarnAt(repeats.first.At, "the row of %s repeats an earlier one, and counts once (%d such in all)", source.Quote(repeats.first.Text), repeats.count)
+		t.WarnAt(repeats.first.At, "the row of %s repeats an earlier one, and counts once%s", source.Quote(repeats.first.Text), source.InAll(repeats.count))
 	}
 	return nil
 }

@@ -178,7 +178,7 @@ func (b *builder) mendFloatIDs() {
 	}
 	for _, t := range d.Tables() {
 		if id, found := t.firstID(names); found {
-			t.WarnAt(id.At, "ids such as %s are read as whole numbers, here %s (%d in all)", source.Quote(id.Text), names[id.Text], len(names))
+			t.WarnAt(id.At, "ids such as %s are read as whole numbers, here %s%s", source.Quote(id.Text), names[id.Text], source.InAll(len(names)))
 			break
 		}
 	}

@@ -252,24 +252,29 @@ func sameNumber(a, b string) bool {
 	return a == b || errX == nil && errY == nil && x.Cmp(y) == 0
 }
 
-var roleWords = map[Role]string{
-	ID: "the vertex's name", Source: "one end of the edge", Target: "the other end", Cost: "the cost", Penalty: "the prize",
-}
+var roleWords = map[Role]string{ID: "the vertex's name", Cost: "the cost", Penalty: "the prize"}
 
 // warnOfGuesses tells of each role that came neither from a known name nor from the user.
 func (t *Table) warnOfGuesses() {
-	var guesses []string
+	var ends, guesses []string
 	for _, c := range t.Columns {
-		if c.Guessed && !c.chosen && c.Role == c.Usual && c.Role != Unread {
+		switch {
+		case !c.Guessed || c.chosen || c.Role != c.Usual || c.Role == Unread:
+		case c.Role == Source || c.Role == Target:
+			ends = append(ends, c.describe())
+		default:
 			guesses = append(guesses, c.describe()+" for "+roleWords[c.Role])
 		}
+	}
+	if len(ends) > 0 {
+		guesses = slices.Insert(guesses, 0, strings.Join(ends, " and ")+" for an edge's end"+strings.Repeat("s", len(ends)-1))
 	}
 	flags := "--id, --penalty, --vertex-cost or --weight"
 	if t.Kind == OfEdges {
 		flags = "--source, --target, --edge-cost or --ignore"
 	}
 	if len(guesses) > 0 {
-		t.Warnf("took %s%s", source.List(guesses), t.Advice("if that is wrong, use %s with a column's name, such as %s", flags, PositionName(len(t.Columns))))
+		t.Warnf("took %s%s", strings.Join(guesses, ", and "), t.Advice("if that is wrong, use %s with a column's name, such as %s", flags, PositionName(len(t.Columns))))
 	}
 }
 

@@ -81,7 +81,7 @@ func (r *row) amount(role Role) (result amount.Amount, given bool) {
 		if role != Weight && next.Sign() < 0 {
 			r.failf(v.At, "%s: %s is negative; %s", v.label(), source.Shorten(next.String()), r.adviseOnNegative(v))
 		} else if given && result.Cmp(next) != 0 {
-			r.failf(v.At, "%s %s conflicts with %s %s; they mean the same, so keep one%s", v.label(), source.Shorten(next.String()),
+			r.failf(v.At, "%s %s conflicts with %s %s; they mean the same%s", v.label(), source.Shorten(next.String()),
 				r.get(role).label(), source.Shorten(result.String()), r.table.Advice("to leave one out, use --ignore %s", r.table.argument(v.Column)))
 		}
 		if !given {

@@ -111,20 +111,27 @@ func (b *builder) describeUnread(all []unread) string {
 			flags = append(flags, "--root ID")
 		}
 	}
-	if name, found := likeliest(all, OfVertices); found {
-		flags = append(flags, "--penalty "+name, "--vertex-cost "+name, "--weight "+name, "--terminal "+name)
+	vertexColumn, edgeColumn := likeliest(all, OfVertices), likeliest(all, OfEdges)
+	if vertexColumn != nil {
+		name := source.Argument(vertexColumn.Name)
+		if vertexColumn.numbers > 0 || vertexColumn.filled == 0 {
+			flags = append(flags, "--penalty "+name, "--vertex-cost "+name, "--weight "+name)
+		} else {
+			flags = append(flags, "--terminal "+name, "--id "+name)
+		}
 	}
-	if name, found := likeliest(all, OfEdges); found {
-		flags = append(flags, "--edge-cost "+name)
+	if edgeColumn != nil {
+		flags = append(flags, "--edge-cost "+source.Argument(edgeColumn.Name))
 	} else if !b.hasCost {
 		flags = append(flags, "--edge-cost 1")
 	}
-	flags = append(flags, "--ignore "+source.Argument(all[0].name))
-	return source.List(names) + note + all[0].file.Advice("say what is meant with %s", source.Alternatives(flags))
+	first := max(slices.IndexFunc(all, func(u unread) bool { return !u.cosmetic() }), 0)
+	flags = append(flags, "--ignore "+source.Argument(all[first].name))
+	return source.List(names) + note + all[0].file.Advice("use %s", source.Alternatives(flags))
 }
 
-// likeliest returns, as an argument for a flag, the name of the column that is most likely to hold amounts.
-func likeliest(all []unread, kind Kind) (name string, found bool) {
+// likeliest returns the column that is most likely to hold amounts, or nil.
+func likeliest(all []unread, kind Kind) (column *Column) {
 	best := -1
 	for _, u := range all {
 		if !u.isOn(kind) {
@@ -138,8 +145,8 @@ func likeliest(all []unread, kind Kind) (name string, found bool) {
 			score++
 		}
 		if score > best {
-			best, name = score, source.Argument(u.name)
+			best, column = score, u.column
 		}
 	}
-	return name, best >= 0
+	return column
 }

@@ -60,6 +60,14 @@ func (s *File) Advice(format string, args ...any) string {
 	return "; " + fmt.Sprintf(format, args...)
 }
 
+// Flag returns a flag's name, or the words for it if the user is not at a command line.
+func (s *File) Flag(name, words string) string {
+	if s.NoFlags {
+		return words
+	}
+	return name
+}
+
 // Warnf warns of something about the file as a whole.
 func (s *File) Warnf(format string, args ...any) {
 	*s.Warnings = append(*s.Warnings, s.Name+": "+fmt.Sprintf(format, args...))

@@ -57,3 +57,11 @@ func Alternatives(items []string) string {
 	}
 	return strings.Join(items[:last], ", ") + " or " + items[last]
 }
+
+// InAll tells how many places a warning covers, if it is more than the one that it names.
+func InAll(count int) string {
+	if count == 1 {
+		return ""
+	}
+	return fmt.Sprintf(" (%d such in all)", count)
+}

@@ -36,6 +36,9 @@ func findDialect(s *document.Input) dialect {
 			break
 		}
 	}
+	if h := parseHeader(first, s.Choices); h != nil && h.guessed {
+		d.margin = append(below, first).emptyColumns()
+	}
 	d.rowNames = below.hasRowNames(s, first, d.delimiter)
 	return d
 }

@@ -40,7 +40,7 @@ func Read(inputs []*document.Input, doc *document.Document) error {
 		}
 	}
 	for _, in := range unknown {
-		if err := readByGuess(in, doc); err != nil {
+		if err := readByGuess(in, doc, len(inputs) == 1 || in.IsSheet); err != nil {
 			return err
 		}
 	}
@@ -56,7 +56,8 @@ func Read(inputs []*document.Input, doc *document.Document) error {
 
 func hasEdges(doc *document.Document) bool { return doc.Edges != nil || doc.Fixed != nil }
 
-func readByGuess(in *document.Input, doc *document.Document) error {
+// readByGuess takes the file for the table that is still missing. If both are, the edges come first.
+func readByGuess(in *document.Input, doc *document.Document, mayBeEither bool) error {
 	kind, leastWidth := document.OfEdges, 2
 	if hasEdges(doc) {
 		kind, leastWidth = document.OfVertices, 1
@@ -69,7 +70,7 @@ func readByGuess(in *document.Input, doc *document.Document) error {
 	case s == nil:
 		start := source.SkipSpace(in.Text, 0)
 		return in.Errorf(start, `expected a table with a header such as "source,target,cost" or "id,cost,penalty", but found %s`, in.Excerpt(start))
-	case s.looksLikeVertices() && !body(s.rows[len(s.rows)-1:]).isNumeric(0) && in.Source == "" && doc.Listed == nil:
+	case mayBeEither && s.looksLikeVertices() && !body(s.rows[len(s.rows)-1:]).isNumeric(0) && in.Source == "" && doc.Listed == nil:
 		kind = document.OfVertices
 	}
 	g := s.guess(in, kind)

@@ -29,6 +29,8 @@ type dialect struct {
 	headerAt int
 	// rowNames says that the first header has no cell above the first column.
 	rowNames bool
+	// margin counts the empty columns on the left, which are dropped where ids are guessed by position.
+	margin int
 	// bracketed says that the file is an edge list, which does not follow the rules of CSV.
 	bracketed bool
 }
@@ -78,6 +80,9 @@ func rows(s *source.File, d dialect) iter.Seq[row] {
 					r.add(cellOf(s, text, lines.offset(reader.FieldPos(i))))
 				}
 				r.trim()
+				for i := 0; i < d.margin && len(r.cells) > 0 && r.cells[0].Text == ""; i++ {
+					r.cells, r.width = slices.Delete(r.cells, 0, 1), r.width-1
+				}
 			}
 			if r.filled == 0 && r.fault == "" {
 				blank = true

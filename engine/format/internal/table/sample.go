@@ -21,7 +21,10 @@ type sample struct {
 
 const sampleSize = 200
 
-var pythonDict = regexp.MustCompile(`(?m)[ ,\t]\{('.*)?\}$`)
+var (
+	pythonDict  = regexp.MustCompile(`(?m)([,;\t] ?| )\{('.*)?\}$`)
+	pythonTuple = regexp.MustCompile(`^\([^(),]+, [^()]+\)`)
+)
 
 // takeSample picks the delimiter that gives most rows the same width. It returns nil if the text is no table.
 func takeSample(in *document.Input, leastWidth int) (best *sample) {
@@ -29,9 +32,20 @@ func takeSample(in *document.Input, leastWidth int) (best *sample) {
 	if m := sepLine.FindSubmatch(in.Head()); m != nil {
 		candidates, start = string(m[1]), len(m[0])
 	}
-	hasDicts := pythonDict.Match(in.Head())
+	hasTuples := start == 0 && pythonTuple.Match(in.Head())
+	if hasTuples {
+		candidates = " \t;,|"
+	}
+	dict := pythonDict.FindSubmatch(in.Head())
+	if dict != nil {
+		candidates = string(dict[1][:1])
+	}
+	bracketed := hasTuples || dict != nil
 	for _, delimiter := range candidates {
-		s := sampleWith(in, dialect{delimiter: delimiter, start: start, bracketed: hasDicts || delimiter == ' '})
+		s := sampleWith(in, dialect{delimiter: delimiter, start: start, bracketed: bracketed || delimiter == ' '})
+		if margin := body(s.rows).emptyColumns(); margin > 0 {
+			s = sampleWith(in, dialect{delimiter: delimiter, start: start, margin: margin})
+		}
 		if s.width >= leastWidth && s.isRegular() && (best == nil || s.width > 1 && (best.width == 1 || s.fitting > best.fitting+1)) {
 			best = s
 		}
@@ -66,12 +80,12 @@ func sampleWith(in *document.Input, d dialect) *sample {
 
 // isRegular tells a table from prose, or from a broken file of another kind.
 func (s *sample) isRegular() bool {
-	if len(s.rows) == 0 || 2*s.fitting < len(s.rows) || s.width == 1 && s.fitting < len(s.rows) {
+	hasNumber := slices.ContainsFunc(s.rows, func(r row) bool { return r.hasNumber() })
+	if len(s.rows) == 0 || 2*s.fitting < len(s.rows) || 2*s.fitting == len(s.rows) && !hasNumber || s.width == 1 && s.fitting < len(s.rows) {
 		return false
 	}
 	last := s.rows[len(s.rows)-1]
-	return s.delimiter != ' ' || slices.ContainsFunc(s.rows, func(r row) bool { return r.hasNumber() }) ||
-		strings.HasSuffix(last.text(len(last.cells)-1), "}") || s.fitting > 1 && s.width <= 3
+	return s.delimiter != ' ' || hasNumber || strings.HasSuffix(last.text(len(last.cells)-1), "}") || s.fitting > 1 && s.width <= 3
 }
 
 // A body is rows of data.
@@ -98,6 +112,14 @@ func (b body) values(column int) map[string]bool {
 		}
 	}
 	return set
+}
+
+// emptyColumns counts those to the left of a table that does not start in a sheet's first column.
+func (b body) emptyColumns() (count int) {
+	for len(b) > 0 && count < document.MaxSampled && len(b.values(count)) == 0 {
+		count++
+	}
+	return count
 }
 
 // overlap reports whether two columns have a value in common.
@@ -142,5 +164,8 @@ func (b body) hasRowNames(in *document.Input, header row, delimiter rune) bool {
 // looksLikeVertices reports whether each name seems to stand once, before a number.
 func (s *sample) looksLikeVertices() bool {
 	b := body(s.rows[min(1, len(s.rows)-1):])
+	if all := body(s.rows); s.width == 3 && (all.isCounted() || len(b) > 1 && b.isCounted()) && !b.isNumeric(1) {
+		return b.isNumeric(2)
+	}
 	return s.width == 1 || b.isNumeric(1) && (!b.isNumeric(0) && !b.overlap(0, 1) || s.width == 2 && len(b.values(0)) == len(b))
 }
