@@ -27,7 +27,9 @@ function refuseLarge(files) {
 
 /** @param {File[]} files @returns {Promise<SentFile[]>} */
 const encode = (files) =>
-  Promise.all(files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })));
+  Promise.all(
+    files.map(async (file) => ({ name: file.name, data: toBase64(new Uint8Array(await file.arrayBuffer())) })),
+  );
 
 /** A graph with no name takes that of its files. @param {Graph} graph @param {{name: string}[]} files */
 function named(graph, files) {

@@ -48,7 +48,9 @@ function describeTable(tables, table, index) {
     h(
       "tr",
       {},
-      table.columns.map(({ role, values }) => h("td", { class: role === "" || role === "ignore" ? "unused" : null }, values[row] ?? "")),
+      table.columns.map(({ role, values }) =>
+        h("td", { class: role === "" || role === "ignore" ? "unused" : null }, values[row] ?? ""),
+      ),
     ),
   );
   const header = h("input", { type: "checkbox", "data-table": index, checked: table.header === "yes" });
@@ -63,7 +65,12 @@ function describeTable(tables, table, index) {
     ),
     h(
       "div",
-      { class: "import-rows", tabindex: 0, role: "group", "aria-label": `The first ${title.toLowerCase()} in ${table.file}` },
+      {
+        class: "import-rows",
+        tabindex: 0,
+        role: "group",
+        "aria-label": `The first ${title.toLowerCase()} in ${table.file}`,
+      },
       h("table", {}, h("thead", {}, h("tr", {}, heads)), h("tbody", {}, rows)),
     ),
   );
@@ -164,14 +171,20 @@ export class ImportPreview {
     // A choice that cannot be read at all leaves the tables in place, so that it can be undone.
     if (tables.length > 0) this.#tables = tables;
     const shown = this.#tables;
-    render(find("#import-tables"), shown.map((table, index) => describeTable(shown, table, index)));
+    render(
+      find("#import-tables"),
+      shown.map((table, index) => describeTable(shown, table, index)),
+    );
     for (const select of find("#import-tables").querySelectorAll("select")) select.value = select.dataset.role ?? "";
     const gains = gainColumn(shown);
     this.#problem.value = (summary?.max_weight ?? gains?.column.role === "weight") ? "weight" : "prizes";
     this.#problem.disabled = !gains;
     if (summary && document.activeElement !== this.#root) this.#root.value = summary.root;
     find("#import-more").hidden = this.#request.files.length > 1 || shown.filter(({ header }) => header).length > 1;
-    render(find("#import-doubts"), warnings.map((warning) => h("li", {}, `${warning}.`)));
+    render(
+      find("#import-doubts"),
+      warnings.map((warning) => h("li", {}, `${warning}.`)),
+    );
     render(find("#import-result"), summary ? describeCounts(summary) : [`${fault}.`]);
     find("#import-result").classList.toggle("fault", !summary);
     this.#accept.disabled = !summary;

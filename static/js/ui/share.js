@@ -55,7 +55,9 @@ export class Share {
     /** @type {Actions} */
     this.actions = { save: () => this.#open().catch(report) };
     document.addEventListener("click", (event) => {
-      const [format, answer, picture, copy] = ["format", "answer", "picture", "copy"].map((name) => dataAt(event, name));
+      const [format, answer, picture, copy] = ["format", "answer", "picture", "copy"].map((name) =>
+        dataAt(event, name),
+      );
       if (format !== null) this.#saveGraph(format).catch(report);
       if (answer !== null) this.#saveAnswer(answer).catch(report);
       if (picture !== null) this.#savePicture(picture).catch(report);
@@ -112,7 +114,16 @@ export class Share {
     const { algorithm, quota, budget, step, threshold } = Object.fromEntries(address.link);
     if (currentPage() === "/lambda" && !quota && !budget) throw new Error("set a quota or a budget first");
     const polish = address.link.has("polish") && step !== "end";
-    const request = { type: "table", format, source: await resolve(source), algorithm, polish, quota, budget, threshold };
+    const request = {
+      type: "table",
+      format,
+      source: await resolve(source),
+      algorithm,
+      polish,
+      quota,
+      budget,
+      threshold,
+    };
     const { text } = /** @type {{text: string}} */ (await busy("Solving…", connection.ask(request)));
     download(fileName(`answer.${format}`), text);
   }
