@@ -77,7 +77,7 @@ var spellings = map[string][]string{
 var jsonCases = formatCases{sample: sample, read: sampleRead, spellings: spellings, bad: badFiles, good: []goodFile{
 	{text: `{"nodes": [{"id": 1, "weight": "-4"}, {"id": 2, "weight": 0.5}], "edges": [], "graph": {"problem": "MWCS"}}`, want: `mwcs; "1" 4 0; "2" 0 0.5`},
 	{`{"nodes": [{"id": 1, "weight": 4, "prize": 1}]}`, `""; "1" 0 1`, `: no "cost" was recognised, so all costs are 0; ignored "weight" on vertices; a vertex's "weight" could be`},
-	{withVertex(`{"id": "NaN", "cost": NaN, "prize": 1}], "edges": [`), `"NaN" 0 1`, ":2:23: NaN is read as a missing value"},
+	{withVertex(`{"id": "NaN", "cost": NaN, "prize": 1}`), `"NaN" 0 1`, ":2:23: NaN is read as a missing value"},
 	{withEdge(`{"source": "r", "target": "a", "cost": 2}, {"source": "a", "target": "r", "weight": 3}`), "0-1 2; 1-0 3", ":2:85: the weight is read as the cost of the 1 of 2 edges"},
 	{text: `[{"data": {"source": "a", "target": "a", "cost": 1}}, {"data": {"id": "a", "prize": 2}, "position": {"x": 3, "y": 4}}]`, want: `"a" 0 2 at {3 4}; 0-0 1`},
 	{text: `{"data": [["name", "N"]], "elements": {"nodes": [{"data": {"id": "61", "SUID": 61, "name": "a", "cost": 1, "prize": 2}}]}}`, want: `"N" "" root ""; "a" 1 2`},

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"moatviz/engine"
@@ -105,9 +106,12 @@ func TestInstancesArePinned(t *testing.T) {
 	for _, f := range generate.Families() {
 		digest := sha256.New()
 		for seed, n := range []int{f.MinN, f.DefaultN, f.DefaultN, 200} {
-			if err := format.WriteJSON(digest, build(t, f.Name, n, uint64(seed))); err != nil {
+			var file strings.Builder
+			if err := format.WriteJSON(&file, build(t, f.Name, n, uint64(seed))); err != nil {
 				t.Fatal(err)
 			}
+			// The digests are those of version 1, which did not write this line.
+			fmt.Fprint(digest, strings.Replace(file.String(), `  "directed": false, "multigraph": false,`+"\n", "", 1))
 		}
 		if got := fmt.Sprintf("%.8x", digest.Sum(nil)); got != want[f.Name] {
 			t.Errorf("%q: %q,", f.Name, got)

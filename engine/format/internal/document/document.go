@@ -61,6 +61,8 @@ type Document struct {
 	Listed *Table
 	// Undeclared says that a mention was enough to put a vertex among Vertices.
 	Undeclared bool
+	// LacksEdgeList says that the file has no place for edges, not even an empty one.
+	LacksEdgeList bool
 	// Numbering matches ids that the writing program made up. If it matches all
 	// of them, the vertices go by the first of NameKeys that tells them apart.
 	Numbering *regexp.Regexp

@@ -17,6 +17,9 @@ func (b *builder) warnOfDoubts() {
 	for _, t := range d.Tables() {
 		t.warnOfGuesses()
 	}
+	if d.LacksEdgeList && len(b.in.Vertices) > 1 {
+		d.Edges.Warnf(`there is no list of "edges" or "links", so no two vertices are joined`)
+	}
 	b.warnOfSimilarIDs()
 	b.warnOfUnlisted()
 	b.warnOfDirection()

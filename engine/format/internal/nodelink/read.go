@@ -121,9 +121,7 @@ func (r *reader) readLists(top object, at int) error {
 	if edges.given() {
 		return r.each(edges, func(v value) error { return r.readElement(r.doc.Edges, v) })
 	}
-	if len(r.doc.Vertices.Rows) > 1 {
-		r.Warnf(`there is no list of "edges" or "links", so no two vertices are joined`)
-	}
+	r.doc.LacksEdgeList = true
 	return nil
 }
 

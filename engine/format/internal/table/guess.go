@@ -94,11 +94,13 @@ func namesColumns(in *document.Input, r row) bool {
 
 // isHeader weighs the evidence about the first row, the strongest first.
 func isHeader(in *document.Input, first row, data body, delimiter rune) bool {
-	if first.text(0) == "" || data.hasRowNames(in, first, delimiter) && !first.hasNumber() {
+	switch {
+	case first.text(0) == "":
 		return true
-	}
-	if data.mentions(first) {
+	case data.mentions(first):
 		return false
+	case data.hasRowNames(in, first, delimiter) && !first.hasNumber():
+		return true
 	}
 	h := newHeader(first)
 	if h.isGeneric() { // but "0 1" is also an edge
