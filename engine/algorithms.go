@@ -6,8 +6,11 @@ import (
 
 	"moatviz/engine/instance"
 	"moatviz/engine/internal/exact"
+	"moatviz/engine/internal/gw"
+	"moatviz/engine/internal/kleinravi"
 	"moatviz/engine/internal/kss/incremental"
 	"moatviz/engine/internal/lmp"
+	"moatviz/engine/internal/lprounding"
 	"moatviz/engine/internal/mossrabani"
 	"moatviz/engine/internal/solver"
 )
@@ -25,6 +28,12 @@ const (
 	MossRabani Algorithm = "moss-rabani"
 	// Exact is branch and bound. It has no phases and no certificate.
 	Exact Algorithm = "exact"
+	// GoemansWilliamson is the factor-2 algorithm for instances whose costs are all on edges.
+	GoemansWilliamson Algorithm = "gw"
+	// KleinRavi joins terminals greedily by spiders. It takes no penalties.
+	KleinRavi Algorithm = "klein-ravi"
+	// LPRounding solves the linear relaxation and rounds it. It takes small instances with a root.
+	LPRounding Algorithm = "lp-rounding"
 )
 
 // algorithms is the one table of algorithms. docs/contributing.md says how to add one.
@@ -38,13 +47,24 @@ var algorithms = []AlgorithmInfo{
 		Has: Features{Dual: true, Certificate: true, Phases: true, Threshold: true, Proof: true, Lagrangean: true},
 	},
 	{
-		Name: MossRabani, Title: "Moss–Rabani", solve: mossrabani.Solve,
-		Has:     Features{Dual: true, Certificate: true},
-		Pruning: "ours, as the paper gives none: the best subtree of the root's component",
+		Name: MossRabani, Title: "Moss–Rabani", solve: mossrabani.Solve, notes: mossrabani.Notes,
+		Has: Features{Dual: true, Certificate: true},
 	},
 	{
 		Name: Exact, Title: "Exact", solve: exact.Optimise,
 		Has: Features{Search: true},
+	},
+	{
+		Name: GoemansWilliamson, Title: "Goemans–Williamson", solve: gw.Solve, misfit: gw.Misfit, notes: gw.Notes,
+		Has: Features{Dual: true, Certificate: true},
+	},
+	{
+		Name: KleinRavi, Title: "Klein–Ravi", solve: kleinravi.Solve, misfit: kleinravi.Misfit, notes: kleinravi.Notes,
+		Has: Features{Dual: true, Certificate: true, Phases: true},
+	},
+	{
+		Name: LPRounding, Title: "LP rounding", solve: lprounding.Solve, misfit: lprounding.Misfit, notes: lprounding.Notes,
+		Has: Features{Certificate: true, Relaxation: true},
 	},
 }
 
@@ -55,12 +75,11 @@ type AlgorithmInfo struct {
 	// Title is the name that a person reads.
 	Title string
 	Has   Features
-	// Pruning says how the tree is cut back after the growth. It is empty if it is not.
-	Pruning string
 
 	solve solver.Func
-	// suits is nil if the algorithm takes every instance.
-	suits func(*instance.Instance) error
+	// misfit is nil if the algorithm takes every instance, and notes if it has none.
+	misfit func(*instance.Instance) *solver.Misfit
+	notes  func(*solver.Solution) []solver.Note
 }
 
 // Features says what the runs of an algorithm have.
@@ -77,6 +96,8 @@ type Features struct {
 	Proof bool
 	// Lagrangean: the phases run on doubled penalties, as [SolvePartial] needs.
 	Lagrangean bool
+	// Relaxation: its lower bound is the value of the linear program, which no dual exceeds.
+	Relaxation bool
 	// Search: it looks for the optimum itself, which may take exponential time.
 	Search bool
 }
@@ -92,12 +113,4 @@ func (a Algorithm) Info() (AlgorithmInfo, error) {
 		}
 	}
 	return AlgorithmInfo{}, fmt.Errorf("unknown algorithm %q", a)
-}
-
-// Suits returns nil if the algorithm takes a well-formed instance, and otherwise says why not.
-func (a AlgorithmInfo) Suits(in *instance.Instance) error {
-	if a.suits == nil {
-		return nil
-	}
-	return a.suits(in)
 }

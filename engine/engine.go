@@ -117,6 +117,19 @@ func powerOfTen(unit amount.Amount) string {
 // Algorithm describes the algorithm that ran.
 func (r *Run) Algorithm() AlgorithmInfo { return r.algorithm }
 
+// A Note is a remark for a summary, such as the guarantee with the run's own numbers.
+type Note struct{ Label, Text string }
+
+// Notes returns the remarks that are particular to the run's algorithm.
+func (r *Run) Notes() (notes []Note) {
+	if r.algorithm.notes != nil {
+		for _, note := range r.algorithm.notes(r.solution) {
+			notes = append(notes, Note(note))
+		}
+	}
+	return notes
+}
+
 // Header returns the timeline's first event.
 func (r *Run) Header() *timeline.Header {
 	header := r.solution.Problem.Header(string(r.algorithm.Name))

@@ -24,6 +24,8 @@ var gallery []byte
 type Entry struct {
 	Name  string `json:"name"`
 	Title string `json:"title"`
+	// Algorithm is the one that the example was made for, if that is not the default.
+	Algorithm string `json:"algorithm,omitempty"`
 }
 
 // List returns the examples in the gallery's order.

@@ -8,8 +8,12 @@ import (
 	"moatviz/engine/check/internal/certificate"
 	"moatviz/engine/check/internal/exact"
 	"moatviz/engine/check/internal/graph"
+	"moatviz/engine/check/internal/gw"
+	"moatviz/engine/check/internal/kleinravi"
 	"moatviz/engine/check/internal/kss"
 	"moatviz/engine/check/internal/lmp"
+	"moatviz/engine/check/internal/lprounding"
+	"moatviz/engine/check/internal/monotone"
 	"moatviz/engine/check/internal/mossrabani"
 	"moatviz/engine/check/internal/replay"
 	"moatviz/engine/proof"
@@ -53,6 +57,9 @@ func (c checker) checkThreshold(threshold amount.Amount) error {
 var checkers = map[string]checker{
 	"kss":         {certificate: certificate.Check, phases: kss.CheckPhases, replay: kss.Replay, proof: audit.KSS, hasThreshold: true},
 	"lmp":         {certificate: lmp.CheckCertificate, phases: lmp.CheckPhases, guarantee: lmp.CheckInequality, replay: lmp.Replay, proof: audit.LMP, hasThreshold: true},
-	"moss-rabani": {certificate: certificate.Check, phases: mossrabani.CheckPhases, replay: mossrabani.Replay},
+	"moss-rabani": {certificate: certificate.Check, phases: monotone.CheckPhases, replay: mossrabani.Replay},
 	"exact":       {certificate: certificate.Check, phases: exact.CheckPhases, replay: exact.Replay, provesOptimality: true},
+	"gw":          {certificate: certificate.Check, phases: monotone.CheckPhases, guarantee: gw.CheckInequality, replay: gw.Replay},
+	"klein-ravi":  {certificate: certificate.Check, phases: kleinravi.CheckPhases, replay: kleinravi.Replay},
+	"lp-rounding": {certificate: lprounding.CheckCertificate, phases: monotone.CheckPhases, replay: lprounding.Replay},
 }

@@ -32,6 +32,7 @@ var families = []struct {
 	{Family{"geometric", "random points, joined to their neighbours without crossings", vertices, 2, maxVertices, 32}, geometric},
 	{Family{"nested", "towers of moats inside moats, which make FST and CVtx recurse", vertices, 1 + len(tower), maxVertices, 1 + 2*len(tower)}, nested},
 	{Family{"set-cover", "the reduction from set cover, with a terminal for each element", vertices, 3, maxVertices, 31}, setCover},
+	{Family{"plane", "points in the plane, where an edge between any two costs their distance", vertices, 2, maxPlane, 15}, plane},
 }
 
 // Families lists what [New] can build.

@@ -85,4 +85,7 @@ type Set struct {
 	Edges    [][2]string   `json:"edges,omitempty"`
 	Children []int         `json:"children"`
 	Y        amount.Amount `json:"y"`
+	// Payer is set only by LP rounding, whose sets are not laminar. It is a vertex
+	// of the set, whose reduced penalty pays for Y.
+	Payer string `json:"payer,omitempty"`
 }

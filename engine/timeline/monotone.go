@@ -2,7 +2,8 @@ package timeline
 
 import "moatviz/engine/amount"
 
-// Moss and Rabani's moats have no cores. Each goes by the lead of one of its
+// These are the events of a monotone growth, which Goemans–Williamson and Klein–Ravi
+// share with Moss–Rabani. Its moats have no cores. Each goes by the lead of one of its
 // components, chosen so that a lead grows without a gap from time 0 until it stops.
 
 // MRTight reports that constraint (1) is tight for Vertex, beside an active moat.
@@ -40,6 +41,9 @@ type MRMerge struct {
 	Penalty  amount.Amount `json:"penalty"`
 	Terminal bool          `json:"terminal,omitempty"`
 	Spent    amount.Amount `json:"spent"`
+	// Inside is only for Goemans–Williamson. It has the other priced edges between
+	// the children, ascending, which the set holds though they are not bought.
+	Inside []int `json:"inside,omitempty"`
 }
 
 // MRJoin adds the tight Vertex and the moats next to it to the root's component.

@@ -23,6 +23,7 @@ type summary struct {
 	in        input.Instance
 	algorithm engine.AlgorithmInfo
 	threshold amount.Amount
+	remarks   []engine.Note
 	root      string
 	final     *timeline.Result
 	phases    []timeline.PhaseEnd
@@ -32,7 +33,7 @@ const phasesAtEachEnd = 4
 
 // Summary writes a run for people to read, and its certificate if that is asked for.
 func Summary(w io.Writer, in input.Instance, run *engine.Run, withCertificate bool) error {
-	s := summary{out: bufio.NewWriter(w), in: in, algorithm: run.Algorithm(), threshold: run.Threshold(), root: run.Root(), final: run.Final(), phases: run.Outline()}
+	s := summary{out: bufio.NewWriter(w), in: in, algorithm: run.Algorithm(), threshold: run.Threshold(), remarks: run.Notes(), root: run.Root(), final: run.Final(), phases: run.Outline()}
 	s.write()
 	if withCertificate {
 		s.writeCertificate(run.Certificate())
@@ -74,7 +75,7 @@ func (s summary) write() {
 		rows = append(rows, []string{"Polished", s.polishing()})
 	}
 	text.WriteTable(s.out, append(rows, s.notes()...))
-	if len(s.phases) > 0 {
+	if s.algorithm.Has.Dual {
 		fmt.Fprintln(s.out)
 		text.WriteTable(s.out, s.phaseRows())
 		if s.in.Rootless() {
@@ -112,8 +113,9 @@ func (s summary) notes() (rows [][]string) {
 		return [][]string{{"Search", "not proved after " + text.Count(f.Search.Nodes, "subproblem", "subproblems") + "; --effort allows more"}}
 	case f.LMP != nil:
 		rows = [][]string{{"LMP", fmt.Sprintf("the phases run on doubled penalties; Σ y′ = (%s + %s)/2", text.Amount(f.LMP.Kept), text.Amount(f.LMP.Last))}}
-	case s.algorithm.Pruning != "":
-		rows = [][]string{{"Pruning", s.algorithm.Pruning}}
+	}
+	for _, note := range s.remarks {
+		rows = append(rows, []string{note.Label, note.Text})
 	}
 	if !s.threshold.IsZero() {
 		rows = append(rows,

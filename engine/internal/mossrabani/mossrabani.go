@@ -1,14 +1,12 @@
-// Package mossrabani implements the monotone dual growth of Section 1.2, and a
-// pruning of our own. Denominators compound from merge to merge, so times are
-// rationals of any size.
+// Package mossrabani is the monotone dual growth of Section 1.2 of the paper, with a
+// pruning of our own, since the paper gives none.
 package mossrabani
 
 import (
 	"context"
-	"iter"
 	"slices"
 
-	"moatviz/engine/amount"
+	"moatviz/engine/internal/monotone"
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/internal/roots"
 	"moatviz/engine/internal/solver"
@@ -16,88 +14,41 @@ import (
 	"moatviz/engine/timeline"
 )
 
-// A Run has one phase. It is safe for concurrent use.
-type Run struct {
-	p      *reduced.Problem
-	forest []timeline.Edge
-	sets   []reduced.DualSet
-	pruned timeline.MRPrune
-	end    timeline.PhaseEnd
-}
-
 // Solve is Moss–Rabani, on a problem with or without a root.
 func Solve(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*solver.Solution, error) {
-	return roots.Method[*Run]{Grow: grow}.Solve(ctx, p, settings)
+	return roots.Method[*monotone.Run]{Grow: grow}.Solve(ctx, p, settings)
 }
 
 // Forest returns the merge trees of one growth, on a problem with or without a root.
 func Forest(ctx context.Context, p *reduced.Problem) ([]timeline.Edge, error) {
-	r, err := grow(ctx, p, solver.Settings{})
+	grown, err := monotone.Grow(ctx, p, monotone.Rules{})
 	if err != nil {
 		return nil, err
 	}
-	return r.forest, nil
+	return grown.Forest, nil
 }
 
-// grow grows the moats until none is active, and prunes the root's component.
-func grow(ctx context.Context, p *reduced.Problem, _ solver.Settings) (*Run, error) {
-	g := newGrowth(p)
-	moats := g.active
-	meter := reduced.NewMeter(ctx, moats)
-	for g.active > 0 {
-		if err := meter.At(moats - g.active); err != nil {
-			return nil, err
+// Notes says whose pruning it is.
+func Notes(*solver.Solution) []solver.Note {
+	return []solver.Note{{Label: "Pruning", Text: "ours, as the paper gives none: the best subtree of the root's component"}}
+}
+
+func grow(ctx context.Context, p *reduced.Problem, _ solver.Settings) (*monotone.Run, error) {
+	return monotone.GrowAndPrune(ctx, p, monotone.Rules{}, prune)
+}
+
+// prune keeps a best subtree of the root's component.
+func prune(p *reduced.Problem, grown *monotone.Outcome) monotone.Pruning {
+	whole := subtree.Orient(p.N(), p.Root, grown.Forest)
+	tree := whole.Prune(p).Timeline()
+	return monotone.Pruning{Tree: tree, Events: func() []timeline.Event {
+		dropped := []int{}
+		var saved, lost int64
+		for _, v := range whole.Timeline().Vertices {
+			if _, kept := slices.BinarySearch(tree.Vertices, v); !kept {
+				dropped, saved, lost = append(dropped, v), saved+p.Cost[v], lost+p.Penalty[v]
+			}
 		}
-		g.step()
-	}
-	r := &Run{p: p, forest: g.forest, sets: g.sets}
-	dual := g.dual.Mul(p.Unit)
-	r.end = timeline.PhaseEnd{Phase: 1, Time: g.now.Mul(p.Unit), Dual: dual, Bound: p.Base.Add(dual), Outcome: timeline.Exhausted}
-	if p.Root != reduced.NoRoot {
-		r.prune()
-	}
-	return r, meter.At(moats)
+		return []timeline.Event{&timeline.MRPrune{Tree: tree, Dropped: dropped, Saved: p.Amount(saved, 1), Lost: p.Amount(lost, 1)}}
+	}}
 }
-
-func (r *Run) prune() {
-	p := r.p
-	whole := subtree.Orient(p.N(), p.Root, r.forest)
-	r.pruned = timeline.MRPrune{Tree: whole.Prune(p).Timeline(), Dropped: []int{}}
-	var cost, saved, lost int64
-	for _, v := range whole.Timeline().Vertices {
-		if _, kept := slices.BinarySearch(r.pruned.Tree.Vertices, v); kept {
-			cost += p.Cost[v]
-		} else {
-			r.pruned.Dropped, saved, lost = append(r.pruned.Dropped, v), saved+p.Cost[v], lost+p.Penalty[v]
-		}
-	}
-	r.end.Cost, r.pruned.Saved, r.pruned.Lost = p.Amount(cost, 1), p.Amount(saved, 1), p.Amount(lost, 1)
-}
-
-// Outline returns the last event of the one phase.
-func (r *Run) Outline() []timeline.PhaseEnd { return []timeline.PhaseEnd{r.end} }
-
-// Events grows the moats again, and records it.
-func (r *Run) Events(int) []timeline.Event {
-	g := newGrowth(r.p)
-	root, components := r.p.Components(nil)
-	g.rec = &recorder{growth: g, loaders: map[int][]loader{}, stopped: map[int]amount.Amount{}}
-	g.rec.start(r.p.PhaseStart(1, root, components, g.forest))
-	for g.active > 0 {
-		g.step()
-	}
-	pruned, end := r.pruned, r.end
-	return append(g.rec.events, &pruned, &end)
-}
-
-// Dual returns the laminar family.
-func (r *Run) Dual(int) []reduced.DualSet { return r.sets }
-
-// Forest returns the merge trees of all the components.
-func (r *Run) Forest() []timeline.Edge { return r.forest }
-
-// Tree returns the pruned tree.
-func (r *Run) Tree() timeline.Tree { return r.pruned.Tree }
-
-// PhaseTrees yields the pruned tree's vertices.
-func (r *Run) PhaseTrees() iter.Seq[[]int] { return slices.Values([][]int{r.pruned.Tree.Vertices}) }

@@ -14,6 +14,8 @@ type DualSet struct {
 	Vertices []int
 	Children []int
 	Y        amount.Amount
+	// CorePays is set in a family that is not laminar, where the penalty of the vertex Core alone pays for y.
+	CorePays bool
 }
 
 // Header describes the problem as a timeline's first event.

@@ -35,6 +35,9 @@ type Solution struct {
 	Dual func() []reduced.DualSet
 }
 
+// A Note is a line of a summary that only some algorithms have.
+type Note struct{ Label, Text string }
+
 // Phases derives what happened in a run, so that the run need not store it.
 type Phases interface {
 	// Events returns the timeline of one phase, counted from 1.
@@ -84,7 +87,11 @@ func (s *Solution) Certificate() *result.Certificate {
 	cert := &result.Certificate{Sets: []result.Set{}}
 	for _, set := range s.Dual() {
 		ids, edges := s.Problem.IDs(set.Vertices)
-		cert.Sets = append(cert.Sets, result.Set{Vertices: ids, Edges: edges, Children: append([]int{}, set.Children...), Y: set.Y})
+		named := result.Set{Vertices: ids, Edges: edges, Children: append([]int{}, set.Children...), Y: set.Y}
+		if set.CorePays {
+			named.Payer = s.Problem.Vertex(set.Core).ID
+		}
+		cert.Sets = append(cert.Sets, named)
 	}
 	return cert
 }

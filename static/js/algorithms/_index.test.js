@@ -44,6 +44,9 @@ const AMOUNTS = {
   mr_tight: (e, run) => [run.vertices[e.vertex].reducedCost],
   mr_merge: (e) => (e.terminal ? [] : [e.spent, e.penalty]),
   mr_prune: (e) => (e.dropped.length ? [e.saved, e.lost] : []),
+  gw_prune: (e) => [e.saved, e.lost],
+  spider: (e) => [e.cost, e.quotient],
+  lp_solution: (e) => [e.value],
   phase_end: (e) => (e.dual === "0" ? [] : [e.dual]),
   result: (e) => [e.cost, e.penalty, e.objective, e.lower_bound],
 };

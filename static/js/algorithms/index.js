@@ -2,18 +2,27 @@
 
 import { describeRun } from "../model/run.js";
 import { exact } from "./exact.js";
+import { gw } from "./gw.js";
+import { kleinRavi } from "./klein-ravi.js";
 import { kss } from "./kss.js";
 import { lmp } from "./lmp.js";
+import { lpRounding } from "./lp-rounding.js";
 import { mossRabani } from "./moss-rabani.js";
 
 /** @import { Algorithm } from "../model/algorithm.js" */
 /** @import { Header, PhaseEnd, Result } from "../model/timeline.js" */
 
 /** @type {Algorithm[]} */
-export const ALGORITHMS = [kss, lmp, mossRabani, exact];
+export const ALGORITHMS = [kss, lmp, mossRabani, exact, gw, kleinRavi, lpRounding];
 
 /** The algorithm that the page picks for each purpose, where a link names none. */
-export const USUAL = { run: kss.name, rival: mossRabani.name, multiplier: lmp.name, optimum: exact.name };
+export const USUAL = {
+  run: kss.name,
+  rival: mossRabani.name,
+  multiplier: lmp.name,
+  optimum: exact.name,
+  relaxation: lpRounding.name,
+};
 
 /** @param {string} name */
 export const isAlgorithm = (name) => ALGORITHMS.some((algorithm) => algorithm.name === name);

@@ -42,7 +42,7 @@ const effects = {
   ...commonEffects,
   mr_tight: tighten,
   mr_merge(event, state) {
-    const set = addSet(state, [event.vertex], event.children, event.reaches);
+    const set = addSet(state, [event.vertex, ...(event.inside ?? [])], event.children, event.reaches);
     set.edges = event.edges;
     set.budget = { penalty: event.terminal ? null : parse(event.penalty), spent: parse(event.spent) };
     for (const id of event.children) if (state.sets[id].core !== event.core) stop(state, id);

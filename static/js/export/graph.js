@@ -71,8 +71,8 @@ const itemOf = (term, value) => h("div", {}, h("dt", {}, term), h("dd", {}, valu
 const thresholdItem = ({ run }) => (isPapers(run) ? null : itemOf("Threshold θ", format(thresholdOf(run))));
 
 /** An item of the readout, if vertices are left out. @param {Moment} moment @param {Layout} layout */
-function partItem({ run }, { shown, at }) {
-  if (shown.length === at.length) return null;
+function partItem({ run }, { shown, at, plane }) {
+  if (plane || shown.length === at.length) return null;
   const some = shown.filter((v) => !run.vertices[v].ends).length;
   return itemOf("Vertices drawn", `${some} of ${run.vertices.filter((v) => !v.ends).length}`);
 }

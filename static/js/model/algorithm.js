@@ -26,6 +26,7 @@
  * @property {string} title
  * @property {string} promise What it guarantees.
  * @property {Features} has
+ * @property {string} [contrast] How it departs from the others, if its steps cannot be compared with theirs one by one.
  * @property {string} [whyNoProof] Shown in the Proof view, if it has none.
  * @property {1 | 2} penaltyFactor It runs on the reduced penalties times this, so its duals count this much less.
  * @property {Partial<ByKind<State, void>>} effects What each kind of event changes.

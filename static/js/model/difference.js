@@ -37,6 +37,7 @@ const subjectOf = ({ act, cause }) => `${act} ${"vertex" in cause ? cause.vertex
 
 /** Null if the phases at hand show none. @param {Side[]} sides @returns {Difference | null} */
 export function firstDifference(sides) {
+  if (sides.some(({ run }) => run.algorithm.contrast)) return null;
   const [left, right] = sides.map(decisionsOf);
   for (let i = 0; i < Math.min(left.length, right.length); i++) {
     const [a, b] = [left[i], right[i]];

@@ -6,7 +6,8 @@ import { BEGUN, START } from "./position.js";
 
 /**
  * @typedef {({example: string, n?: number} | {file: true} | {family: string, n: number, seed: number} | {graph: string}
- *   | {draft: string} | {attached: string}) & {lambda?: string}} Source An instance, with its penalties multiplied by `lambda` if that is given.
+ *   | {draft: string} | {attached: string}) & {lambda?: string, suit?: string}} Source An instance, changed to suit the
+ *   algorithms that `suit` lists, and then with its penalties multiplied by `lambda`.
  */
 
 const VERSION = 1;
@@ -23,8 +24,8 @@ export function readSource(query, hasFile, problems) {
       `This link has version ${version}, and this moatviz reads version ${VERSION}. It may show another step.`,
     );
   }
-  const lambda = query.get("lambda");
-  return { ...readInstance(query, hasFile, problems), ...(lambda === null ? {} : { lambda }) };
+  const changes = ["suit", "lambda"].filter((key) => query.has(key)).map((key) => [key, query.get(key)]);
+  return { ...readInstance(query, hasFile, problems), ...Object.fromEntries(changes) };
 }
 
 /** @param {URLSearchParams} query @param {boolean} hasFile @param {string[]} problems @returns {Source} */
@@ -67,6 +68,7 @@ const OF_THE_INSTANCE = [
   "draft",
   "attached",
   "lambda",
+  "suit",
   "quota",
   "budget",
   "point",

@@ -48,6 +48,8 @@ const MARKS = {
   buy: "buy",
   absorb: "buy",
   mr_join: "buy",
+  spider: "buy",
+  gw_prune: "stop",
   fst_call: "call",
   cvtx_call: "call",
 };
@@ -64,7 +66,7 @@ function measure(events) {
       return { key: false, mark: "minor", motion: 250, hold: 1500, width: 0.5 };
     if (event.kind === "phase_end" || event.kind === "result")
       return { key: true, mark: "", motion: 1500, hold: 2400, width: 4 };
-    const hold = isTight(event) || event.kind === "mr_prune" ? 3200 : 2200;
+    const hold = isTight(event) || "dropped" in event ? 3200 : 2200;
     return {
       key: true,
       mark: MARKS[event.kind] ?? "",

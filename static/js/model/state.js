@@ -49,6 +49,8 @@ import { byKind } from "./timeline.js";
  * @property {{vertices: Set<number>, edges: Edge[]}} tree The phase tree, its cores' vertices included.
  * @property {Call[]} calls Call i is at index i − 1.
  * @property {Map<number, Record<Part, Rational>>} charges
+ * @property {{x: Map<number, Rational>, z: Map<number, Rational>, beta?: Rational}} [fractions] The LP's solution, without
+ *   its zeros, and the largest z that rounding keeps.
  */
 
 /**

@@ -34,9 +34,16 @@
  * @typedef {{kind: "mr_tight", time: Amount, vertex: number, sets: number[], active: number,
  *   loads: {core: number, load: Amount}[], root: boolean}} MRTight
  * @typedef {{kind: "mr_merge", set: number, vertex: number, children: number[], core: number, reaches: number[],
- *   edges: Edge[], penalty: Amount, terminal?: boolean, spent: Amount}} MRMerge
+ *   edges: Edge[], penalty: Amount, terminal?: boolean, spent: Amount, inside?: number[]}} MRMerge
  * @typedef {{kind: "mr_join", vertex: number, sets: number[], edges: Edge[]}} MRJoin
  * @typedef {{kind: "mr_prune", tree: Tree, dropped: number[], saved: Amount, lost: Amount}} MRPrune
+ * @typedef {{kind: "gw_prune", set: number, edge: number, dropped: number[], saved: Amount, lost: Amount}} GWPrune
+ * @typedef {{kind: "spider", vertex: number, legs: {core: number, vertices: number[], cost: Amount}[], cost: Amount,
+ *   quotient: Amount, edges: Edge[]}} Spider
+ * @typedef {{vertex: number, value: Amount}} Fraction
+ * @typedef {{kind: "lp_solution", value: Amount, x: Fraction[], z: Fraction[],
+ *   cuts: {core: number, vertices: number[], y: Amount}[]}} LPSolution
+ * @typedef {{kind: "lp_round", rho: Amount, beta: Amount, kept: number[], dropped: number[]}} LPRound
  * @typedef {{kind: "phase_end", phase: number, time: Amount, dual: Amount, bound: Amount,
  *   outcome: "root" | "component" | "exhausted", cost: Amount, edge?: Edge, core?: number}} PhaseEnd
  * @typedef {{kind: "result", tree: Tree, cost: Amount, penalty: Amount, objective: Amount, lower_bound: Amount,
@@ -48,7 +55,7 @@
  *
  * @typedef {Header | PhaseStart | Grow | Deactivate | Tight | Merge | CoreEvent | FSTCall | FSTReturn | CVtxCall
  *   | CVtxReturn | AuxGraph | Path | Buy | Charge | Absorb | MRTight | MRMerge | MRJoin | MRPrune | PhaseEnd
- *   | Result} TimelineEvent
+ *   | GWPrune | Spider | LPSolution | LPRound | Result} TimelineEvent
  */
 
 /**

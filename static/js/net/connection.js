@@ -32,6 +32,16 @@ async function textOf(data) {
   return new Response(new Response(data).body?.pipeThrough(new DecompressionStream("deflate-raw"))).text();
 }
 
+/** An algorithm does not take an instance, and the server knows a change after which it would. */
+export class Unsuited extends Error {
+  /** @param {{message?: string, algorithm?: string, remedy?: string}} reply */
+  constructor({ message, algorithm = "", remedy = "" }) {
+    super(message);
+    this.algorithm = algorithm;
+    this.remedy = remedy;
+  }
+}
+
 /** A request was dropped because its answer is no longer wanted. */
 export class Abandoned extends Error {}
 
@@ -150,14 +160,14 @@ export class Connection {
     }
   }
 
-  /** @param {{type: string, id?: number, message?: string, max_request_bytes?: number}} message */
+  /** @param {{type: string, id?: number, message?: string, max_request_bytes?: number, algorithm?: string, remedy?: string}} message */
   #receive(message) {
     if (message.type === "hello") {
       this.#resume(message);
     } else if (message.id === undefined) {
       for (const listener of this.listeners) listener(message);
     } else if (message.type === "error") {
-      this.#reject(message.id, new Error(message.message));
+      this.#reject(message.id, message.remedy ? new Unsuited(message) : new Error(message.message));
     } else {
       this.#pending.get(message.id)?.resolve(message);
       this.#pending.delete(message.id);

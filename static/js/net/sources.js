@@ -44,8 +44,10 @@ export async function unpack(packed, what) {
 
 /** The `source` of a request. @param {Source} source @returns {Promise<Record<string, unknown>>} */
 export async function resolve(source) {
-  if ("graph" in source) return { instance: await unpack(source.graph, "graph"), lambda: source.lambda };
-  if ("draft" in source) return { instance: (await loadDraft(source.draft)).text, lambda: source.lambda };
+  if ("graph" in source)
+    return { instance: await unpack(source.graph, "graph"), lambda: source.lambda, suit: source.suit };
+  if ("draft" in source)
+    return { instance: (await loadDraft(source.draft)).text, lambda: source.lambda, suit: source.suit };
   return source;
 }
 
@@ -55,7 +57,7 @@ export async function linkable(text) {
   return graph && graph.length <= LONGEST_GRAPH ? { graph } : null;
 }
 
-/** A draft as a source that opens anywhere, or null if it is too large. @param {{draft: string, lambda?: string}} source */
+/** A draft as a source that opens anywhere, or null if it is too large. @param {{draft: string, lambda?: string, suit?: string}} source */
 export async function portable({ draft, ...rest }) {
   const graph = await linkable((await loadDraft(draft)).text);
   return graph && { ...graph, ...rest };

@@ -57,7 +57,7 @@ async function load(source) {
   const wire = await resolve(source);
   const draft =
     "draft" in source ? await loadDraft(source.draft) : (await listDrafts()).find((old) => old.text === wire.instance);
-  if (!draft || source.lambda)
+  if (!draft || source.lambda || source.suit)
     return { source, ...(await placed(connection, await readGraph(connection, { source: wire }))) };
   return {
     source: { draft: draft.id },
@@ -91,7 +91,9 @@ async function open(wanted, query) {
 function edited() {
   const { graph } = editor;
   const source =
-    shell.source && "draft" in shell.source && !shell.source.lambda ? shell.source : { draft: newDraftId() };
+    shell.source && "draft" in shell.source && !shell.source.lambda && !shell.source.suit
+      ? shell.source
+      : { draft: newDraftId() };
   find("#problem").hidden = true;
   shell.present(source, [], [], graph.graph.name ?? "");
   saving

@@ -27,7 +27,7 @@ export function gaugeOf(view) {
  * @param {Palette} view @param {Phrase} caption @param {Piece[]} pieces
  * @param {Rational} limit Where the line stands. @param {Phrase} limitLabel
  */
-function gauge(view, caption, pieces, limit, limitLabel) {
+export function gauge(view, caption, pieces, limit, limitLabel) {
   const full = mul(max(sum(pieces.map((p) => p.size)), limit), ratio(21, 20));
   const bar = pieces
     .filter((piece) => !isZero(piece.size))

@@ -69,9 +69,15 @@ function statusOf({ moment, the }, v) {
     const how = run.vertices[v].cheap ? "It is in" : "It was bought earlier, and is in";
     return say`${how} the component ${the.core(core)}${run.algorithm.has.ages ? say`, of age ${number(ageOf(moment, core))}` : []}.`;
   }
+  if (!run.algorithm.has.dual) {
+    const part = state.fractions?.x.get(v);
+    const inLP = state.fractions ? say`The LP buys ${part ? number(part) : "none"} of it.` : [];
+    return state.tree.vertices.has(v) ? say`${inLP} A spider buys it whole.` : inLP;
+  }
   if (state.tree.vertices.has(v)) return say`Its load reached its cost, and it is bought.`;
   const [load, cost] = [totalLoad(moment, v), run.vertices[v].reducedCost];
   const home = state.home.get(v);
+  if (home && home.own[0] !== v) return say`Both its ends are in ${the.set(home.id)}, so it takes no more load.`;
   if (home) return say`It went tight at τ = ${number(home.start)} and joined ${the.set(home.id)}.`;
   if (compare(load, cost) === 0) return say`It is tight: the load has reached ${number(cost)}.`;
   return isZero(load)

@@ -48,12 +48,14 @@ export function readoutOf({ moment }) {
   }
   return [
     run.algorithm.has.phases && item("Phase", `${position.phase} of ${run.outline.length}`),
-    item(["Time ", h("i", {}, "τ")], amountOf(moment.tau, "tau"), "How long this phase's moats have grown"),
-    item(
-      [...termsOf("Dual Σ"), h("i", {}, "y")],
-      amountOf(dualOf(moment), "dual"),
-      "The sum of this phase's dual variables",
-    ),
+    run.algorithm.has.dual &&
+      item(["Time ", h("i", {}, "τ")], amountOf(moment.tau, "tau"), "How long this phase's moats have grown"),
+    run.algorithm.has.dual &&
+      item(
+        [...termsOf("Dual Σ"), h("i", {}, "y")],
+        amountOf(dualOf(moment), "dual"),
+        "The sum of this phase's dual variables",
+      ),
     oneRoot ? rooted(boundSoFar(moment), "bound") : overall,
   ];
 }

@@ -56,7 +56,7 @@ export function summaryOf(view, scroller) {
         isPapers(run) ? promise : "Its guarantee is proved for the paper's threshold, and this run has another.",
       ),
     h("p", {}, polish),
-    run.outline.length > 0 && h("table", { class: long ? "figures small" : "figures" }, h("thead", {}, head), rows),
+    run.algorithm.has.dual && h("table", { class: long ? "figures small" : "figures" }, h("thead", {}, head), rows),
   ];
 }
 
@@ -64,7 +64,7 @@ export function summaryOf(view, scroller) {
 function originOf(run) {
   const { header, result, outline } = run;
   if (result.search) return say`Branch and bound has no moats to show, only its answer.`;
-  if (result.unrooted) {
+  if (result.unrooted && run.algorithm.has.dual) {
     const { tried, roots, guaranteed } = result.unrooted;
     const which = tried === 1 ? "the one root" : `one of the ${tried} roots`;
     const others = guaranteed ? "no other can matter" : "another may do better, so the guarantee is not certain";
@@ -74,6 +74,7 @@ function originOf(run) {
     return say`These phases and their duals are for ${which} tried, out of ${roots}; ${others}.${twoBounds}`;
   }
   const base = header.base === "0" ? [] : say`, plus the ${number(header.base)} that every tree pays`;
+  if (!run.algorithm.has.dual) return say`The lower bound is the LP's value${base}.`;
   if (result.lmp) {
     return say`These duals are for doubled penalties. The bound is the mean of ${number(result.lmp.kept)}, the part of
       phase ${result.best_phase}'s dual whose cores are in the tree, and ${number(result.lmp.last)}, the last phase's

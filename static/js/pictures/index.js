@@ -2,6 +2,7 @@
 
 import { area, areas } from "./area.js";
 import { descent } from "./descent.js";
+import { factorTwo } from "./factor-two.js";
 import { gaps } from "./gaps.js";
 import { growth } from "./growth.js";
 import { halves } from "./halves.js";
@@ -11,6 +12,6 @@ import { staircase } from "./staircase.js";
 import { star } from "./star.js";
 import { threshold } from "./threshold.js";
 
-export const RUN_PICTURES = [area, star, payers, descent, staircase, threshold, halves];
+export const RUN_PICTURES = [area, factorTwo, star, payers, descent, staircase, threshold, halves];
 export const PROOF_PICTURES = [staircase, payers, descent, threshold, halves];
 export const COMPARE_PICTURES = [areas, growth, gaps, ratios];

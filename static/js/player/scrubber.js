@@ -87,7 +87,7 @@ function segmentsOf(phases, current, progress) {
     return h("span", { class: "segment", ...attributes }, h("span", {}, text));
   };
   /** @param {number} phase */
-  const name = (phase) => (phases === 1 ? "One growth" : [h("span", {}, "Phase "), String(phase)]);
+  const name = (phase) => (phases === 1 ? "The run" : [h("span", {}, "Phase "), String(phase)]);
   const middle =
     phases > MOST_SEGMENTS
       ? [segment(1, phases, `${phases} phases`, 1 - 2 * cap)]

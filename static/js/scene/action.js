@@ -26,10 +26,12 @@ function actorsOf(moment, narrated) {
   // A growth is watched from where it will stop.
   const subject = event.kind === "grow" ? events[position.event] : event;
   if (subject.kind === "deactivate") return subject.sets.flatMap((id) => membersOf(state, id));
+  if (event.kind === "spider") return event.edges.flat();
+  if (event.kind === "gw_prune") return event.dropped;
   const change = polishingAt(event);
   if (change) return [...change.added.edges, ...change.dropped.edges].flat();
   const tight = isTight(subject) ? subject : state.tight;
-  if (!tight || event.kind === "phase_end" || event.kind === "mr_prune") return [];
+  if (!tight || event.kind === "phase_end" || "dropped" in event) return [];
   return [tight.vertex, ...smallMoats(moment, tight.sets), ...(event.kind === "grow" ? [] : narrated)];
 }
 

@@ -133,7 +133,7 @@ export function treeShapes(frame) {
       strokes.add([from, along(from, to, part)], frame.colourOf(set.core), TREE_WIDTH.merge);
     }
   }
-  const fresh = event.kind === "buy" ? event.edges.length : "edge" in event ? 1 : 0;
+  const fresh = event.kind === "buy" || event.kind === "spider" ? event.edges.length : "edge" in event ? 1 : 0;
   const cut = state.tree.edges.length - fresh;
   const [segments, added] = [state.tree.edges.slice(0, cut), state.tree.edges.slice(cut)].map((edges) =>
     edges.filter(frame.spans).map((edge) => segmentOf(frame, edge)),

@@ -18,7 +18,9 @@ const LARGEST_BADGE = 35;
 export function namedVertices(moment) {
   const { state, event, call } = moment;
   const named = new Map();
-  if (state.tight && !["phase_end", "deactivate", "mr_prune"].includes(event.kind)) named.set(state.tight.vertex, "ṽ");
+  if (state.tight && !["phase_end", "deactivate"].includes(event.kind) && !("dropped" in event))
+    named.set(state.tight.vertex, "ṽ");
+  if (event.kind === "spider") named.set(event.vertex, "ṽ");
   if (!call) return named;
   if (call.entry.kind === "fst_call") for (const v of endsOf(moment)) named.set(v, "L");
   else if (call.entry.level > 0) named.set(call.entry.from, "z");
@@ -36,9 +38,9 @@ export function focusShapes(frame) {
     const segments = drawnSoFar(hops, event.kind === "path" ? t : 1);
     shapes.push({ type: "lines", key: "path", segments, stroke: theme.focus, width: 17 });
   }
-  for (const v of event.kind === "mr_prune" ? event.dropped : namedVertices(moment).keys()) {
+  for (const v of "dropped" in event ? event.dropped : namedVertices(moment).keys()) {
     if (!frame.sees(v)) continue;
-    const r = layout.radius[v] + 8 * (isTight(event) || event.kind === "mr_prune" ? t : 1);
+    const r = layout.radius[v] + 8 * (isTight(event) || "dropped" in event ? t : 1);
     shapes.push({ type: "disc", key: `focus${v}`, at: layout.at[v], r, fill: theme.focus });
   }
   return shapes;

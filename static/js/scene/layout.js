@@ -5,6 +5,7 @@ import { shorten } from "../words/names.js";
 import { widthOf } from "./boxes.js";
 import { Grid } from "./grid.js";
 import { LARGEST_NOTE } from "./notes.js";
+import { lengthOf, planeOf } from "./plane.js";
 import { along, clamp, distance, distanceToSegment } from "./shapes.js";
 import { fitsInside } from "./vertices.js";
 
@@ -24,6 +25,7 @@ import { fitsInside } from "./vertices.js";
  * @property {Map<number, number>} hue Each core's index in the palette, the same in every phase.
  * @property {{left: number, top: number, right: number, bottom: number}} bounds
  * @property {number} margin The width kept free at the right of the bounds, if only a part of the graph is shown.
+ * @property {import("./plane.js").Plane | null} plane Set if moats are drawn to scale. Priced edges then have no glyphs.
  * @property {number[]} [guests] The vertices that stand in that margin for the present step.
  */
 
@@ -33,6 +35,7 @@ export const VERTEX_RADIUS = 21;
 const EDGE_VERTEX_RADIUS = 11;
 const MAX_REACH = 72;
 const HUES = 8;
+const PLANE_SHRINK = 0.72;
 
 /** Past this many vertices or edges, the notes go below them all and each edge's moat has a width that will do anywhere. */
 const MOST_FITTED = 1200;
@@ -40,11 +43,16 @@ const MOST_FITTED_EDGES = 4000;
 
 /** @param {Run} run @param {Point[]} positions @param {number[]} [part] The vertices to show, if not all. @returns {Layout} */
 export function layOut(run, positions, part) {
-  const shown = part ?? positions.map((_, v) => v);
+  const all = part ?? positions.map((_, v) => v);
   const isShown = positions.map(() => !part);
   for (const v of part ?? []) isShown[v] = true;
-  const edges = run.header.edges.filter(([u, v]) => isShown[u] && isShown[v]);
-  const at = rescale(run, positions, shown);
+  const spaced = rescale(run, positions, all);
+  // Points need less room than edges with rings do, and their discs need more.
+  const close = spaced.map(([x, y]) => /** @type {Point} */ ([PLANE_SHRINK * x, PLANE_SHRINK * y]));
+  const plane = part ? null : planeOf(run, close);
+  const at = plane ? close : spaced;
+  const shown = plane ? all.filter((v) => !run.vertices[v].ends) : all;
+  const edges = plane?.dense ? [] : run.header.edges.filter(([u, v]) => isShown[u] && isShown[v]);
   const radius = run.vertices.map((v) => (v.ends ? EDGE_VERTEX_RADIUS : VERTEX_RADIUS));
   /** @type {Grid<number>} */
   const vertices = new Grid(2 * MAX_REACH);
@@ -81,8 +89,9 @@ export function layOut(run, positions, part) {
 
   const side = at.map(() => SIDES[0]);
   if (fitted) chooseSides({ at, radius, reach, side, shown }, vertices, segments);
-  const bounds = boundsOf(shown.flatMap((v) => cornersOf(at[v], reach[v], side[v], fitted ? run.vertices[v] : null)));
-  const margin = shown.length < positions.length ? Math.max(2 * SPACING, 0.13 * (bounds.right - bounds.left)) : 0;
+  const corners = shown.flatMap((v) => cornersOf(at[v], reach[v], side[v], fitted ? run.vertices[v] : null));
+  const bounds = boundsOf(plane ? [...corners, ...discCorners(run, at, plane)] : corners);
+  const margin = all.length < positions.length ? Math.max(2 * SPACING, 0.13 * (bounds.right - bounds.left)) : 0;
   return {
     at,
     shown,
@@ -99,7 +108,23 @@ export function layOut(run, positions, part) {
     ),
     bounds: { ...bounds, right: bounds.right + margin },
     margin,
+    plane,
   };
+}
+
+/**
+ * Room for true discs. None is wider than the longest phase is long, and one that the tree leaves out seldom outgrows
+ * its penalty. A huge one may be cut off.
+ * @param {Run} run @param {Point[]} at @param {import("./plane.js").Plane} plane @returns {Point[]}
+ */
+function discCorners(run, at, plane) {
+  const widest = Math.min(lengthOf(plane, run.longest), Math.max(0.22 * plane.scale.length, 2 * SPACING));
+  const inTree = new Set(run.result.tree.vertices);
+  return run.vertices.flatMap(({ ends, penalty }, v) => {
+    if (ends || v === run.header.root) return [];
+    const r = inTree.has(v) ? widest : Math.min(widest, lengthOf(plane, penalty));
+    return [-r, r].map((step) => /** @type {Point} */ ([at[v][0] + step, at[v][1] + step]));
+  });
 }
 
 /** Of what a vertex needs, its note included. @param {Point} at @param {number} reach @param {Point} side

@@ -4,6 +4,7 @@ import { yOf } from "../model/moment.js";
 import { parse, share } from "../model/rational.js";
 import { setRef } from "../model/refs.js";
 import { isMerge } from "../model/timeline.js";
+import { lengthOf } from "./plane.js";
 import { mix } from "./theme.js";
 
 /** @import { Moment } from "../model/moment.js" */
@@ -69,9 +70,11 @@ export function moatShapes(frame) {
     piles.set(set.id, table);
     if (!drawn.has(set.id)) continue;
 
-    const geometry = geometryOf(frame, set, table, left, arriving);
+    const geometry = layout.plane
+      ? trueDiscsOf(frame, layout.plane, table, left)
+      : geometryOf(frame, set, table, left, arriving);
     layers.push(paint(frame, set, geometry));
-    if (set.parent !== null) continue;
+    if (set.parent !== null || layout.plane) continue;
     // Until a new set has its core, its rim still behaves as the active moat that it grew from.
     const rim = (set.core === null && set.children.map((id) => state.sets[id]).find((s) => !s.inactive)) || set;
     for (const [v, pile] of table) outerRadius.set(v, { r: radiusAt(layout, v, levelOf(pile) * left), set: rim });
@@ -124,6 +127,13 @@ function geometryOf({ moment, layout }, set, table, left, arriving) {
     }
   }
   return { discs, capsules };
+}
+
+/** @param {Frame} frame @param {import("./plane.js").Plane} plane @param {Map<number, Pile>} table @param {number} left */
+function trueDiscsOf({ moment, layout }, plane, table, left) {
+  const { own, part } = timeScale(moment);
+  const length = (lengthOf(plane, own) / part) * left;
+  return { discs: [...table].map(([v, { grown }]) => ({ at: layout.at[v], r: grown * length })), capsules: [] };
 }
 
 /** @param {Frame} frame @param {Moat} set @param {Pick<Blob, "discs" | "capsules">} geometry @returns {Shape[]} */

@@ -78,6 +78,11 @@ function linesOf(moment, v, terse) {
   if (event.kind === "run") return [...costs, ...stake];
   if (event.kind === "result") return (inRootTree ? costs : stake).map((line) => ({ ...line, strong: true }));
   if (inRootTree) return [];
+  if (!run.algorithm.has.dual) {
+    const part = (cheap ? state.fractions?.z : state.fractions?.x)?.get(v);
+    const fraction = part ? [{ text: `${cheap ? "z" : "x"} = ${format(part)}`, strong: true }] : [];
+    return [...fraction, ...costs, ...stake];
+  }
   const led = state.cores.get(v);
   if (led && led.vertices.length > 1) {
     return [

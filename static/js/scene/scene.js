@@ -6,9 +6,11 @@ import { membersOf } from "../model/state.js";
 import { contracted, superVertexShapes, superVerticesAt } from "./contraction.js";
 import { edgeShapes, tongueShapes, treeShapes } from "./edges.js";
 import { badgeShapes, focusShapes } from "./focus.js";
+import { fractionShapes } from "./fractions.js";
 import { moatShapes } from "./moats.js";
 import { calloutShapes, marginShapes } from "./narration.js";
 import { noteShapes, showsNotes } from "./notes.js";
+import { planeEdgeShapes } from "./plane.js";
 import { polishingShapes } from "./polishing.js";
 import { setLabelShapes } from "./set-labels.js";
 import { ease } from "./shapes.js";
@@ -56,6 +58,8 @@ export function sceneOf(moment, layout, look) {
   // A fold stands for many calls, so it singles none of them out.
   const frame = frameOf(foldedRounds(moment).length > 0 ? { ...moment, call: null } : moment, layout, look);
   const moats = moatShapes(frame);
+  const plane = layout.plane && planeEdgeShapes(frame, layout.plane);
+  const fractions = fractionShapes(frame);
   const hidden = new Set(frame.supers.flatMap(({ members, part }) => (part > 0.3 ? members : [])));
   const named = hidden.size ? { ...frame, vertices: frame.vertices.filter((v) => !hidden.has(v)) } : frame;
   const notes = noteShapes(named, moats.outerRadius);
@@ -67,12 +71,15 @@ export function sceneOf(moment, layout, look) {
   return [
     marginShapes(layout, look),
     moats.shapes,
-    edgeShapes(frame),
+    plane ? plane.lines : edgeShapes(frame),
+    fractions.under,
     tongueShapes(frame, moats.outerRadius),
     focusShapes(frame),
     polishingShapes(moment, layout, look),
     treeShapes(frame),
     vertexShapes(frame),
+    fractions.over,
+    plane ? plane.labels : [],
     superVertexShapes(frame),
     notes,
     tagShapes(frame),
@@ -91,7 +98,7 @@ function frameOf(moment, layout, look) {
 
   const supers = superVerticesAt(moment, layout);
   const vertices = look.vertices ?? layout.shown;
-  const seen = look.vertices && new Set(look.vertices);
+  const seen = (look.vertices || layout.plane) && new Set(vertices);
   /** @param {number} v */
   const sees = (v) => (seen ? seen.has(v) : layout.isShown[v]);
 

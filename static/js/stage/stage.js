@@ -104,7 +104,7 @@ export class Stage {
 
 /** Says what the picture leaves out. @param {View} view @param {boolean} far @param {boolean} follows */
 function partOf({ moment: { run }, layout }, far, follows) {
-  if (layout.shown.length === layout.at.length) {
+  if (layout.plane || layout.shown.length === layout.at.length) {
     if (layout.shown.length <= EASY_TO_SURVEY || run.outline.length === 0) return [far && ZOOM_IN];
     const follow = { type: "button", class: "action", "data-action": "follow-action" };
     return [far && ZOOM_IN, h("button", follow, follows ? "Show the whole graph" : "Follow the action")];

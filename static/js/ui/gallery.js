@@ -27,7 +27,8 @@ export class Gallery {
     this.#dialog.addEventListener("click", (event) => {
       const [example, draft, discard] = ["example", "draft", "discard"].map((name) => dataAt(event, name));
       if (example === "figure1") shell.choose({ example, n: 4 }, true);
-      else if (example !== null) shell.choose(example === "" ? { file: true } : { example }, true);
+      else if (example !== null)
+        shell.choose(example === "" ? { file: true } : { example }, true, dataAt(event, "algorithm"));
       else if (draft !== null) shell.choose({ draft }, true);
       else if (discard !== null) this.#discard(discard, dataAt(event, "name") ?? "");
     });
@@ -59,6 +60,7 @@ export class Gallery {
       card.ariaCurrent = String(current);
       if (current) title = find("strong", card).textContent ?? "";
     }
+    if (source.suit) title += ", changed";
     if (source.lambda) title += `, λ = ${source.lambda}`;
     find("#title").textContent = title;
     document.title = `${title} · moatviz`;

@@ -29,11 +29,26 @@ export function report(problem) {
   const [notice, message] = [find("#problem"), find("#problem span")];
   if (notice.parentElement !== host()) notice.hidden = true;
   host().append(notice);
+  if (notice.hidden) offer([]);
   if (notice.hidden) message.textContent = text;
   else if (!message.textContent?.includes(text)) message.append(` ${text}`);
   notice.hidden = false;
   notice.classList.remove("calm");
   bringIntoView(notice);
+}
+
+/** Puts ways out beside the problem that is on show. @param {{title: string, choose: () => void}[]} choices */
+export function offer(choices) {
+  for (const old of document.querySelectorAll("#problem .action")) old.remove();
+  const buttons = choices.map(({ title, choose }) =>
+    Object.assign(document.createElement("button"), {
+      type: "button",
+      className: "action",
+      textContent: title,
+      onclick: choose,
+    }),
+  );
+  find("#problem span").after(...buttons);
 }
 
 /** Shows every error that no code has handled, so that the page never just does nothing. */

@@ -1,14 +1,14 @@
 // What every page has around its content: the connection, the address bar, the example picker and the frame loop.
 
-import { ALGORITHMS } from "../algorithms/index.js";
+import { ALGORITHMS, algorithmNamed, USUAL } from "../algorithms/index.js";
 import { dataAt, find } from "../dom/dom.js";
-import { readSource, withSource } from "../model/link.js";
-import { Connection } from "../net/connection.js";
+import { readSource, sameSource, withSource } from "../model/link.js";
+import { Connection, Unsuited } from "../net/connection.js";
 import { currentPage, endOfLink, socketUrl, urlOf } from "../net/pages.js";
 import { isOwnGraph, portable } from "../net/sources.js";
 import { Address } from "./address.js";
 import { Gallery } from "./gallery.js";
-import { busy, dismissAll, report, reportUncaughtErrors, showConnection, warn } from "./notices.js";
+import { busy, dismissAll, offer, report, reportUncaughtErrors, showConnection, warn } from "./notices.js";
 
 /** @import { Source } from "../model/link.js" */
 /** @import { Feed } from "../net/feed.js" */
@@ -133,11 +133,15 @@ export class Shell {
     document.body.dataset.ready = "true";
   }
 
-  /** @param {Source} source @param {boolean} newEntry Whether Back should return to what is on show now. */
-  choose(source, newEntry) {
+  /** @param {Source} source @param {boolean} newEntry Whether Back should return to what is on show now.
+   * @param {string | null} [algorithm] The one that the instance was made for. It goes on the right of a comparison. */
+  choose(source, newEntry, algorithm) {
     dismissAll();
     if (newEntry) this.address.push();
-    return this.#open(source, this.#sameViewOf(source), false);
+    const query = this.#sameViewOf(source);
+    const key = [...document.querySelectorAll("select.algorithm")].at(-1)?.getAttribute("name");
+    if (key && algorithm && currentPage() !== "/proof") query.set(key, algorithm);
+    return this.#open(source, query, false);
   }
 
   /** Opens the instance on show again, from its start, with one parameter changed. @param {string} key @param {string} value */
@@ -168,9 +172,36 @@ export class Shell {
       const shareable = this.#page.edits || !("draft" in source) ? source : ((await portable(source)) ?? source);
       await busy("Solving and laying out…", this.#page.open(shareable, query, glide), !this.#page.edits);
     } catch (error) {
-      report(error);
+      if (error instanceof Unsuited) this.#offerRemedy(error, source, query);
+      else report(error);
     }
     this.#opens--;
     this.redraw();
+  }
+
+  /** Says why an algorithm does not take an instance, and offers to change one or the other.
+   * @param {Unsuited} error @param {Source} source @param {URLSearchParams} query */
+  #offerRemedy(error, source, query) {
+    dismissAll();
+    report(error);
+    const keys = [];
+    for (const select of document.querySelectorAll("select")) {
+      if (!select.matches(".algorithm")) continue;
+      if (query.get(select.name) === error.algorithm) keys.push(select.name);
+      select.value = this.address.link?.get(select.name) ?? USUAL.run;
+    }
+    /** @param {Source} wanted @param {string[]} without */
+    const reopen = (wanted, without) => () => {
+      dismissAll();
+      this.address.push();
+      const view = new URLSearchParams([...query].filter(([key]) => !without.includes(key)));
+      this.#open(wanted, withSource(view, wanted), false);
+    };
+    const suit = [source.suit, error.algorithm].filter(Boolean).join();
+    const choices = [{ title: error.remedy, choose: reopen({ ...source, suit }, []) }];
+    if (!this.source || !sameSource(this.source, source)) {
+      choices.push({ title: `Open it without ${algorithmNamed(error.algorithm).title}`, choose: reopen(source, keys) });
+    }
+    offer(choices);
   }
 }

@@ -48,6 +48,8 @@ export function likenessOf(sides, the) {
   const answers = extras.length ? extras : say` Their trees have the same vertices.`;
   if (sides.some(({ run }) => run.result.search))
     return say`The exact search grows no moats, so only the answers can differ.${answers}`;
+  const contrasts = new Set(sides.flatMap(({ run }) => run.algorithm.contrast ?? []));
+  if (contrasts.size > 0) return say`${[...contrasts].join(" ")}${answers}`;
   const partial = sides.some(({ run, phases }) => phases.length < run.outline.length);
   return say`They make the same decisions ${partial ? "in the first phases, which is as far as this page looks" : "throughout"}.${answers}`;
 }

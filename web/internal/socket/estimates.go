@@ -32,6 +32,10 @@ func solveTime(in *instance.Instance, opts engine.Options) time.Duration {
 	switch {
 	case algorithm.Has.Search && len(in.Vertices) > 200:
 		return 2 * lanes.Medium // The search may well run to its limit.
+	case algorithm.Has.Relaxation:
+		return time.Duration(min(sizeOf(in), 1000)) * passTime(in) // It refuses what is much larger.
+	case algorithm.Has.Phases && !algorithm.Has.Threshold:
+		return 100 * passTime(in) // Without (⋆) there is no incremental growth.
 	case algorithm.Has.Search || opts.Polish:
 		return 20 * passTime(in)
 	}

@@ -109,6 +109,15 @@ type envelope struct {
 type failure struct {
 	envelope
 	Message string `json:"message"`
+	// These are set if an algorithm does not suit the instance.
+	Algorithm engine.Algorithm `json:"algorithm,omitempty"`
+	Remedy    string           `json:"remedy,omitempty"`
 }
 
-func failureOf(err error) *message { return encode(failure{envelope{"error"}, err.Error()}) }
+func failureOf(err error) *message {
+	reply := failure{envelope: envelope{"error"}, Message: err.Error()}
+	if unsuited, ok := errors.AsType[*engine.UnsuitedError](err); ok {
+		reply.Algorithm, reply.Remedy = unsuited.Algorithm, unsuited.Remedy
+	}
+	return encode(reply)
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"moatviz/engine"
 	"moatviz/engine/amount"
@@ -31,6 +32,8 @@ type source struct {
 	Family   string `json:"family"`
 	N        *int   `json:"n"`
 	Seed     uint64 `json:"seed"`
+	// Suit lists algorithms, with commas. The instance is changed to suit each in turn.
+	Suit string `json:"suit"`
 	// Lambda multiplies the penalties, unless it is empty.
 	Lambda string `json:"lambda"`
 }
@@ -41,6 +44,9 @@ func (s *Server) instance(ctx context.Context, src source) (*instance.Instance, 
 	src.Lambda = ""
 	in, err := s.instances.Get(ctx, memo.KeyOf(src), nil, func(ctx context.Context) (*instance.Instance, int, error) {
 		in, err := s.unscaled(ctx, src)
+		if err == nil && src.Suit != "" {
+			in, err = suited(in, strings.Split(src.Suit, ","))
+		}
 		if err != nil {
 			return nil, 0, err
 		}
@@ -54,6 +60,23 @@ func (s *Server) instance(ctx context.Context, src source) (*instance.Instance, 
 		return nil, err
 	}
 	return engine.Scaled(in, lambda), nil
+}
+
+func suited(in *instance.Instance, names []string) (*instance.Instance, error) {
+	if len(names) > len(engine.Algorithms()) {
+		return nil, errors.New(`"suit" lists more algorithms than there are`)
+	}
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		algorithm, err := engine.Algorithm(name).Info()
+		if err != nil {
+			return nil, fmt.Errorf(`"suit": %w`, err)
+		}
+		in = algorithm.Nearest(in)
+	}
+	return in, nil
 }
 
 func parseAmount(field, text string) (amount.Amount, error) {

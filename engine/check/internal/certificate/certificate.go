@@ -16,6 +16,9 @@ func Check(g *graph.Graph, res *result.Result) error {
 	if len(res.Certificate.Tree) > 0 {
 		return errors.New("only LMP's has a tree")
 	}
+	if slices.ContainsFunc(res.Certificate.Sets, func(s result.Set) bool { return s.Payer != "" }) {
+		return errors.New("only LP rounding's sets have a payer")
+	}
 	return CheckWith(g, res, CheckLaminar)
 }
 

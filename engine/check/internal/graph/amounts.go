@@ -32,3 +32,13 @@ var Half = amount.Frac(1, 2)
 
 // ThreeHalves is the factor in (⋆).
 var ThreeHalves = amount.Frac(3, 2)
+
+// RoundingAllowance is the most that a solver may have rounded away: less than a
+// 2⁵⁶th of all the amounts, at each vertex.
+func (g *Graph) RoundingAllowance() amount.Amount {
+	var total amount.Amount
+	for _, v := range g.Vertices {
+		total = total.Add(v.Cost).Add(v.Penalty)
+	}
+	return total.Mul(amount.Frac(int64(len(g.Vertices)), 1<<56))
+}

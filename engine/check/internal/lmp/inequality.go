@@ -28,7 +28,7 @@ func CheckInequality(g *graph.Graph, res *result.Result) error {
 	}
 	value := res.Cost.Add(graph.Times(factor, res.Penalty))
 	exceeds := func(limit amount.Amount) bool {
-		return value.Cmp(graph.Times(factor, limit)) > 0 && value.Cmp(graph.Times(factor, limit.Add(roundingAllowance(g)))) > 0
+		return value.Cmp(graph.Times(factor, limit)) > 0 && value.Cmp(graph.Times(factor, limit.Add(g.RoundingAllowance()))) > 0
 	}
 	_, bound := answer.RootedBound(res)
 	if exceeds(bound) {
@@ -55,14 +55,4 @@ func CheckInequality(g *graph.Graph, res *result.Result) error {
 		}
 	}
 	return nil
-}
-
-// roundingAllowance is the most that a solver may have rounded away: less than a
-// 2⁵⁶th of all the amounts, at each vertex.
-func roundingAllowance(g *graph.Graph) amount.Amount {
-	var total amount.Amount
-	for _, v := range g.Vertices {
-		total = total.Add(v.Cost).Add(v.Penalty)
-	}
-	return total.Mul(amount.Frac(int64(len(g.Vertices)), 1<<56))
 }

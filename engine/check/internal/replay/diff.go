@@ -24,6 +24,7 @@ var amountType = reflect.TypeFor[amount.Amount]()
 var vertexFields = map[string]bool{
 	"root": true, "vertex": true, "vertices": true, "core": true, "cores": true,
 	"reaches": true, "from": true, "ends": true, "edge": true, "edges": true, "via": true, "dropped": true,
+	"inside": true, "kept": true,
 }
 
 // Diff describes the first place where two values differ, or returns nil.

@@ -1,4 +1,4 @@
-package mossrabani
+package monotone
 
 import (
 	"cmp"

@@ -1,3 +1,4 @@
+// Package mossrabani verifies runs of Moss and Rabani's growth with our pruning.
 package mossrabani
 
 import (
@@ -6,45 +7,49 @@ import (
 
 	"moatviz/engine/amount"
 	"moatviz/engine/check/internal/graph"
+	"moatviz/engine/check/internal/monotone"
 	"moatviz/engine/check/internal/replay"
 	"moatviz/engine/timeline"
 )
 
+// Replay verifies every event of a run.
+func Replay(r *replay.Reader) error { return monotone.Replay(r, monotone.Rules{}, readPrune) }
+
 // readPrune accepts any best subtree of the root component's merge tree, and
-// returns its vertices and their reduced cost.
-func (m *monotone) readPrune() (tree []int, cost amount.Amount, err error) {
+// returns its vertices.
+func readPrune(m *monotone.Growth) ([]int, error) {
 	const rule = "the pruning keeps a best subtree of the root's component"
 	got, err := replay.Read[*timeline.MRPrune](m.Reader, rule)
 	if err != nil {
-		return nil, cost, err
+		return nil, err
 	}
-	kept := setOf(got.Tree.Vertices)
+	kept := slices.Sorted(slices.Values(got.Tree.Vertices))
 	want := &timeline.MRPrune{Tree: timeline.Tree{Edges: got.Tree.Edges}}
 	var gain amount.Amount
-	for _, v := range slices.Sorted(maps.Keys(m.rooted)) {
-		if x := m.Vertices[v]; kept[v] || x.Terminal || v == m.Root {
-			want.Tree.Vertices, cost = append(want.Tree.Vertices, v), cost.Add(x.ReducedCost)
+	for _, v := range slices.Sorted(maps.Keys(m.Rooted)) {
+		if x := m.Vertices[v]; graph.Contains(kept, v) || x.Terminal || v == m.Root {
+			want.Tree.Vertices = append(want.Tree.Vertices, v)
 			gain = gain.Add(x.ReducedPenalty).Sub(x.ReducedCost)
 		} else {
 			want.Dropped, want.Saved, want.Lost = append(want.Dropped, v), want.Saved.Add(x.ReducedCost), want.Lost.Add(x.ReducedPenalty)
 		}
 	}
 	if err := m.Compare(got, want, rule); err != nil {
-		return nil, cost, err
+		return nil, err
 	}
-	merged := graph.Neighbours(len(m.Vertices), m.forest)
+	merged := graph.Neighbours(len(m.Vertices), m.Forest)
 	for _, e := range got.Tree.Edges {
 		if m.HasEdge(e) && !graph.Contains(merged[e[0]], e[1]) {
-			return nil, cost, m.Errorf("tree: no merge used the edge %s", m.EdgeName(e))
+			return nil, m.Errorf("tree: no merge used the edge %s", m.EdgeName(e))
 		}
 	}
 	if err := m.CheckSpanning(got.Tree.Vertices, got.Tree.Edges); err != nil {
-		return nil, cost, m.Errorf("tree: %w", err)
+		return nil, m.Errorf("tree: %w", err)
 	}
 	if best, _ := bestBranch(m.Graph, merged, m.Root, graph.None); !graph.Equal(best, gain) {
-		return nil, cost, m.Errorf("the subtree's penalties less its costs are %s, but the best one's are %s", gain, best)
+		return nil, m.Errorf("the subtree's penalties less its costs are %s, but the best one's are %s", gain, best)
 	}
-	return want.Tree.Vertices, cost, nil
+	return want.Tree.Vertices, nil
 }
 
 // bestBranch returns the most that a subtree from v downwards gains, and whether

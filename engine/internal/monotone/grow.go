@@ -1,6 +1,8 @@
-package mossrabani
+package monotone
 
 import (
+	"slices"
+
 	"moatviz/engine/amount"
 	"moatviz/engine/internal/pq"
 	"moatviz/engine/internal/reduced"
@@ -10,12 +12,15 @@ import (
 // A growth is the algorithm's state. Its amounts are in the problem's unit,
 // apart from the y of the sets.
 type growth struct {
-	p   *reduced.Problem
-	rec *recorder // nil unless the events are wanted
+	p     *reduced.Problem
+	rules Rules
+	rec   *recorder // nil unless the events are wanted
 
 	now, dual amount.Amount
 	active    int
 	sets      []reduced.DualSet
+	dead      []int
+	meeting   int
 	forest    []timeline.Edge
 	vertices  []vertex
 	root      *moat
@@ -52,12 +57,15 @@ type vertex struct {
 	changed, urgent bool
 }
 
-func newGrowth(p *reduced.Problem) *growth {
-	g := &growth{p: p, forest: p.CheapForest(), vertices: make([]vertex, p.N()), root: &moat{}}
+func newGrowth(p *reduced.Problem, rules Rules) *growth {
+	g := &growth{p: p, rules: rules, forest: slices.Clone(rules.Forest), vertices: make([]vertex, p.N()), root: &moat{}}
+	if rules.Bought == nil {
+		g.forest = p.CheapForest()
+	}
 	for v := range g.vertices {
 		g.vertices[v].due = amount.Int(p.Cost[v])
 	}
-	root, components := p.Components(nil)
+	root, components := p.Components(rules.Bought)
 	for _, v := range root.Vertices {
 		g.vertices[v].owner = g.root
 	}
@@ -66,12 +74,16 @@ func newGrowth(p *reduced.Problem) *growth {
 		for _, v := range c.Vertices {
 			g.vertices[v].owner = m
 		}
+		own := slices.Clip(c.Vertices)
 		for _, u := range c.Vertices {
 			for _, v := range p.Neighbours(u) {
+				if g.enclose(m, v) {
+					own = append(own, v)
+				}
 				g.startLoading(m, v)
 			}
 		}
-		g.open(m, reduced.DualSet{Vertices: c.Vertices})
+		g.open(m, reduced.DualSet{Vertices: own})
 	}
 	return g
 }
@@ -151,6 +163,22 @@ func (g *growth) startLoading(m *moat, v int) {
 	}
 }
 
+// enclose is called when a moat comes beside v. If v is an edge and the moat is
+// beside it already, it holds both ends, and so takes v in and reports true.
+func (g *growth) enclose(m *moat, v int) bool {
+	if !g.rules.EdgeCosts {
+		return false
+	}
+	if _, beside := m.beside[v]; !beside {
+		return false
+	}
+	delete(m.beside, v)
+	at := &g.vertices[v]
+	at.owner, at.rate = m, 0
+	at.version++
+	return true
+}
+
 // open starts a new top set of a moat.
 func (g *growth) open(m *moat, set reduced.DualSet) {
 	set.Core = m.lead
@@ -184,7 +212,7 @@ func (g *growth) deactivate() {
 	var sets []int
 	for len(g.penalties) > 0 && g.penalties[0].at.Cmp(g.now) <= 0 {
 		if set := g.penalties.Pop().key; g.growing(set) {
-			sets = append(sets, set)
+			sets, g.dead = append(sets, set), append(g.dead, set)
 			g.stop(g.moatOfSet[set])
 		}
 	}

@@ -1,4 +1,4 @@
-package mossrabani
+package monotone
 
 import (
 	"cmp"
@@ -53,6 +53,15 @@ func (g *growth) tighten(v int) {
 		}
 	}
 	g.rec.tight(v, sets, survivor == g.root)
+	if g.rules.StopAtMeeting && g.vertices[v].rate > 1 {
+		g.meeting = v
+		for set, m := range g.moatOfSet {
+			if g.growing(set) {
+				g.close(m)
+			}
+		}
+		return
+	}
 	g.forest, g.vertices[v].owner = append(g.forest, edges...), survivor
 	if survivor != g.root {
 		g.merge(v, survivor, moats, &timeline.MRMerge{Vertex: v, Children: sets, Core: survivor.lead, Edges: edges})
@@ -81,6 +90,8 @@ func (g *growth) merge(v int, survivor *moat, moats []*moat, e *timeline.MRMerge
 		}
 		for u := range m.beside {
 			switch _, shared := survivor.beside[u]; {
+			case g.enclose(survivor, u):
+				e.Inside = append(e.Inside, u)
 			case !m.active:
 				g.startLoading(survivor, u)
 			case shared:
@@ -96,6 +107,7 @@ func (g *growth) merge(v int, survivor *moat, moats []*moat, e *timeline.MRMerge
 	for _, u := range g.p.Neighbours(v) {
 		g.startLoading(survivor, u)
 	}
-	g.open(survivor, reduced.DualSet{Vertices: []int{v}, Children: e.Children})
+	slices.Sort(e.Inside)
+	g.open(survivor, reduced.DualSet{Vertices: append([]int{v}, e.Inside...), Children: e.Children})
 	g.rec.merge(survivor, e)
 }

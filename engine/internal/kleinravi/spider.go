@@ -1,0 +1,132 @@
+package kleinravi
+
+import (
+	"maps"
+	"slices"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/internal/monotone"
+	"moatviz/engine/internal/reduced"
+	"moatviz/engine/timeline"
+)
+
+// entries returns, for each vertex in an active moat, the set with which it entered
+// that moat. A component without a terminal enters with the tight vertex beside it.
+func entries(grown *monotone.Outcome) map[int]int {
+	idle := map[int]bool{}
+	for _, set := range grown.Dead {
+		idle[set] = true
+	}
+	entry := map[int]int{}
+	for i, set := range grown.Sets {
+		if idle[i] {
+			continue
+		}
+		for _, v := range set.Vertices {
+			entry[v] = i
+		}
+		for _, child := range set.Children {
+			if idle[child] {
+				for _, v := range grown.Sets[child].Vertices {
+					entry[v] = i
+				}
+			}
+		}
+	}
+	return entry
+}
+
+// spiderAt reads the spider off the moats. A moat takes vertices in by their distance
+// from its component, as Dijkstra's algorithm does. So a cheapest path back from
+// any vertex goes to the neighbour that entered first.
+func spiderAt(p *reduced.Problem, grown *monotone.Outcome) timeline.Spider {
+	entry := entries(grown)
+	// firstEntries has, for each moat beside v, the first set that held a neighbour of v.
+	firstEntries := func(v int) map[int]int {
+		first := map[int]int{}
+		for _, u := range p.Neighbours(v) {
+			if set, inMoat := entry[u]; inMoat {
+				core := grown.Sets[set].Core
+				if known, ok := first[core]; !ok || set < known {
+					first[core] = set
+				}
+			}
+		}
+		return first
+	}
+	spider := timeline.Spider{Vertex: grown.Meeting, Quotient: grown.Time, Cost: p.Amount(p.Cost[grown.Meeting], 1)}
+	beside := firstEntries(grown.Meeting)
+	for _, core := range slices.Sorted(maps.Keys(beside)) {
+		leg := timeline.Leg{Core: core, Vertices: []int{}}
+		for set := grown.Sets[beside[core]]; len(set.Children) > 0; {
+			v := set.Vertices[0]
+			leg.Vertices, leg.Cost = append(leg.Vertices, v), leg.Cost.Add(p.Amount(p.Cost[v], 1))
+			set = grown.Sets[firstEntries(v)[core]]
+		}
+		spider.Legs, spider.Cost = append(spider.Legs, leg), spider.Cost.Add(leg.Cost)
+	}
+	return spider
+}
+
+// verticesOf lists the expensive vertices of a spider.
+func verticesOf(spider timeline.Spider) []int {
+	vertices := []int{spider.Vertex}
+	for _, leg := range spider.Legs {
+		vertices = append(vertices, leg.Vertices...)
+	}
+	return vertices
+}
+
+// buy marks a spider's vertices, and returns the edges that join them to each other
+// and to every component that they touch.
+func buy(p *reduced.Problem, spider timeline.Spider, bought []bool, parts partition) (edges []timeline.Edge) {
+	vertices := verticesOf(spider)
+	for _, v := range vertices {
+		bought[v] = true
+	}
+	for _, v := range vertices {
+		for _, u := range p.Neighbours(v) {
+			if (bought[u] || p.Cost[u] == 0) && parts.join(u, v) {
+				edges = append(edges, timeline.Edge{v, u})
+			}
+		}
+	}
+	return edges
+}
+
+// A partition is a union-find forest on the vertices.
+type partition []int
+
+func newPartition(n int, edges []timeline.Edge) partition {
+	parts := make(partition, n)
+	for v := range parts {
+		parts[v] = v
+	}
+	for _, e := range edges {
+		parts.join(e[0], e[1])
+	}
+	return parts
+}
+
+func (parts partition) find(v int) int {
+	for ; parts[v] != v; v = parts[v] {
+		parts[v] = parts[parts[v]]
+	}
+	return v
+}
+
+// join unites the parts of u and v, and reports whether they were apart.
+func (parts partition) join(u, v int) bool {
+	u, v = parts.find(u), parts.find(v)
+	parts[u] = v
+	return u != v
+}
+
+// Factor is the guarantee for k terminals, 2(H_k − 1).
+func Factor(k int) amount.Amount {
+	var factor amount.Amount
+	for i := 2; i <= k; i++ {
+		factor = factor.Add(amount.Frac(2, int64(i)))
+	}
+	return factor
+}

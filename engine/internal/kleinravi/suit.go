@@ -1,0 +1,81 @@
+package kleinravi
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/instance"
+	"moatviz/engine/internal/solver"
+)
+
+// mostWork bounds terminals × (vertices + edges), since each phase starts from scratch.
+const mostWork = 20_000_000
+
+// Misfit refuses a penalty that is neither 0 nor a terminal's, and an instance that would take too long.
+func Misfit(in *instance.Instance) *solver.Misfit {
+	isPrize := func(v instance.Vertex) bool { return !v.Penalty.IsZero() && !v.Terminal && v.ID != in.Root }
+	if i := slices.IndexFunc(in.Vertices, isPrize); i >= 0 {
+		return &solver.Misfit{
+			Reason: fmt.Sprintf("joins terminals and knows no penalties, and the vertex %q has the penalty %s", in.Vertices[i].ID, in.Vertices[i].Penalty),
+			Remedy: "Make the prizes terminals", Apply: prizesToTerminals,
+		}
+	}
+	terminals := 0
+	for _, v := range in.Vertices {
+		if v.Terminal {
+			terminals++
+		}
+	}
+	if size := len(in.Vertices) + len(in.Edges); int64(terminals)*int64(size) > mostWork {
+		return &solver.Misfit{
+			Reason: fmt.Sprintf("goes over the whole graph for each terminal, and so takes up to %d terminals on a graph of this size, not %d", mostWork/size, terminals),
+			Remedy: "Keep only the part around the root", Apply: shrink,
+		}
+	}
+	return solver.RootMisfit(in)
+}
+
+// prizesToTerminals makes a terminal of each vertex whose penalty exceeds its cost,
+// unless no path leads to it, and drops all penalties.
+func prizesToTerminals(in *instance.Instance) {
+	reachable, connected := map[string]bool{}, *in
+	solver.KeepNearest(&connected, func(v instance.Vertex, _ []instance.Edge) bool {
+		reachable[v.ID] = true
+		return true
+	})
+	for i, v := range in.Vertices {
+		in.Vertices[i].Terminal = v.Terminal || reachable[v.ID] && v.ID != in.Root && v.Penalty.Cmp(v.Cost) > 0
+		in.Vertices[i].Penalty = amount.Amount{}
+	}
+	in.MaxWeight = false
+}
+
+func shrink(in *instance.Instance) {
+	var terminals, size int64
+	solver.KeepNearest(in, func(v instance.Vertex, edges []instance.Edge) bool {
+		size += 1 + int64(len(edges))
+		if v.Terminal {
+			terminals++
+		}
+		return terminals*size <= mostWork
+	})
+}
+
+// Notes states the guarantee. The factor is rounded up.
+func Notes(s *solver.Solution) []solver.Note {
+	k, factor := 1, 0.0
+	_, components := s.Problem.Components(nil)
+	for _, c := range components {
+		if c.Penalty > 0 {
+			k++
+			factor += 2 / float64(k)
+		}
+	}
+	if k == 1 || s.Problem.Rounded {
+		return nil
+	}
+	text := fmt.Sprintf("with k = %d components to join, the spiders cost at most 2(H_k − 1) ≤ %.2f times the best dual", k, math.Ceil(100*factor)/100)
+	return []solver.Note{{Label: "Guarantee", Text: text}}
+}

@@ -1,0 +1,76 @@
+// Package monotone is the classical primal-dual growth, in which moats merge, pool
+// their penalties, and never start again. Moss–Rabani is this growth as it stands,
+// and Goemans–Williamson and each phase of Klein–Ravi are small variations.
+// Denominators compound from merge to merge, so times are rationals of any size.
+package monotone
+
+import (
+	"context"
+	"slices"
+
+	"moatviz/engine/amount"
+	"moatviz/engine/internal/reduced"
+	"moatviz/engine/timeline"
+)
+
+// Rules vary the growth. The zero value is that of Section 1.2 of the paper.
+type Rules struct {
+	// EdgeCosts says that every expensive vertex stands for an edge. An edge with
+	// both ends in a moat then belongs to the moat, and takes no more load.
+	EdgeCosts bool
+	// StopAtMeeting ends the growth at the first vertex that is tight beside two active moats.
+	StopAtMeeting bool
+	// Bought marks the expensive vertices that count as cheap, and Forest spans the
+	// components that result. Both are nil if nothing is bought.
+	Bought []bool
+	Forest []timeline.Edge
+}
+
+// An Outcome is the state in which a growth ends.
+type Outcome struct {
+	// Sets is the laminar family: the components, and then one set for each merge,
+	// whose first vertex is the tight one.
+	Sets []reduced.DualSet
+	// Dead lists the sets that spent their penalty.
+	Dead []int
+	// Forest has the edges of the components, and those from each tight vertex to
+	// the moats beside it.
+	Forest []timeline.Edge
+	// Meeting is the vertex that ended the growth under StopAtMeeting.
+	Meeting    int
+	Time, Dual amount.Amount
+}
+
+// Grow grows the moats until none is active, or until they meet if the rules say so.
+func Grow(ctx context.Context, p *reduced.Problem, rules Rules) (*Outcome, error) {
+	g := newGrowth(p, rules)
+	moats := g.active
+	meter := reduced.NewMeter(ctx, moats)
+	for g.active > 0 {
+		if err := meter.At(moats - g.active); err != nil {
+			return nil, err
+		}
+		g.step()
+	}
+	return &Outcome{
+		Sets: g.sets, Dead: g.dead, Forest: g.forest, Meeting: g.meeting, Time: g.now.Mul(p.Unit), Dual: g.dual.Mul(p.Unit),
+	}, meter.At(moats)
+}
+
+// Events repeats a growth and returns its timeline, from phase_start to the last
+// event of the growth itself.
+func Events(p *reduced.Problem, rules Rules, phase int) []timeline.Event {
+	g := newGrowth(p, rules)
+	root, components := p.Components(rules.Bought)
+	start := p.PhaseStart(phase, root, components, g.forest)
+	for i := range start.Components {
+		c := &start.Components[i]
+		c.Reaches = slices.DeleteFunc(c.Reaches, func(v int) bool { return g.vertices[v].owner != nil })
+	}
+	g.rec = &recorder{growth: g, loaders: map[int][]loader{}, stopped: map[int]amount.Amount{}}
+	g.rec.start(start)
+	for g.active > 0 {
+		g.step()
+	}
+	return g.rec.events
+}
