@@ -99,8 +99,8 @@ func TestResultNamesTheCorruption(t *testing.T) {
 
 func TestResultRejectsEveryMutation(t *testing.T) {
 	in, res := workedExample(t)
-	// Nothing ties a phase's summary to the instance, short of the timeline.
-	summary := []string{".Phases[0].Time", ".Phases[0].Tree", ".Phases[1].Dual", ".Phases[1].Time"}
+	// Nothing ties a phase's summary, or the threshold, to the instance, short of the timeline.
+	summary := []string{".Threshold", ".Phases[0].Time", ".Phases[0].Tree", ".Phases[1].Dual", ".Phases[1].Time"}
 	count := 0
 	for change := range mutations(res) {
 		count++

@@ -57,7 +57,11 @@ func TestTimelineRejectsEveryMutatedField(t *testing.T) {
 			for change := range mutations(e) {
 				count++
 				err := check.Timeline(in, slices.Values(all))
-				if place := fmt.Sprintf("event %d (%s): ", i+1, e.Kind()); err == nil || !strings.Contains(err.Error(), place) {
+				place := fmt.Sprintf("event %d (%s): ", i+1, e.Kind())
+				if i == 0 && change.path == ".Threshold" {
+					place = "threshold" // Another threshold that is in range shows at the first test of (⋆).
+				}
+				if err == nil || !strings.Contains(err.Error(), place) {
 					t.Errorf("%s%s: got the error %v", place, change, err)
 				}
 			}

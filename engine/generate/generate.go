@@ -46,7 +46,7 @@ func Families() []Family {
 
 // New builds a family's instance of size n: connected, rooted at "r", and with
 // a place for every vertex. The same arguments give the same instance on every
-// machine. Apart from figure1, which ignores the seed, it takes time linear in n.
+// machine. It takes time linear in the size of the result. figure1 ignores the seed.
 func New(family string, n int, seed uint64) (*instance.Instance, error) {
 	var names []string
 	for _, f := range families {

@@ -61,6 +61,9 @@ func crossings(in *instance.Instance) (count int) {
 	return count
 }
 
+// anyCrossings is for a complete graph, whose edges the page does not draw.
+const anyCrossings = -1
+
 func checkTidy(t *testing.T, in *instance.Instance, allowedCrossings int) {
 	t.Helper()
 	if err := in.Validate(); err != nil || in.Root != "r" || in.Description == "" || !connected(in) {
@@ -73,6 +76,9 @@ func checkTidy(t *testing.T, in *instance.Instance, allowedCrossings int) {
 			}
 		}
 	}
+	if allowedCrossings == anyCrossings {
+		return
+	}
 	if got := crossings(in); got > allowedCrossings {
 		t.Errorf("%s has %d crossings", in.Name, got)
 	}
@@ -83,8 +89,11 @@ func TestEverySmallInstanceIsTidy(t *testing.T) {
 		for n := f.MinN; n <= 130; n++ {
 			for seed := range uint64(4) {
 				in, allowed := build(t, f.Name, n, seed), 0
-				if f.Name == "set-cover" {
+				switch f.Name {
+				case "set-cover":
 					allowed = n / 2
+				case "plane":
+					allowed = anyCrossings
 				}
 				if checkTidy(t, in, allowed); len(in.Vertices) != n {
 					t.Fatalf("%s has %d vertices", in.Name, len(in.Vertices))
@@ -187,7 +196,7 @@ func TestBadArgumentsAreNamed(t *testing.T) {
 
 func BenchmarkNew(b *testing.B) {
 	for _, f := range generate.Families()[1:] {
-		for _, n := range []int{100_000, 1_000_000} {
+		for _, n := range []int{f.MaxN / 10, f.MaxN} {
 			b.Run(fmt.Sprint(f.Name, "/", n), func(b *testing.B) {
 				for b.Loop() {
 					build(b, f.Name, n, 1)

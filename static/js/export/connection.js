@@ -5,7 +5,7 @@ import { stored } from "./stored.js";
 /** @import { Request } from "../net/connection.js" */
 /** @import { StoredRun } from "./stored.js" */
 
-export { Abandoned } from "../net/connection.js";
+export { Abandoned, Unsuited } from "../net/connection.js";
 
 const NEEDS_SERVER = "this file holds the runs of one graph, and anything else needs the moatviz server";
 

@@ -152,7 +152,7 @@ func TestCrowdedFamiliesAgreeWithThePlainPhase(t *testing.T) {
 func TestGeneratedFamiliesAgreeWithThePlainPhase(t *testing.T) {
 	for _, family := range generate.Families() {
 		for seed := range *seeds / 100 {
-			in, err := generate.New(family.Name, 20*family.DefaultN, seed)
+			in, err := generate.New(family.Name, min(20*family.DefaultN, family.MaxN/4), seed)
 			if err != nil {
 				t.Fatal(err)
 			}
