@@ -111,6 +111,7 @@ func TestInstancesArePinned(t *testing.T) {
 		"geometric": "4b32dfa8d1e7ac8d",
 		"nested":    "cf95b6e6e69784ae",
 		"set-cover": "110709a5ddc3fbb3",
+		"plane":     "6f50c1a6e085a981",
 	}
 	for _, f := range generate.Families() {
 		digest := sha256.New()
