@@ -28,7 +28,9 @@ var shortcuts = [][2]string{
 	{"J", "in Compare, jump to the first difference"},
 	{"Q", "predict mode; Enter answers and goes on"},
 	{"L N B", "lessons; the next slide, the one before"},
+	{"X Z", "the next picture (Shift: previous); fill the screen with it"},
 	{"P", "presentation mode"},
+	{"C M", "when presenting: the pseudocode; the next view"},
 	{"Tab", "on a text, explain its symbols"},
 	{"G T ?", "examples, theme, help"},
 }
@@ -53,6 +55,8 @@ func shortcutsOf(view string) [][2]string {
 	switch view {
 	case "edit":
 		return editorShortcuts
+	case "hand":
+		return [][2]string{{"Tab ← →", "choose a slider or a vertex; change y"}, {"+ − F", "zoom in, zoom out, fit"}, {"G T ?", "examples, theme, help"}}
 	case "lambda":
 		return [][2]string{{"← →", "lower, raise λ"}, {"V", "the next tree of the true frontier"}, {"+ − F", "zoom in, zoom out, fit"}, {"G T ?", "examples, theme, help"}}
 	}
@@ -100,7 +104,7 @@ func help(view string) templ.Component {
 				var templ_7745c5c3_Var3 string
 				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(s[0])
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 89, Col: 36}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 93, Col: 36}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 				if templ_7745c5c3_Err != nil {
@@ -113,7 +117,7 @@ func help(view string) templ.Component {
 				var templ_7745c5c3_Var4 string
 				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(s[1])
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 89, Col: 59}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/help.templ`, Line: 93, Col: 59}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 				if templ_7745c5c3_Err != nil {

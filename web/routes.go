@@ -25,6 +25,7 @@ func routes(opts Options, base *url.URL, sockets http.Handler) http.Handler {
 		"/proof":            assets.Page(templates.Proof(opts.Instance)),
 		"/lambda":           assets.Page(templates.Lambda(opts.Instance)),
 		"/edit":             assets.Page(templates.Edit(opts.Instance)),
+		"/hand":             assets.Page(templates.Hand(opts.Instance)),
 		"/lessons/":         http.StripPrefix("/lessons/", assets.Handler(examples.Lessons())),
 		"/static/":          http.StripPrefix("/static/", assets.Handler(assets.Static)),
 		"/exercise":         assets.Page(templates.Exercise()),

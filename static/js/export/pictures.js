@@ -2,6 +2,7 @@
 
 import { USUAL } from "../algorithms/index.js";
 import { optimumOf } from "../model/optimum.js";
+import { parse } from "../model/rational.js";
 import { COMPARE_PICTURES, PROOF_PICTURES, RUN_PICTURES } from "../pictures/index.js";
 import { FIRST_SIZE, LAST_SIZE } from "../pictures/ratios.js";
 
@@ -47,7 +48,11 @@ export function pictureOfComparison(name, recordings, host) {
   const settled = optimumOf(results).proved || results.some((result) => result.search);
   if (!settled) results.push(JSON.parse(host.result(USUAL.optimum)));
   /** @type {Omit<Contest, "sides">} */
-  const contest = { optimum: optimumOf(results), family: picture.needsFamily ? familyOf(recordings, host) : undefined };
+  const contest = {
+    optimum: optimumOf(results),
+    relaxation: picture.needsRelaxation ? relaxationOf(host) : null,
+    family: picture.needsFamily ? familyOf(recordings, host) : undefined,
+  };
   return {
     question: picture.question,
     draw(moments, canvas) {
@@ -55,6 +60,15 @@ export function pictureOfComparison(name, recordings, host) {
       return picture.draw({ ...contest, sides }, canvas);
     },
   };
+}
+
+/** The LP's value, or null if the LP does not suit the instance, which the picture then says. @param {Host} host */
+function relaxationOf(host) {
+  try {
+    return parse(JSON.parse(host.result(USUAL.relaxation)).lower_bound);
+  } catch {
+    return null;
+  }
 }
 
 /** @param {Recording[]} recordings Of Figure 1. @param {Host} host @returns {Contest["family"]} */

@@ -5,7 +5,7 @@
 /** The page on show, as a path from moatviz's root. */
 export const currentPage = () => document.body.dataset.page ?? "/";
 
-/** The real address of a page or file. @param {string} path From moatviz's root, such as "/lessons/2-moats.json". */
+/** The real address of a page or file. @param {string} path From moatviz's root, such as "/lessons/02-duals.json". */
 export const urlOf = (path) => new URL(`.${path}`, location.href);
 
 export const socketUrl = () => urlOf("/ws?deflate").href.replace(/^http/, "ws");

@@ -8,7 +8,7 @@ import { find, h, render } from "../dom/dom.js";
 import { wordsOf } from "../dom/view.js";
 import { figure1Size, sameSource, writeSource } from "../model/link.js";
 import { optimumOf } from "../model/optimum.js";
-import { mul, ratio } from "../model/rational.js";
+import { mul, parse, ratio } from "../model/rational.js";
 import { Feed } from "../net/feed.js";
 import { Latest } from "../net/latest.js";
 import { COMPARE_PICTURES } from "../pictures/index.js";
@@ -24,11 +24,12 @@ import { caveatsOf, likenessOf, nameOf, reasonOf, verdictOf } from "../words/com
 import { start } from "./start.js";
 
 /** @import { Source } from "../model/link.js" */
+/** @import { Rational } from "../model/rational.js" */
 /** @import { Result } from "../model/timeline.js" */
 /** @import { Phrase } from "../words/names.js" */
 /** @import { View } from "../dom/view.js" */
 
-/** @typedef {{source: Source, pair: Pair, exact: Result[] | null, reason?: Phrase}} Shown `exact` is null while the search runs. */
+/** @typedef {{source: Source, pair: Pair, exact: Result[] | null, reason?: Phrase, relaxation?: Rational | null}} Shown `exact` is null while the search runs. */
 
 /** @type {Shown | null} */
 let shown = null;
@@ -116,6 +117,22 @@ async function search(showing) {
   shell.redraw();
 }
 
+/** The LP's value, once it has arrived. The first call asks for it. @param {Shown} showing */
+function relaxationOf(showing) {
+  if (showing.relaxation !== undefined) return showing.relaxation;
+  showing.relaxation = null;
+  showing.pair.feeds[0].ask({ type: "results", algorithms: [USUAL.relaxation] }).then(
+    (reply) => {
+      const [result] = Object.values(/** @type {{results: Record<string, Result>}} */ (reply).results);
+      showing.relaxation = parse(result.lower_bound);
+      shell.redraw();
+    },
+    // The LP does not suit every instance, and the picture says so.
+    () => {},
+  );
+  return null;
+}
+
 /** @param {number} ms */
 function frame(ms) {
   if (!shown) return false;
@@ -165,9 +182,10 @@ function drawFigures(showing, view) {
     h("p", {}, wordsOf(view, verdictOf(sides))),
   ]);
   const n = figure1Size(source);
-  pictures.draw(view, ({ needsFamily }) => ({
+  pictures.draw(view.moment.run, view, ({ needsFamily, needsRelaxation }) => ({
     sides: pair.moments.map((moment, i) => ({ moment, eventsOf: (phase) => sides[i].phases[phase - 1] })),
     optimum,
+    relaxation: needsRelaxation ? relaxationOf(showing) : null,
     family: needsFamily && n ? { n, results: familyResults(shell, algorithms) } : undefined,
   }));
 }

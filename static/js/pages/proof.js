@@ -43,7 +43,7 @@ const shell = new Shell({
   },
   frame: (ms) =>
     screen.frame(ms, (view, feed) => {
-      pictures.draw(view, ({ needsProof }) => ({
+      pictures.draw(view.moment.run, view, ({ needsProof }) => ({
         ...subjectOf(feed, view.moment, needsProof, shell.redraw),
         bar: pictures.bar,
       }));

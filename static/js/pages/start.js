@@ -3,6 +3,7 @@
 import { Classroom } from "../teach/classroom.js";
 import { explainSymbols } from "../teach/glossary.js";
 import { Lessons } from "../teach/lessons.js";
+import { lessonShows } from "../ui/address.js";
 import { bind } from "../ui/controls.js";
 import { Files } from "../ui/files.js";
 import { dismiss, dismissAll, showDialog } from "../ui/notices.js";
@@ -12,6 +13,36 @@ import { manageTheme } from "../ui/theme.js";
 /** @import { Quiz } from "../teach/quiz.js" */
 /** @import { Actions } from "../ui/controls.js" */
 /** @import { Shell } from "../ui/shell.js" */
+
+/** On a slide without the player's controls, their keys turn the slides or do nothing, so the picture stays the slide's. */
+const PLAYER_ACTIONS = {
+  play: "slide-next",
+  forward: "slide-next",
+  back: "slide-back",
+  ...Object.fromEntries(
+    [
+      "phase-next",
+      "phase-back",
+      "nudge-forward",
+      "nudge-back",
+      "start",
+      "end",
+      "into",
+      "over",
+      "out",
+      "difference",
+      "picture-next",
+      "picture-back",
+    ].map((name) => [name, ""]),
+  ),
+};
+
+/** Goes round the views that play a run, which presentation mode has no links to. */
+function showNextView() {
+  const links = [...document.querySelectorAll("nav.views a")].slice(0, 3);
+  const next = links[(links.findIndex((link) => link.hasAttribute("aria-current")) + 1) % links.length];
+  if (next instanceof HTMLAnchorElement) next.click();
+}
 
 /**
  * @param {Shell} shell @param {Actions} actions The page's own.
@@ -40,6 +71,7 @@ export async function start(shell, actions, { keys, quiz } = {}) {
     },
     predict: toggle("predict"),
     code: toggle("code"),
+    "view-next": showNextView,
     dismiss,
     ...shell.gallery.actions,
     ...new Files(shell, lessons.take).actions,
@@ -53,10 +85,14 @@ export async function start(shell, actions, { keys, quiz } = {}) {
     "key-back": () => (address.modes.has("lesson") ? all["slide-back"] : actions["key-back"])?.(),
     escape: () => dismiss() || (address.modes.has("present") ? toggle("present")() : actions.escape?.()),
   };
+  for (const [name, instead] of Object.entries(PLAYER_ACTIONS)) {
+    const usual = all[name];
+    all[name] = () => (lessonShows("transport") ? usual : all[instead])?.();
+  }
   bind(all, keys, classroom.noticeAction);
   const bare = !new URLSearchParams(location.search).has("v");
   await shell.openLink();
-  if (bare) await lessons.resume();
+  await lessons.resume(bare);
   classroom.start();
 }
 

@@ -5,7 +5,7 @@ import { amountOf, hueOf, linked, percent, wordsOf } from "../dom/view.js";
 import { ageOf, boundSoFar, dualsSoFar } from "../model/moment.js";
 import { compare, isZero, max, mul, parse, ratio, share, sum, ZERO } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
-import { coreName, number, plain, say, thresholdText } from "../words/names.js";
+import { coreName, number, plain, say, thresholdPhrase } from "../words/names.js";
 
 /** @import { Rational } from "../model/rational.js" */
 /** @import { MRTight, Result, Tight } from "../model/timeline.js" */
@@ -89,7 +89,13 @@ export function starGauge(view, { terms, ages, threshold, star, root }) {
   );
   const verdict = star ? "(⋆) holds" : root ? "(⋆) is not needed" : "(⋆) fails";
   const caption = say`${verdict}: ages add up to ${number(ages)}`;
-  return gauge(view, caption, pieces, parse(threshold), say`${thresholdText(view.moment.run)} = ${number(threshold)}`);
+  return gauge(
+    view,
+    caption,
+    pieces,
+    parse(threshold),
+    say`${thresholdPhrase(view.moment.run)} = ${number(threshold)}`,
+  );
 }
 
 /** Φ so far against 7 · age. @param {View} view @param {number} core */

@@ -12,6 +12,7 @@ import { growth } from "./growth.js";
 import { halves } from "./halves.js";
 import { RUN_PICTURES } from "./index.js";
 import { payers } from "./payers.js";
+import { payments } from "./payments.js";
 import { staircase } from "./staircase.js";
 import { bandsOf } from "./strips.js";
 
@@ -109,7 +110,7 @@ test("a chosen bar names the phase that pays for it", () => {
   const { run, subject, end } = recorded("harmonic");
   const drawn = staircase.draw(subject(end, 3), canvasFor(run));
   equal(drawn.bars.step.phase, 4);
-  includes(plain(drawn.words), "3 bars are at least b = 20 tall", "at least 30", "2Y = 120");
+  includes(plain(drawn.words), "3 bars are at least h = 20 tall", "at least 30", "2Y = 120");
   equal(
     labelsOf(drawn).filter((text) => /^[DEF] takes/.test(text)),
     ["D takes 20", "E takes 20", "F takes 20"],
@@ -121,8 +122,8 @@ test("what flows to a core is its charge", () => {
   const labels = labelsOf(payers.draw(subject(at(1, phases[1].length)), canvasFor(run)));
   const charged = proof.charges.filter(({ phase }) => phase === 1);
   equal(
-    labels.filter((text) => text.includes(" pays ")),
-    charged.map(({ core, phi }) => `${run.vertices[core].name} pays ${float(phi)}`),
+    labels.filter((text) => text.includes(" pays ")).sort(),
+    charged.map(({ core, phi }) => `${run.vertices[core].name} pays ${float(phi)}`).sort(),
   );
 });
 
@@ -179,5 +180,25 @@ test("every picture of every kind of run stays on its canvas, with whole words",
         }
       }
     }
+  }
+});
+
+test("the payments have the area of the tree's cost, on the scale of twice the dual", () => {
+  for (const [example, algorithm] of [
+    ["gw-plane", "gw"],
+    ["hub", "moss-rabani"],
+    ["nested-moats", "moss-rabani"],
+  ]) {
+    const { run, subject, end } = recorded(example, algorithm);
+    const { shapes } = payments.draw(subject(end), canvasFor(run));
+    const blocks = stripsIn(shapes);
+    const floor = Math.max(...blocks.map(({ at, h }) => at[1] + h / 2));
+    const line = shapes.find(({ type, width }) => type === "lines" && width === 3).segments;
+    const under = line.reduce((sum, [[x0, y], [x1]]) => sum + (x1 - x0) * (floor - y), 0);
+    near(
+      blocks.reduce((sum, { w, h }) => sum + w * h, 0) / under,
+      float(run.result.cost) / (2 * float(run.result.lower_bound)),
+      1e-5,
+    );
   }
 });

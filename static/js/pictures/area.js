@@ -30,7 +30,7 @@ const LEAST_FRAME_SLOT = 96;
 const GAP = 10;
 const FRAME_GAP = 26;
 const [HEAD, FOOT] = [22, 24];
-const TALLEST_ROW = 46;
+const TALLEST_ROW = 72;
 /** More layers than this would only flicker, so the frame is then filled with one colour. */
 const MOST_LAYERS = 8;
 
@@ -93,7 +93,9 @@ function drawSide(pen, moment, slots, frame, scale, area) {
     const { strips, dual, phase } = slot;
     const width = slotWidth(scale, slot);
     if (dual || phase === 1) {
-      const title = moment.run.algorithm.has.phases ? `phase ${phase}` : "time →";
+      const title = moment.run.algorithm.has.phases
+        ? `phase ${phase}${slots.length === 1 && phase === best ? ", the best" : ""}`
+        : "time →";
       pen.note([left, top - 11], title, phase === best ? { fill: pen.theme.ink } : {});
       const place = { left, top, rowHeight, length: share(slot.time, scale.unit) * scale.length };
       if (strips) drawStrips(pen, strips, place, progressOf(moment, slot));

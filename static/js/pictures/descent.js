@@ -118,7 +118,7 @@ export const descent = {
     const series = limit
       ? say`Each outline is ${number(shrink)} of the one above, so ${the.core(payer)} pays at most ${number(limit)}, however deep CVtx goes`
       : say`At this threshold the outlines do not shrink, so their sum has no limit`;
-    const words = say`A path (dark) costs at most the age of its level's core (pale). ${series}. So far it pays
+    const words = say`A path (solid) costs at most the age of its level's core (tinted). ${series}. So far it pays
       ${number(sum(levels.map(({ cost }) => cost)))}.`;
     return { shapes: pen.shapes, words };
   },

@@ -1,7 +1,7 @@
 // The pen that pictures are drawn with.
 
 import { widthOf } from "../scene/boxes.js";
-import { along, distance } from "../scene/shapes.js";
+import { along, clamp, distance } from "../scene/shapes.js";
 import { legible, mix, textOn } from "../scene/theme.js";
 
 /** @import { Label, Paint, Point, Shape } from "../scene/shapes.js" */
@@ -73,10 +73,15 @@ export class Drawing {
     this.text([area.left + 5, area.top + area.height / 2], label, style);
   }
 
-  /** Text that starts at a point, unless it has another anchor. @param {Point} at @param {string} text @param {TextStyle} [style] */
-  text(at, text, style = {}) {
-    const usual = { size: TEXT, fill: this.theme.ink, anchor: /** @type {const} */ ("start") };
-    this.shapes.push({ type: "label", key: this.#key, at, text, ...usual, ...style });
+  /** Text that starts at a point, unless it has another anchor. It is moved sideways if it would leave the canvas.
+   * @param {Point} at @param {string} text @param {TextStyle} [style] */
+  text([x, y], text, style = {}) {
+    const { size = TEXT, anchor = "start", fill = this.theme.ink } = style;
+    const width = 0.9 * textWidth(text, size);
+    const before = width * { start: 0, middle: 0.5, end: 1 }[anchor];
+    /** @type {Point} */
+    const at = [clamp(x, before, this.canvas.width - width + before), y];
+    this.shapes.push({ ...style, type: "label", key: this.#key, at, text, size, anchor, fill });
   }
 
   /** Small, quiet text. @param {Point} at @param {string} text @param {TextStyle} [style] */

@@ -48,6 +48,7 @@ export const halves = {
     const poured = event.kind === "result" ? (event.unpolished ? 1 : ease(position.t)) : 0;
     let top = (height - 2 * HEAD - 34 - rowHeight * (duals[0].rows.length + duals[1].rows.length)) / 2 + HEAD;
 
+    if (!duals[0].begun) pen.placeholder("The first of the two duals is still to come.");
     if (poured > 0) pen.text([joinedLeft, top - 12], "y′: half of each", { bold: true });
     for (const [i, { rows, time, now, begun }] of duals.entries()) {
       const title = i === 0 ? `ȳ: inside the tree, phase ${phases[0]}` : "z: outside it, last phase";

@@ -7,11 +7,12 @@ import { gaps } from "./gaps.js";
 import { growth } from "./growth.js";
 import { halves } from "./halves.js";
 import { payers } from "./payers.js";
+import { payments } from "./payments.js";
 import { ratios } from "./ratios.js";
 import { staircase } from "./staircase.js";
 import { star } from "./star.js";
 import { threshold } from "./threshold.js";
 
-export const RUN_PICTURES = [area, factorTwo, star, payers, descent, staircase, threshold, halves];
+export const RUN_PICTURES = [area, factorTwo, payments, star, payers, descent, staircase, threshold, halves];
 export const PROOF_PICTURES = [staircase, payers, descent, threshold, halves];
 export const COMPARE_PICTURES = [areas, growth, gaps, ratios];

@@ -9,12 +9,12 @@ import { chargeName, progressAt } from "./progress.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Rational } from "../model/rational.js" */
-/** @import { Proof, Purchase } from "../proof/types.js" */
+/** @import { Proof, Purchase, Step } from "../proof/types.js" */
 /** @import { Point } from "../scene/shapes.js" */
 /** @import { Picture, Subject } from "./picture.js" */
 
 /** The label and the strength of colour for each part of a charge. @type {Record<string, [string, number]>} */
-const PARTS = { C1: ["FST's path", 0.62], C2: ["CVtx's path", 0.36], C3: ["the rest", 0.2] };
+const PARTS = { C1: ["FST's path", 0.62], C2: ["CVtx's path", 0.36], C3: ["others' loads", 0.2] };
 const LABEL = 34;
 const NODE = 12;
 
@@ -25,7 +25,7 @@ const purchasesAt = ({ event, position }, { purchases }) =>
 /** @param {Purchase} purchase */
 const sharesOf = ({ shares }) => shares.filter(({ amount }) => amount !== "0");
 
-/** @param {Purchase["shares"][number]} payment */
+/** @param {{step: Step, core: number}} payment A share or a charge. */
 const payerOf = ({ step, core }) => `${step.phase} ${core}`;
 
 /** As many of the purchases as there is room to label, the dearest first. @param {Purchase[]} all @param {number} most */
@@ -79,12 +79,11 @@ export const payers = {
       return { shapes: pen.shapes, words: say`Each bought vertex is billed to the cores that loaded it.` };
     }
     const payments = purchases.flatMap(sharesOf);
-    const charges = proof.charges.filter((charge) =>
-      payments.some((payment) => payerOf(payment) === `${charge.phase} ${charge.core}`),
+    // The payers come in the order of their first payments, which keeps most ribbons from crossing.
+    const charges = [...new Set(payments.map(payerOf))].flatMap(
+      (payer) => proof.charges.find((charge) => payerOf(charge) === payer) ?? [],
     );
-    const bills = charges.map((charge) =>
-      payments.filter((payment) => payerOf(payment) === `${charge.phase} ${charge.core}`),
-    );
+    const bills = charges.map((charge) => payments.filter((payment) => payerOf(payment) === payerOf(charge)));
     /** @param {Purchase["shares"]} some */
     const total = (some) => sum(some.map(({ amount }) => parse(amount)));
     const paid = purchases.map((purchase) => max(parse(purchase.cost), total(purchase.shares)));
@@ -114,6 +113,8 @@ export const payers = {
     );
     for (const [i, purchase] of purchases.entries()) {
       const [ref, cost] = [vertexRef(purchase.vertex), parse(purchase.cost)];
+      const billed = total(sharesOf(purchase).filter(({ step }) => progressAt(moment, step) > 0));
+      pen.box({ left: from - NODE, top: sent[i], width: NODE, height: heightOf(billed) }, { fill: theme.track, ref });
       let y = sent[i];
       for (const payment of sharesOf(purchase).sort((a, b) => indexOf(a) - indexOf(b))) {
         const payer = indexOf(payment);
@@ -136,7 +137,7 @@ export const payers = {
             { fill: pen.colourOf(payment.core), ref: coreRef(payment.core) },
           );
         if (part === 1 && thickness >= SMALL)
-          pen.note([from + 6, y + thickness / 2], `${format(parse(payment.amount))} · ${name}`, { fill: theme.ink });
+          pen.note([from + 6, y + thickness / 2], `${format(parse(payment.amount))} for ${name}`, { fill: theme.ink });
         y += thickness;
         filled[payer] += thickness;
       }

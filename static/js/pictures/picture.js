@@ -18,6 +18,7 @@
  * @property {Theme} theme
  * @property {Map<number, number>} hue Each core's index in the theme's palette.
  * @property {Set<string>} hot The refs being pointed at.
+ * @property {boolean} [exported] Whether nobody can point at it.
  *
  * @typedef {object} Subject One run, at one moment.
  * @property {Moment} moment

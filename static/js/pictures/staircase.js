@@ -45,7 +45,33 @@ function drawBars(pen, moment, { staircase }, { bars, y, factor }, framed, area)
   const [left, top, bottom] = [area.left + 2, area.top + 8, area.top + area.height - 34];
   const unit = (bottom - top) / Math.max(1.55, 1.7 * lowest);
 
+  // A short bar is hard to point at, so its whole column answers.
   const stride = Math.ceil(bars.length / MOST_BARS);
+  for (let k = 0; k < bars.length; k += stride) {
+    pen.box(
+      { left: left + k * step, top, width: Math.min(stride, bars.length - k) * step, height: bottom - top },
+      { fill: theme.paper, bar: k + 1 },
+    );
+  }
+  if (factor && y.n > 0n) {
+    const first = share(mul(factor, y), tallest) * unit;
+    const from = first / (bottom - top);
+    /** @param {number} k @returns {Point} */
+    const at = (k) => [left + k * step, bottom - first / k];
+    const curve = Array.from({ length: 61 }, (_, i) => at(from * (places / from) ** (i / 60)));
+    pen.polygon([[left, bottom], [left, top], ...curve, [left + places * step, bottom]], {
+      fill: pen.pale(theme.track, 0.4),
+    });
+    pen.line(curve, theme.ink, 2.5);
+    const [x, level] = at(Math.min(places, from * 1.25));
+    const fits = x + 12 + textWidth(`Y = ${format(y)}`) < area.left + area.width;
+    for (const [i, label] of [`${format(factor)}Y ÷ k`, `Y = ${format(y)}`].entries()) {
+      const style = { bold: i === 0, halo: theme.paper };
+      if (fits) pen.text([x + 12, level - 22 + 17 * i], label, style);
+      else pen.text([x - 12, level + 16 + 17 * i], label, { ...style, anchor: "end" });
+    }
+  }
+
   for (let k = 0; k < bars.length; k += stride) {
     const bar = bars[k];
     const [age, name] = [parse(bar.age), chargeName(moment.run, bar)];
@@ -53,8 +79,6 @@ function drawBars(pen, moment, { staircase }, { bars, y, factor }, framed, area)
     const [x, width] = [left + k * step, Math.min(stride, bars.length - k) * step];
     const handle = { ref: coreRef(bar.core), bar: k + 1 };
     const colour = stride > 1 ? theme.cores[0] : pen.colourOf(bar.core);
-    // A short bar is hard to point at, so its whole column answers.
-    pen.box({ left: x, top, width, height: bottom - top }, { fill: theme.paper, bar: k + 1 });
     const fill = framed && k >= framed ? pen.pale(colour, 0.35) : colour;
     pen.box({ left: x, top: bottom - height, width: width - (width > 6 ? 2 : 0), height }, { fill, ...handle });
     if (Math.max(textWidth(name, SMALL), textWidth(format(age), SMALL)) > width) continue;
@@ -72,25 +96,6 @@ function drawBars(pen, moment, { staircase }, { bars, y, factor }, framed, area)
     [area.left + area.width, bottom],
   ]);
 
-  if (factor && y.n > 0n) {
-    const first = share(mul(factor, y), tallest) * unit;
-    const from = first / (bottom - top);
-    /** @param {number} k @returns {Point} */
-    const at = (k) => [left + k * step, bottom - first / k];
-    pen.line(
-      Array.from({ length: 61 }, (_, i) => at(from * (places / from) ** (i / 60))),
-      theme.ink,
-      2.5,
-    );
-    const label = `${format(factor)}Y ÷ k, with Y = ${format(y)}`;
-    const [x, level] = at(Math.min(places, from * 1.25));
-    const fits = x + 12 + textWidth(label) < area.left + area.width;
-    pen.text([fits ? x + 12 : x - 12, fits ? level - 4 : level + 16], label, {
-      bold: true,
-      halo: theme.paper,
-      anchor: fits ? "start" : "end",
-    });
-  }
   if (!framed) return;
   const height = share(parse(bars[framed - 1].age), tallest) * unit;
   pen.box({ left, top: bottom - height, width: framed * step - 1, height }, { stroke: theme.ink, width: 3 });
@@ -110,11 +115,15 @@ function drawPotential(pen, moment, { bars, factor }, { age, witness }, area) {
   const width = area.left + area.width - left - 2;
   const gap = rowHeight > 10 ? 4 : 0;
   const least = factor ? div(parse(age), factor) : ZERO;
-  pen.text([area.left, area.top + 10], `The potential β for b = ${format(parse(age))}`, { bold: true });
+  pen.text([area.left, area.top + 10], `The potential β for h = ${format(parse(age))}`, { bold: true });
   let top = area.top + 24;
   const covers = `of phase ${witness.phase}: ${format(dual)}`;
-  pen.bar({ left, top, width, height: Math.max(rowHeight, 19) - gap }, theme.muted, [`${covers}, at most Y`, covers]);
-  pen.note([area.left, top + Math.max(rowHeight, 19) / 2 - 2], "dual");
+  pen.bar({ left, top, width, height: Math.max(rowHeight, 19) - gap }, theme.muted, [
+    `${covers}, which is at most Y`,
+    covers,
+    format(dual),
+  ]);
+  pen.note([area.left, top + Math.max(rowHeight, 19) / 2 - 2], "the dual");
   top += Math.max(rowHeight, 19);
   for (const { phase, beta, falls_by, charged } of falls) {
     const [whole, taken] = [beta, falls_by].map((amount) => share(parse(amount), dual) * width);
@@ -144,7 +153,10 @@ function drawPotential(pen, moment, { bars, factor }, { age, witness }, area) {
     pen.note([area.left, top + 12], "In so large a run, only some bars list their phases.");
   else if (factor) {
     pen.box({ left: area.left, top: top + 9, width: 20, height: 4 }, { fill: theme.ink });
-    pen.note([area.left + 26, top + 11], `each framed bar must take b ÷ ${format(factor)} = ${format(least)}`);
+    pen.note(
+      [area.left + 26, top + 11],
+      `${width > 220 ? "each framed bar takes " : ""}at least h ÷ ${format(factor)} = ${format(least)}`,
+    );
   }
 }
 
@@ -160,7 +172,7 @@ function wordsOf({ bars, y, factor }, framed) {
   }
   const { age, witness } = bars[framed - 1];
   const needed = div(mul(ratio(framed), parse(age)), factor);
-  return say`${count(framed, "bar is", "bars are")} at least ${symbol("b")} = ${number(age)} tall, and ${framed > 1 ? "together they take" : "it takes"}
+  return say`${count(framed, "bar is", "bars are")} at least ${symbol("h")} = ${number(age)} tall, and ${framed > 1 ? "together they take" : "it takes"}
     at least ${rounded(needed, 5)} of a potential that phase ${witness.phase}'s dual covers. So the frame, ${framed} × ${number(age)},
     is at most ${format(factor)}${symbol("Y")} = ${number(mul(factor, y))}.`;
 }
@@ -195,9 +207,10 @@ export const staircase = {
     const rest = beside
       ? { left: 0.57 * width, top: 4, width: 0.43 * width, height: height - 4 }
       : { left: 0, top: own.height + 4, width, height: height - own.height - 4 };
-    drawBars(pen, moment, proof, stairs, framed, own);
+    const alone = canvas.exported && !chosen;
+    drawBars(pen, moment, proof, stairs, framed, alone ? { ...own, width, height } : own);
     if (chosen) drawPotential(pen, moment, stairs, chosen, rest);
-    else
+    else if (!alone)
       pen.note([rest.left + rest.width / 2, rest.top + rest.height / 2], "Point at a bar to see why.", {
         anchor: "middle",
       });

@@ -131,6 +131,6 @@ export function drawStrips(pen, { rows, merges }, { left, top, length, rowHeight
       pen.theme.ink,
       2,
     );
-    for (const y of ys) pen.disc([x, y], Math.min(3.5, rowHeight / 3), { fill: pen.theme.ink });
+    for (const y of rowHeight > 16 ? ys : []) pen.disc([x, y], 3.5, { fill: pen.theme.ink });
   }
 }

@@ -1,6 +1,6 @@
 // One run on one stage, with its caption and its controls.
 
-import { algorithmNamed, readAlgorithm, USUAL } from "../algorithms/index.js";
+import { readAlgorithm, USUAL } from "../algorithms/index.js";
 import { dataAt, find } from "../dom/dom.js";
 import { readStep, sameSource, writeSource, writeStep } from "../model/link.js";
 import { Feed } from "../net/feed.js";
@@ -11,6 +11,7 @@ import { Viewport } from "../stage/viewport.js";
 import { report, showProgress } from "../ui/notices.js";
 import { currentTheme } from "../ui/theme.js";
 import { drawCaption } from "./caption.js";
+import { optionsOf } from "./options.js";
 import { Player } from "./player.js";
 import { scriptOf } from "./script.js";
 import { Transport } from "./transport.js";
@@ -21,16 +22,6 @@ import { Transport } from "./transport.js";
 /** @import { Preview } from "../scene/overview.js" */
 /** @import { Shell } from "../ui/shell.js" */
 /** @import { View } from "../dom/view.js" */
-
-/** The parameters of a link that change what the server sends. @param {URLSearchParams} query @param {string} algorithm */
-export function optionsOf(query, algorithm) {
-  /** @type {Record<string, string | true>} */
-  const options = {};
-  for (const key of ["polish", "whole"]) if (query.has(key)) options[key] = true;
-  const threshold = query.get("threshold") ?? "1.5";
-  if (threshold !== "1.5" && algorithmNamed(algorithm).has.ages) options.threshold = threshold;
-  return options;
-}
 
 export class RunScreen {
   /** The graph that is being solved, if it is large enough to wait for. @type {Preview | null} */

@@ -36,7 +36,8 @@ export function contractedAfter({ events, state }, count) {
   return sets;
 }
 
-/** Each stands where its most central vertex did, so it covers no other. @param {Moment} moment @param {Layout} layout
+/** Each takes the place of the member nearest to its neighbours, so it covers no other vertex.
+ * @param {Moment} moment @param {Layout} layout
  * @returns {SuperVertex[]} */
 export function superVerticesAt(moment, layout) {
   if (moment.state.calls.length === 0) return [];
@@ -45,9 +46,14 @@ export function superVerticesAt(moment, layout) {
   const supers = [...new Set([...before, ...after])].flatMap((set) => {
     const members = membersOf(moment.state, set).filter((v) => layout.isShown[v]);
     if (members.length === 0) return [];
-    const points = members.map((v) => layout.at[v]);
-    const middle = points.reduce((mean, point, i) => along(mean, point, 1 / (i + 1)));
-    const at = points.reduce((a, b) => (distance(b, middle) < distance(a, middle) ? b : a));
+    const inside = new Set(members);
+    const around = members
+      .flatMap((v) => moment.run.vertices[v].neighbours)
+      .filter((v) => !inside.has(v) && layout.isShown[v]);
+    const middle = (around.length ? around : members)
+      .map((v) => layout.at[v])
+      .reduce((mean, point, i) => along(mean, point, 1 / (i + 1)));
+    const at = members.map((v) => layout.at[v]).reduce((a, b) => (distance(b, middle) < distance(a, middle) ? b : a));
     const part = (before.includes(set) ? 1 - ease(t) : 0) + (after.includes(set) ? ease(t) : 0);
     return part > 0 ? [{ set, members, at, part }] : [];
   });

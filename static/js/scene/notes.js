@@ -29,12 +29,12 @@ export function noteShapes(frame, outerRadius) {
   const { moment, layout, theme } = frame;
   const size = noteSize(frame.zoom);
   if (!showsNotes(frame.vertices.length, frame.zoom)) return [];
-  const terse = size * frame.zoom < 13;
+  const terse = !frame.spelledOut && size * frame.zoom < 13;
   const auxCosts = new Map(moment.call?.aux?.nodes.filter((n) => n.role === "vertex").map((n) => [n.vertex, n.cost]));
 
   return frame.vertices.flatMap((v) => {
     const vertex = moment.run.vertices[v];
-    const auxCost = auxCosts.get(v);
+    const auxCost = frame.plain ? undefined : auxCosts.get(v);
     const lines = auxCost ? [{ text: `aux ${format(parse(auxCost))}`, strong: true }] : linesOf(moment, v, terse);
     if (!vertex.ends && !readsInside(vertex, frame.zoom)) lines.unshift({ text: shorten(vertex.name), strong: true });
     const place = { at: layout.at[v], side: layout.side[v], r: outerRadius.get(v)?.r ?? layout.radius[v] };
@@ -86,7 +86,10 @@ function linesOf(moment, v, terse) {
   const led = state.cores.get(v);
   if (led && led.vertices.length > 1) {
     return [
-      { text: `${coreName(moment, v, 6)}: ${led.penalty ? `π ${format(led.penalty)}` : "terminal"}`, strong: true },
+      {
+        text: `${coreName(moment, v, 6)}: ${led.penalty ? `${penaltyWord} ${format(led.penalty)}` : "terminal"}`,
+        strong: true,
+      },
     ];
   }
   if (cheap && !terminal && isZero(reducedPenalty)) return [];

@@ -6,7 +6,9 @@ import { paintScene } from "../paint/svg.js";
 import { clamp } from "../scene/shapes.js";
 import { plain } from "../words/names.js";
 
-/** @import { View } from "../dom/view.js" */
+/** @import { Palette } from "../dom/view.js" */
+/** @import { Run } from "../model/run.js" */
+/** @import { Theme } from "../scene/theme.js" */
 /** @import { Drawn, Picture } from "../pictures/picture.js" */
 /** @import { Actions } from "../ui/controls.js" */
 
@@ -109,10 +111,10 @@ export class PictureFrame {
 
   /**
    * A picture that does not suit the run gives way to the first that does, and comes back with a run that it suits.
-   * @param {View} view @param {(picture: Picture<About>) => About} about
+   * @param {Run} run @param {Palette & {theme: Theme}} view @param {(picture: Picture<About>) => About} about
    */
-  draw(view, about) {
-    this.#suitable = this.#pictures.filter((picture) => picture.suits(view.moment.run));
+  draw(run, view, about) {
+    this.#suitable = this.#pictures.filter((picture) => picture.suits(run));
     const named = this.#suitable.find(({ name }) => name === this.#wanted);
     const picture = this.#wanted === NONE ? null : (named ?? this.#suitable[0] ?? null);
     this.current = picture;

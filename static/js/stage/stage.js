@@ -79,6 +79,7 @@ export class Stage {
         narrated,
         visible: this.surface.visible,
         plain: !lessonShows("symbols"),
+        spelledOut: !lessonShows("sentence"),
       };
       if (layout.shown.length <= ALWAYS_IN_FULL) return [sceneOf(moment, layout, look)];
       const vertices = layout.shown.filter((v) => this.surface.shows(layout.at[v], -130 * zoom));

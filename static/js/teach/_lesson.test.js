@@ -2,7 +2,8 @@ import { tryMutants } from "../_testing/mutate.js";
 import { record } from "../_testing/runs.js";
 import { equal, ok, readFile, test, throws } from "../_testing/test.js";
 import { exact } from "../model/rational.js";
-import { fillBlank, looksLikeLesson, readBlank, readLesson } from "./lesson.js";
+import { fillBlank, readBlank } from "./blanks.js";
+import { looksLikeLesson, readLesson } from "./lesson.js";
 
 const VERSION_1 = readFile("internal/compat/testdata/v1/lesson.json");
 

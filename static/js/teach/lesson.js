@@ -1,100 +1,116 @@
-// The lesson format, which docs/teaching.md describes: reading a file, and filling a slide's text from runs.
+// Reads a lesson's file. docs/lessons.md describes both versions of the format.
 
-import { isAlgorithm } from "../algorithms/index.js";
-import { ageOf, boundSoFar, componentOf, dualOf, totalLoad } from "../model/moment.js";
-import { add, div, parse, ratio, sum } from "../model/rational.js";
-
-/** @import { Moment } from "../model/moment.js" */
-/** @import { Rational } from "../model/rational.js" */
+import { joinLink } from "../net/pages.js";
+import { PIECES, readBlank } from "./blanks.js";
 
 /**
- * @typedef {{link: URL, text: string}} Slide
+ * @typedef {{text: string, right: boolean, why: string}} Choice
+ * @typedef {{left: string, relation: string, right: string}} Goal Each side is a blank or a number.
+ *
+ * @typedef {object} Slide
+ * @property {URL} link
+ * @property {string[]} text Its paragraphs.
+ * @property {string} [title]
+ * @property {string[]} [show] The parts of the page that it shows, besides the graph and the link's picture. A slide
+ *   of version 1 has no list, and shows all.
+ * @property {string} [task] What the reader is asked to do or to answer.
+ * @property {Goal} [goal] Says when the task is done.
+ * @property {Choice[]} [choices]
+ * @property {string} [button] The label of the button that goes on to `after`.
+ * @property {{link: URL, text: string[]}} [after] What is shown once the task is done.
+ *
  * @typedef {{title: string, slides: Slide[]}} Lesson
- * @typedef {{algorithm: string | null, name: string, argument: string}} Blank
  */
 
-const VERSION = 1;
-const VIEWS = ["/", "/compare", "/proof", "/edit", "/lambda"];
-
-/** Splits a text into prose, at even indices, and the formulas, blanks and vertices between. */
-export const PIECES = /(\$[^$]*\$|\{[^{}]*\}|\[\[.*?\]\]|\*\*.*?\*\*)/;
-
-/** @param {Moment} moment @param {string} name */
-export function vertexNamed({ run }, name) {
-  const v = run.vertices.findIndex((vertex) => vertex.name === name);
-  if (v < 0) throw new Error(`the graph has no vertex “${name}”`);
-  return v;
-}
-
-/** @param {Moment} moment @param {string} name */
-function coreAt(moment, name) {
-  const core = componentOf(moment.state, vertexNamed(moment, name));
-  if (core === null) throw new Error(`“${name}” is in no component at this step`);
-  return core;
-}
-
-/** @param {Moment} moment @param {string} number */
-function phaseAt({ run }, number) {
-  const end = run.outline[Number(number) - 1];
-  if (!end) throw new Error(`the run has no phase “${number}”`);
-  return end;
-}
-
-/** @param {Moment} moment */
-function tightAt({ state: { tight } }) {
-  if (tight?.kind !== "tight") throw new Error("no vertex is tested by (⋆) at this step");
-  return tight;
-}
-
-/** @type {Record<string, (moment: Moment, argument: string, lambda: Rational) => Rational>} */
-const VALUES = {
-  objective: ({ run }) => parse(run.result.objective),
-  bound: ({ run }) => parse(run.result.lower_bound),
-  best: boundSoFar,
-  phases: ({ run }) => ratio(run.outline.length),
-  cost: (m, v) => (v ? m.run.vertices[vertexNamed(m, v)].cost : parse(m.run.result.cost)),
-  penalty: (m, v) => (v ? m.run.vertices[vertexNamed(m, v)].penalty : parse(m.run.result.penalty)),
-  profit: ({ run }, _, lambda) => div(sum(run.result.tree.vertices.map((v) => run.vertices[v].penalty)), lambda),
-  prizes: ({ run }) => sum(run.vertices.map((v) => v.penalty)),
-  time: (m, phase) => (phase ? parse(phaseAt(m, phase).time) : m.tau),
-  dual: (m, phase) => (phase ? parse(phaseAt(m, phase).dual) : dualOf(m)),
-  load: (m, v) => totalLoad(m, vertexNamed(m, v)),
-  age: (m, v) => ageOf(m, coreAt(m, v)),
-  charge: (m, v) => Object.values(m.state.charges.get(coreAt(m, v)) ?? {}).reduce(add, ratio(0)),
-  ages: (m) => parse(tightAt(m).ages),
-  threshold: (m) => parse(tightAt(m).threshold),
-};
-
-/** Reads "{name}", "{name argument}" or "{algorithm: name}". @param {string} piece @returns {Blank} */
-export function readBlank(piece) {
-  const [, algorithm = null, name = "", argument = ""] =
-    /^\{\s*(?:([\w-]+):\s*)?(\w+)\s*(.*?)\s*\}$/s.exec(piece) ?? [];
-  if (algorithm !== null && !isAlgorithm(algorithm)) throw new Error(`${piece} names no algorithm`);
-  if (!Object.hasOwn(VALUES, name))
-    throw new Error(`${piece} names no value; there are ${Object.keys(VALUES).join(", ")}`);
-  return { algorithm, name, argument };
-}
-
-/** @param {Blank} blank @param {Moment} moment @param {URL} link */
-export const fillBlank = ({ name, argument }, moment, link) =>
-  VALUES[name](moment, argument, parse(link.searchParams.get("lambda") ?? "1"));
+const VERSIONS = [1, 2];
+const VIEWS = ["/", "/compare", "/proof", "/hand", "/edit", "/lambda"];
+const PARTS = [
+  "symbols",
+  "readout",
+  "legend",
+  "sentence",
+  "gauge",
+  "words",
+  "code",
+  "panel",
+  "transport",
+  "inspector",
+  "threshold",
+  "size",
+  "extra",
+];
 
 /** Whether a file means to be a lesson, even a broken one. @param {string} text */
 export const looksLikeLesson = (text) => /^\s*\{/.test(text) && /"slides"\s*:/.test(text) && !/"nodes"\s*:/.test(text);
 
-/** @param {unknown} slide @returns {Slide} */
-function readSlide(slide) {
-  const { link, text } = Object(slide);
-  if (typeof text !== "string") throw new Error('it needs a "text"');
-  if (typeof link !== "string" || !URL.canParse(link, "http://lesson"))
+/** Only the view and the query count, so a lesson can lead nowhere but to this server. @param {unknown} link */
+function readLink(link) {
+  if (typeof link !== "string" || !URL.canParse(link, "http://lesson")) {
     throw new Error('it needs a "link", as the address bar has it');
-  // Only the view and the query count, so a lesson can lead nowhere but to this server.
+  }
   const url = new URL(link, "http://lesson");
   if (!VIEWS.includes(url.pathname))
     throw new Error(`its link is to “${url.pathname}”, which is none of ${VIEWS.join(" ")}`);
-  for (const mode of ["lesson", "slide", "room", "away", "present", "embed"]) url.searchParams.delete(mode);
+  Object.assign(url, { search: String(joinLink(url)), hash: "" });
+  for (const mode of ["lesson", "slide", "room", "away", "present", "code", "embed"]) url.searchParams.delete(mode);
+  return url;
+}
+
+/** @param {unknown} text @param {string} field */
+function readText(text, field) {
+  if (typeof text !== "string") throw new Error(`it needs a "${field}"`);
   for (const [i, piece] of text.split(PIECES).entries()) if (i % 2 && piece[0] === "{") readBlank(piece);
-  return { link: url, text };
+  return text;
+}
+
+/** @param {unknown} text One paragraph, or a list of them. */
+const readParagraphs = (text) => [text].flat().map((paragraph) => readText(paragraph, "text"));
+
+/** @param {unknown} goal @returns {Goal} */
+function readGoal(goal) {
+  const side = String.raw`(\{[^{}]*\}|\d+(?:\.\d+)?)`;
+  const match = new RegExp(`^${side} *(<=|>=|<|>|=) *${side}$`).exec(readText(goal, "goal"));
+  if (!match) throw new Error(`its goal must compare two blanks or numbers, as in "{own_bound} > 9"`);
+  return { left: match[1], relation: match[2], right: match[3] };
+}
+
+/** @param {unknown} choices @returns {Choice[]} */
+function readChoices(choices) {
+  const read = [choices].flat().map((choice) => {
+    const { text, right, why = "" } = Object(choice);
+    return { text: readText(text, "text"), right: right === true, why: readText(why, "why") };
+  });
+  if (read.filter(({ right }) => right).length !== 1)
+    throw new Error('exactly one of its choices must have "right": true');
+  return read;
+}
+
+/** @param {unknown} after @param {URL} link The slide's own, which `set` changes. */
+function readAfter(after, link) {
+  const { set = "", text = [] } = Object(after);
+  const changed = new URL(link);
+  for (const [key, value] of new URLSearchParams(String(set))) changed.searchParams.set(key, value);
+  return { link: readLink(changed.href), text: readParagraphs(text) };
+}
+
+/** @param {unknown} slide @param {number} version @returns {Slide} */
+function readSlide(slide, version) {
+  const fields = Object(slide);
+  const text = version === 1 ? [readText(fields.text, "text")] : readParagraphs(fields.text);
+  const link = readLink(fields.link);
+  if (version === 1) return { link, text };
+
+  const show = [fields.show ?? []].flat();
+  const unknown = show.find((part) => !PARTS.includes(part));
+  if (unknown !== undefined) throw new Error(`it shows “${unknown}”, which is none of ${PARTS.join(", ")}`);
+  /** @template T @param {string} field @param {(value: unknown, field: string) => T} read */
+  const optional = (field, read) => (field in fields ? read(fields[field], field) : undefined);
+  const [goal, choices] = [optional("goal", readGoal), optional("choices", readChoices)];
+  if (goal && choices) throw new Error('it can have a "goal" or "choices", but not both');
+  if (goal && !fields.after?.set) throw new Error('its goal needs an "after" whose "set" reaches it, for “Show me”');
+  const [title, task, button] = ["title", "task", "button"].map((field) => optional(field, readText));
+  const after = "after" in fields || choices ? readAfter(fields.after, link) : undefined;
+  return { link, text, show, title, task, goal, choices, button, after };
 }
 
 /** @param {string} text @param {string} file @returns {Lesson} */
@@ -102,17 +118,18 @@ export function readLesson(text, file) {
   let place = "";
   try {
     const { version, title, slides } = Object(JSON.parse(text));
-    if (version !== VERSION)
+    if (!VERSIONS.includes(version)) {
       throw new Error(
-        `its "version" is ${JSON.stringify(version) ?? "missing"}, and this moatviz reads version ${VERSION}`,
+        `its "version" is ${JSON.stringify(version) ?? "missing"}, and this moatviz reads versions ${VERSIONS.join(" and ")}`,
       );
+    }
     if (typeof title !== "string") throw new Error('it needs a "title"');
     if (!Array.isArray(slides) || slides.length === 0) throw new Error('it needs a list of "slides"');
     return {
       title,
       slides: slides.map((slide, i) => {
         place = `, slide ${i + 1}`;
-        return readSlide(slide);
+        return readSlide(slide, version);
       }),
     };
   } catch (error) {

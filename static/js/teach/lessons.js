@@ -1,66 +1,78 @@
-// The lesson bar, and the offer of the course. A lesson that a user loads travels in the link, as a graph does.
+// Leads through a lesson. The address holds the place, so a link, a reload and a room all show the same slide, and a
+// lesson that a user loads travels in it as a graph does.
 
-import { dataAt, find, render } from "../dom/dom.js";
-import { urlOf } from "../net/pages.js";
+import { dataAt, find, render, reveal } from "../dom/dom.js";
+import { currentPage } from "../net/pages.js";
 import { pack, unpack } from "../net/sources.js";
 import { dismissAll, report, showDialog } from "../ui/notices.js";
+import { fetchFromCourse, lessonAfter, numberOf, offered, placeIn, rememberPlace, showProgress } from "./course.js";
 import { looksLikeLesson, readLesson } from "./lesson.js";
-import { textOf } from "./slide.js";
+import { SlideWriter } from "./slide.js";
+import { slideContent } from "./slide-view.js";
 
 /** @import { Actions } from "../ui/controls.js" */
 /** @import { Shell } from "../ui/shell.js" */
-/** @import { Lesson } from "./lesson.js" */
+/** @import { Lesson, Slide } from "./lesson.js" */
 
 /** Marks a packed lesson, where the course's have a name. */
 const OWN = "_";
 const LONGEST_LINK = 30_000;
-const OFFERED_KEY = "moatviz.offered";
+/** Follows the slide's number in a link once its task is done. */
+const DONE = "-done";
 
-/** @param {string} name @returns {Promise<Lesson>} */
+const root = document.documentElement;
+
+/** @param {string} name @returns {Promise<{name: string, lesson: Lesson}>} */
 async function fetchLesson(name) {
-  if (name.startsWith(OWN)) return readLesson(await unpack(name.slice(1), "lesson"), "the lesson");
-  const course = [...document.querySelectorAll("[data-course]")].map((entry) => entry.getAttribute("data-course"));
-  if (!course.includes(name)) throw new Error(`there is no lesson named “${name}”`);
-  return readLesson(await (await fetch(urlOf(`/lessons/${name}.json`))).text(), name);
-}
-
-/** Whether this browser has seen the offer before. @param {boolean} taken Records that it now has. */
-function offered(taken) {
-  try {
-    if (taken) localStorage.setItem(OFFERED_KEY, "1");
-    return localStorage.getItem(OFFERED_KEY) !== null;
-  } catch {
-    return taken;
-  }
+  if (!name.startsWith(OWN)) return fetchFromCourse(name);
+  return { name, lesson: readLesson(await unpack(name.slice(1), "lesson"), "the lesson") };
 }
 
 export class Lessons {
-  /** @type {{name: string, lesson: Promise<Lesson>} | null} */
+  /** @type {{name: string, fetched: ReturnType<typeof fetchLesson>} | null} */
   #loaded = null;
-  #shown = "";
+  /** The slide on show, and whether its task is done. @type {{place: string, slide: Slide, done: boolean, told: boolean} | null} */
+  #shown = null;
+  /** @type {number | null} */
+  #mistake = null;
+  /** While a slide's link is being opened, the text waits for it. */
+  #opening = 0;
+  #draws = 0;
+  #panel = find("#lesson");
   #shell;
+  #writer;
 
   /** @param {Shell} shell */
   constructor(shell) {
     this.#shell = shell;
+    this.#writer = new SlideWriter(shell.connection);
     const decline = () => Object.assign(find("#offer"), { hidden: offered(true) });
     find("#offer").hidden = offered(false) || location.search !== "";
     /** @type {Actions} */
     this.actions = {
       learn: () => {
         decline();
+        showProgress();
         showDialog("#learn");
       },
       "no-course": decline,
-      "slide-next": () => this.#turn(1),
-      "slide-back": () => this.#turn(-1),
+      "slide-next": () => this.#next(),
+      "slide-back": () => this.#back(),
+      "slide-again": () => this.#go(this.#place.name, this.#place.index),
       "lesson-close": () => shell.address.setModes({ lesson: null, slide: null }),
     };
     document.addEventListener("click", (event) => {
       const name = dataAt(event, "course");
       if (name === null) return;
       decline();
-      this.#go(name, 0, false);
+      this.#go(name, placeIn(name));
+    });
+    this.#panel.addEventListener("click", (event) => this.#answer(dataAt(event, "answer")));
+    // The page lights a vertex when its name here is pointed at, and this does the reverse.
+    document.addEventListener("pointerover", (event) => {
+      const ref = dataAt(event, "ref");
+      for (const name of this.#panel.querySelectorAll("[data-ref]"))
+        name.toggleAttribute("data-hot", name.getAttribute("data-ref") === ref);
     });
     shell.address.watchers.add(() => this.#draw());
   }
@@ -73,87 +85,169 @@ export class Lessons {
     const name = OWN + (await pack(JSON.stringify(JSON.parse(text))));
     if (name.length > LONGEST_LINK)
       throw new Error(`${file.name} is too long for a link, even compressed: split it in two`);
-    await this.#go(name, 0, false);
+    await this.#go(name, 0);
     return true;
   };
 
-  /** Goes to the slide that the link names, if it names one. */
-  async resume() {
-    const { name, index } = this.#place;
-    if (name) await this.#go(name, index, false);
+  /** Goes to the slide that the link names, unless the link already says what to show for it.
+   * @param {boolean} bare Whether the link names nothing but the lesson. */
+  async resume(bare) {
+    const { name, index, done } = this.#place;
+    const found = name ? await this.#lesson(name).catch(() => null) : null;
+    if (!found) return;
+    // A lesson that has been renamed has other slides too, so its old links open it at the start.
+    if (found.name !== name) await this.#go(found.name, 0);
+    else if (bare) await this.#go(name, index, { done });
   }
 
   get #place() {
     const { modes } = this.#shell.address;
+    const slide = modes.get("slide") ?? "";
     return {
       name: modes.get("lesson") ?? "",
-      index: Math.max(0, (Number.parseInt(modes.get("slide") ?? "", 10) || 1) - 1),
+      index: Math.max(0, (Number.parseInt(slide, 10) || 1) - 1),
+      done: slide.endsWith(DONE),
     };
   }
 
   /** @param {string} name */
   #lesson(name) {
-    if (this.#loaded?.name !== name) this.#loaded = { name, lesson: fetchLesson(name) };
-    return this.#loaded.lesson;
+    if (this.#loaded?.name !== name) this.#loaded = { name, fetched: fetchLesson(name) };
+    return this.#loaded.fetched;
   }
 
-  /** @param {string} name */
-  #following(name) {
-    return document
-      .querySelector(`li:has([data-course="${CSS.escape(name)}"]) + li [data-course]`)
-      ?.getAttribute("data-course");
+  /** @param {string | null} choice */
+  #answer(choice) {
+    const picked = choice === null || this.#shown?.done ? undefined : this.#shown?.slide.choices?.[Number(choice)];
+    if (!picked) return;
+    this.#mistake = Number(choice);
+    if (picked.right) this.#next();
+    else this.#draw();
   }
 
-  /** @param {1 | -1} by */
-  async #turn(by) {
-    const { name, index } = this.#place;
-    const lesson = name ? await this.#lesson(name).catch(() => null) : null;
-    const following = this.#following(name);
-    if (!lesson || index + by < 0) return;
-    if (index + by < lesson.slides.length) await this.#go(name, index + by, by > 0);
-    else if (following) await this.#go(following, 0, false);
+  /** One button does the slide's task, and then goes on, so that a clicker can drive a whole lesson. */
+  async #next() {
+    const { name, index, done } = this.#place;
+    const found = name ? await this.#lesson(name).catch(() => null) : null;
+    if (!found) return;
+    const { slides } = found.lesson;
+    const slide = slides[Math.min(index, slides.length - 1)];
+    const following = lessonAfter(name);
+    if (slide.after && !(slide.goal ? this.#shown?.done : done))
+      await this.#go(name, index, { done: true, glide: true });
+    else if (index + 1 < slides.length) await this.#go(name, index + 1, { glide: !slide.show });
+    else if (following) await this.#go(following, 0);
     else this.actions["lesson-close"]?.();
   }
 
-  /** @param {string} name @param {number} wanted @param {boolean} glide */
-  async #go(name, wanted, glide) {
+  async #back() {
+    const { name, index } = this.#place;
+    if (name && index > 0) await this.#go(name, index - 1);
+  }
+
+  /** @param {string} name @param {number} wanted @param {{done?: boolean, glide?: boolean}} [how] */
+  async #go(name, wanted, { done = false, glide = false } = {}) {
     dismissAll();
-    const lesson = await this.#lesson(name).catch(report);
-    if (!lesson) return;
-    const index = Math.min(wanted, lesson.slides.length - 1);
-    const link = new URL(lesson.slides[index].link);
-    this.#shell.address.setModes({ lesson: name, slide: String(index + 1), predict: link.searchParams.get("predict") });
+    const found = await this.#lesson(name).catch(report);
+    if (!found) return;
+    const index = Math.min(wanted, found.lesson.slides.length - 1);
+    const slide = found.lesson.slides[index];
+    const link = new URL(done && slide.after ? slide.after.link : slide.link);
+    this.#mistake = null;
+    this.#opening++;
+    this.#panel.ariaBusy = "true";
+    const place = `${index + 1}${done && !slide.goal ? DONE : ""}`;
+    this.#shell.address.setModes({ lesson: name, slide: place, predict: link.searchParams.get("predict") });
     link.searchParams.delete("predict");
     link.searchParams.set("v", link.searchParams.get("v") ?? "1");
     await this.#shell.go(link, glide);
+    // The page writes its address as it draws. Until then that still describes the slide before.
+    await new Promise(requestAnimationFrame);
+    if (link.pathname === currentPage()) this.#opening--;
+    this.#draw();
   }
 
   async #draw() {
-    const { name, index } = this.#place;
-    const [bar, shown] = [find("#lesson"), `${name} ${index}`];
-    if (shown === this.#shown) return;
-    this.#shown = shown;
-    bar.hidden = !name;
-    if (!name) return;
-    bar.ariaBusy = "true";
+    const { name } = this.#place;
+    const draw = ++this.#draws;
+    this.#panel.hidden = !name;
+    if (!name) {
+      this.#shown = null;
+      this.#showParts(undefined);
+      return;
+    }
+    if (this.#opening > 0) return;
     try {
-      const { title, slides } = await this.#lesson(name);
-      const at = Math.min(index, slides.length - 1);
-      const text = await textOf(this.#shell.connection, slides[at]).catch((error) => {
-        report(`Slide ${at + 1} of “${title}”: ${error.message}.`);
-        return [slides[at].text];
-      });
-      if (shown !== this.#shown) return;
-      find("h2", bar).textContent = title;
-      find(".count", bar).textContent = `${at + 1} of ${slides.length}`;
-      render(find(".text", bar), text);
-      find('[data-action="slide-back"]').ariaDisabled = String(at === 0);
-      find('[data-action="slide-next"]').textContent =
-        at + 1 < slides.length ? "Next" : this.#following(name) ? "Next lesson" : "Finish";
-      bar.ariaBusy = "false";
+      await this.#drawSlide((await this.#lesson(name)).lesson, () => draw === this.#draws);
     } catch (error) {
       report(error);
       this.actions["lesson-close"]?.();
     }
+  }
+
+  /** @param {string[] | undefined} parts */
+  #showParts(parts) {
+    root.toggleAttribute("data-lesson-loaded", !this.#panel.hidden);
+    if (parts?.join(" ") === root.dataset.show) return;
+    if (parts) root.dataset.show = parts.join(" ");
+    else delete root.dataset.show;
+    this.#shell.redraw();
+  }
+
+  /** @param {Lesson} lesson @param {() => boolean} isLatest Whether no later change has overtaken this one. */
+  async #drawSlide({ title, slides }, isLatest) {
+    const { name, index, done: marked } = this.#place;
+    const at = Math.min(index, slides.length - 1);
+    const [slide, place] = [slides[at], `${name} ${at}`];
+    const live = new URL(`${currentPage()}?${this.#shell.address.link ?? slide.link.searchParams}`, slide.link);
+    /** @param {URL} link */
+    const isReached = (link) => [null, live.searchParams.get("step")].includes(link.searchParams.get("step"));
+    if (place !== this.#shown?.place) this.#panel.ariaBusy = "true";
+
+    let [done, told] = [marked, false];
+    /** @type {import("../dom/dom.js").Child[]} */
+    let content = slide.text;
+    try {
+      if (slide.goal) done = await this.#writer.reaches(slide.goal, live);
+      const shown =
+        !done || !slide.after ? null : slide.goal ? live : isReached(slide.after.link) ? slide.after.link : null;
+      told = shown !== null;
+      content = await slideContent(this.#writer, slide, { done, shown, mistake: this.#mistake });
+    } catch (error) {
+      if (place !== this.#shown?.place)
+        report(`Slide ${at + 1} of “${title}”: ${error instanceof Error ? error.message : error}.`);
+    }
+    if (!isLatest()) return;
+
+    const [panel, text, before] = [this.#panel, find(".text", this.#panel), this.#shown];
+    this.#shown = { place, slide, done, told };
+    this.#showParts(slide.show);
+    find("h2", panel).textContent = numberOf(name) ? `${numberOf(name)}. ${title}` : title;
+    find(".count", panel).textContent = `${at + 1} of ${slides.length}`;
+    panel.style.setProperty("--part", `${(100 * (at + 1)) / slides.length}%`);
+    // A slide of version 1 is played up to, and its numbers wait until the picture has them too.
+    panel.toggleAttribute(
+      "data-arriving",
+      !slide.show && !isReached(slide.link) && find("main").querySelector('.play[aria-label="Pause"]') !== null,
+    );
+    render(text, content);
+    if (place !== before?.place) text.scrollTop = 0;
+    if (told && (place !== before?.place || !before.told)) reveal(text, text.querySelector(".after"));
+    if (!done && this.#mistake !== null) reveal(text, text.querySelector(".why"));
+
+    const pending = slide.after !== undefined && !done;
+    const [last, next] = [at + 1 === slides.length, find('[data-action="slide-next"]', panel)];
+    next.textContent = pending
+      ? (slide.button ?? "Show me")
+      : !last
+        ? "Next"
+        : lessonAfter(name)
+          ? "Next lesson"
+          : "Finish";
+    next.classList.toggle("primary", !pending || slide.button !== undefined);
+    find('[data-action="slide-back"]', panel).ariaDisabled = String(at === 0);
+    find('[data-action="slide-again"]', panel).hidden = !done;
+    panel.ariaBusy = String(done && !told && slide.after !== undefined && !slide.show?.includes("transport"));
+    if (place !== before?.place || done !== before.done) rememberPlace(name, at + 1, last && !pending);
   }
 }

@@ -1,73 +1,110 @@
-// A slide's text, with its numbers taken from runs of its own. It stays true wherever the student takes the player.
+// Sets a slide's text, with its numbers taken from real runs, and tests its goal.
 
 import { readAlgorithm, USUAL } from "../algorithms/index.js";
 import { h } from "../dom/dom.js";
 import { math } from "../dom/math.js";
-import { amountOf, termsOf } from "../dom/view.js";
+import { amountOf, hueOf, termsOf } from "../dom/view.js";
 import { readSource, readStep } from "../model/link.js";
+import { componentOf } from "../model/moment.js";
+import { compare, parse } from "../model/rational.js";
 import { vertexRef } from "../model/refs.js";
 import { Feed } from "../net/feed.js";
+import { optionsOf } from "../player/options.js";
 import { Player } from "../player/player.js";
 import { scriptOf } from "../player/script.js";
-import { fillBlank, PIECES, readBlank, vertexNamed } from "./lesson.js";
+import { layOut } from "../scene/layout.js";
+import { fillBlank, PIECES, readBlank, vertexNamed } from "./blanks.js";
 
+/** @import { Child } from "../dom/dom.js" */
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Connection } from "../net/connection.js" */
-/** @import { Child } from "../dom/dom.js" */
-/** @import { Slide } from "./lesson.js" */
+/** @import { Goal } from "./lesson.js" */
 
-/** @param {Connection} connection @param {URL} link @param {string | null} other Asks for another algorithm's result. */
-async function momentOf(connection, { pathname, searchParams: query }, other) {
-  /** @type {string[]} */
-  const problems = [];
-  const algorithm =
-    other ??
-    readAlgorithm(
-      query,
+/** A slider can ask for many runs, so only the latest are kept. */
+const MOST_KEPT = 40;
+
+/** Stays on the line of the formula before it, after which a browser would otherwise break. */
+const CLOSING = /^[.,;:?)]+/;
+
+/** Which orders of two amounts satisfy each relation. @type {Record<string, number[]>} */
+const RELATIONS = { "<": [-1], "<=": [-1, 0], "=": [0], ">=": [0, 1], ">": [1] };
+
+export class SlideWriter {
+  /** @type {Map<string, Promise<{moment: Moment, hue: () => Map<number, number>}>>} */
+  #moments = new Map();
+  #connection;
+
+  /** @param {Connection} connection */
+  constructor(connection) {
+    this.#connection = connection;
+  }
+
+  /** The moment that a link shows. @param {URL} link @param {string | null} other Asks for another algorithm's result. */
+  #at({ pathname, searchParams: query }, other) {
+    /** @type {string[]} */
+    const problems = [];
+    const [key, usual] = [
       pathname === "/compare" ? "left" : "algorithm",
       pathname === "/lambda" ? USUAL.multiplier : USUAL.run,
-      problems,
-    );
-  const feed = await Feed.open(connection, readSource(query, false, problems), algorithm);
-  try {
-    const position = readStep(
-      other || pathname === "/compare" ? "end" : query.get("step"),
-      feed.run.outline.length,
-      problems,
-    );
-    if (problems.length) throw new Error(problems[0].replace(/\.$/, ""));
-    return (await Player.at(scriptOf(feed), position, { changed() {}, failed() {} })).moment;
-  } finally {
-    feed.close();
+    ];
+    const algorithm = other ?? readAlgorithm(query, key, usual, problems);
+    const source = readSource(query, false, problems);
+    const options = other ? {} : optionsOf(query, algorithm);
+    const step = other || pathname === "/compare" ? "end" : query.get("step");
+    const fetchMoment = async () => {
+      const feed = await Feed.open(this.#connection, source, algorithm, { options });
+      try {
+        const position = readStep(step, feed.run.outline.length, problems);
+        if (problems.length) throw new Error(problems[0].replace(/\.$/, ""));
+        const { moment } = await Player.at(scriptOf(feed), position, { changed() {}, failed() {} });
+        /** @type {Map<number, number> | undefined} */
+        let hue;
+        return { moment, hue: () => (hue ??= layOut(feed.run, feed.opened.positions, feed.opened.shown).hue) };
+      } finally {
+        feed.close();
+      }
+    };
+    const name = JSON.stringify([source, algorithm, options, step]);
+    const found = this.#moments.get(name) ?? fetchMoment();
+    if (this.#moments.size >= MOST_KEPT) this.#moments.clear();
+    this.#moments.set(name, found);
+    return found;
   }
-}
 
-/** @param {Connection} connection @param {Slide} slide @returns {Promise<Child[]>} */
-export async function textOf(connection, { link, text }) {
-  /** @type {Map<string | null, Moment>} */
-  const moments = new Map();
-  /** @param {string | null} algorithm */
-  async function at(algorithm) {
-    const moment = moments.get(algorithm) ?? (await momentOf(connection, link, algorithm));
-    moments.set(algorithm, moment);
-    return moment;
+  /** @param {string} piece A blank or a number. @param {URL} link */
+  async #valueOf(piece, link) {
+    if (piece[0] !== "{") return parse(piece);
+    const blank = readBlank(piece);
+    return fillBlank(blank, (await this.#at(link, blank.algorithm)).moment, link);
   }
-  /** @type {Child[]} */
-  const children = [];
-  for (const [i, piece] of text.split(PIECES).entries()) {
-    if (i % 2 === 0) {
-      children.push(...termsOf(piece));
-    } else if (piece[0] === "$") {
-      children.push(math(piece.slice(1, -1)));
-    } else if (piece[0] === "*") {
-      children.push(h("b", {}, piece.slice(2, -2)));
-    } else if (piece[0] === "[") {
-      const name = piece.slice(2, -2);
-      children.push(h("bdi", { class: "name", "data-ref": vertexRef(vertexNamed(await at(null), name)) }, name));
-    } else {
-      const blank = readBlank(piece);
-      children.push(amountOf(fillBlank(blank, await at(blank.algorithm), link)));
+
+  /** A vertex's name, in the colour that it has on the graph. @param {string} name @param {URL} link */
+  async #nameOf(name, link) {
+    const { moment, hue } = await this.#at(link, null);
+    const v = vertexNamed(moment, name);
+    const core = link.pathname === "/lambda" ? null : (componentOf(moment.state, v) ?? moment.run.firstCore.get(v));
+    const colour = hueOf({ hot: new Set(), layout: { hue: hue() } }, core);
+    return h("bdi", { class: `name ${colour}`, "data-ref": vertexRef(v) }, name);
+  }
+
+  /** @param {string} text @param {URL} link @returns {Promise<Child[]>} */
+  async write(text, link) {
+    /** @type {Child[]} */
+    const children = [];
+    const pieces = text.split(PIECES);
+    for (const [i, piece] of pieces.entries()) {
+      if (i % 2 === 0) children.push(...termsOf(pieces[i - 1]?.[0] === "$" ? piece.replace(CLOSING, "") : piece));
+      else if (piece[0] === "$")
+        children.push(h("span", { class: "formula" }, math(piece.slice(1, -1)), CLOSING.exec(pieces[i + 1])?.[0]));
+      else if (piece[0] === "*") children.push(h("b", {}, termsOf(piece.slice(2, -2))));
+      else if (piece[0] === "[") children.push(await this.#nameOf(piece.slice(2, -2), link));
+      else children.push(amountOf(await this.#valueOf(piece, link)));
     }
+    return children;
   }
-  return children;
+
+  /** @param {Goal} goal @param {URL} link */
+  async reaches({ left, relation, right }, link) {
+    return RELATIONS[relation].includes(compare(await this.#valueOf(left, link), await this.#valueOf(right, link)));
+  }
 }

@@ -43,6 +43,7 @@ const KEYS = {
   q: "predict",
   p: "present",
   c: "code",
+  m: "view-next",
   x: "picture-next",
   "Shift+x": "picture-back",
   z: "picture-fill",

@@ -5,7 +5,7 @@ import { compare, isZero, parse, sub } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
 import { setsWithin } from "../model/state.js";
 import { isTight } from "../model/timeline.js";
-import { count, joined, list, number, say, shorten, symbol, thresholdText } from "./names.js";
+import { count, joined, list, number, say, shorten, symbol, thresholdPhrase } from "./names.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Tight } from "../model/timeline.js" */
@@ -95,7 +95,7 @@ export const growthSentences = {
 
   tight(event, { run, the }) {
     const v = the.vertex(event.vertex);
-    const line = say`${thresholdText(run)} = ${number(event.threshold)}`;
+    const line = say`${thresholdPhrase(run)} = ${number(event.threshold)}`;
     if (event.root) {
       return say`${v} is tight and touches the root's tree, so growth stops, whatever (⋆) says, and
         ${the.cores(event.terms.map((term) => term.core))} will be connected through it.`;

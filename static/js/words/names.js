@@ -76,6 +76,10 @@ export const count = (n, one, many = `${one}s`) => `${n} ${n === 1 ? one : many}
 /** The right side of (⋆). @param {Moment["run"]} run */
 export const thresholdText = (run) => (isPapers(run) ? "3τ/2" : `${format(thresholdOf(run))}τ`);
 
+/** @param {Moment["run"]} run @returns {Phrase} */
+export const thresholdPhrase = (run) =>
+  isPapers(run) ? say`3${symbol("τ")}/2` : say`${format(thresholdOf(run))}${symbol("τ")}`;
+
 /** A set's name where there is no markup for a subscript. @param {number} id */
 export const setName = (id) => `S${[...String(id)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")}`;
 

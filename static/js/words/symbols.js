@@ -3,6 +3,9 @@
 /** @type {Record<string, string | undefined>} */
 export const SYMBOLS = {
   τ: "Time: how long this phase's moats have grown.",
+  ρ: "LMP's factor, which is 2α.",
+  h: "The height at which the staircase is cut.",
+  N: "How many bars the staircase has.",
   θ: "The threshold of (⋆). The paper has 3/2.",
   y: "A dual variable: what one set of vertices offers to pay for getting out towards the root.",
   ȳ: "The part of a phase's dual whose cores end up in the final tree.",

@@ -2,19 +2,13 @@ package browsertest
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
-	"fmt"
-	"io/fs"
-	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
-
-	"moatviz/examples"
 )
 
 // arrive waits for a condition on a page that may first have to load.
@@ -45,38 +39,12 @@ func (b *tab) pick(files ...string) {
 	b.check(must(b.page.Element("#picker")).SetFiles(paths))
 }
 
-func TestEveryLessonPlaysToItsEnd(t *testing.T) {
-	for _, entry := range examples.Course() {
-		t.Run(entry.Name, func(t *testing.T) {
-			var lesson struct{ Slides []struct{ Link, Text string } }
-			b := open(t, nil, "/?v=1")
-			b.check(json.Unmarshal(must(fs.ReadFile(examples.Lessons(), entry.Name+".json")), &lesson))
-			eval[any](b, fmt.Sprintf(`$('#learn [data-course=%q]').click()`, entry.Name))
-			for i, slide := range lesson.Slides {
-				link := must(url.Parse(slide.Link))
-				step := link.Query().Get("step")
-				b.arrive(fmt.Sprintf(`location.pathname === %q && text("#lesson .count") === "%d of %d" && $("#lesson").ariaBusy === "false"
-					&& $("main").ariaBusy === "false" && (%[4]q === "" || $("main").dataset.step === %[4]q)`, link.Path, i+1, len(lesson.Slides), step))
-				b.expect(`$("#problem").hidden || text("#problem")`, "true")
-				b.expect(`$$("#lesson .text > .number").length`, fmt.Sprint(strings.Count(slide.Text, "{")-strings.Count(slide.Text, "_{")))
-				b.expect(unexplained, "")
-				b.expect(`document.documentElement.scrollHeight > innerHeight`, "false")
-				if i+1 < len(lesson.Slides) {
-					eval[any](b, `$('[data-action="slide-next"]').click()`)
-				}
-			}
-		})
-	}
-}
-
 func TestTheCourseIsOfferedOnce(t *testing.T) {
 	b := open(t, nil, "/")
 	b.press(input.ArrowRight)
 	b.expect(`[$("#offer").hidden, $("main").dataset.step]`, "false,1.1")
 	b.click("#offer [data-course]")
-	b.until(`text("#lesson .text").includes("prize")`)
-	b.press(input.KeyN)
-	b.until(`text("#lesson .text").includes("169 in all")`)
+	b.arrive(`text("#lesson .text").includes("prize")`)
 	b.visit("/")
 	b.expect(`$("#offer").hidden`, "true")
 }
@@ -167,10 +135,12 @@ func TestAClickerWorksQuestionsAndSlides(t *testing.T) {
 	b.press(input.PageDown)
 	b.expectText("#quiz", "τ = 49 + 51 = 100")
 
-	b.visit("/?lesson=5-phases&present=1")
-	b.until(`text("#lesson .count") === "1 of 7"`)
+	b.visit("/?lesson=07-ages&present=1")
+	b.arrive(`text("#lesson .count") === "1 of 8"`)
 	b.press(input.PageDown)
-	b.until(`text("#lesson .count") === "2 of 7"`)
+	b.until(`$("#lesson .after") && $("main").dataset.step === "1.4"`)
+	b.press(input.PageDown)
+	b.until(`text("#lesson .count") === "2 of 8"`)
 	b.press(input.PageUp)
-	b.until(`text("#lesson .count") === "1 of 7"`)
+	b.until(`text("#lesson .count") === "1 of 8"`)
 }

@@ -1,0 +1,79 @@
+import { record } from "../_testing/runs.js";
+import { equal, listFiles, ok, readFile, test, throws } from "../_testing/test.js";
+import { readSource, readStep } from "../model/link.js";
+import { compare, parse } from "../model/rational.js";
+import { optionsOf } from "../player/options.js";
+import { fillBlank, PIECES, readBlank, vertexNamed } from "./blanks.js";
+import { readLesson } from "./lesson.js";
+
+const course = listFiles("examples/lessons/*.json").map((file) => ({ file, ...readLesson(readFile(file), file) }));
+
+function momentAt({ pathname, searchParams: query }, other) {
+  const usual = pathname === "/lambda" ? "lmp" : "kss";
+  const algorithm = other ?? query.get(pathname === "/compare" ? "left" : "algorithm") ?? usual;
+  const problems = [];
+  const { run, at } = record(readSource(query, false, problems), algorithm, other ? {} : optionsOf(query, algorithm));
+  const { phase, event } = readStep(
+    other || pathname === "/compare" ? "end" : query.get("step"),
+    run.outline.length,
+    problems,
+  );
+  equal(problems, []);
+  return at(phase, event);
+}
+
+function amountAt(piece, link) {
+  if (piece[0] !== "{") return parse(piece);
+  const blank = readBlank(piece);
+  return fillBlank(blank, momentAt(link, blank.algorithm), link);
+}
+
+test("each goal is open when its slide starts, and “Show me” reaches it", () => {
+  const orders = { "<": [-1], "<=": [-1, 0], "=": [0], ">=": [0, 1], ">": [1] };
+  const slides = course.flatMap((lesson) => lesson.slides).filter(({ goal }) => goal);
+  ok(slides.length > 10);
+  for (const { title, goal, link, after } of slides) {
+    const reached = (url) =>
+      orders[goal.relation].includes(compare(amountAt(goal.left, url), amountAt(goal.right, url)));
+    equal([link, after.link].map(reached), [false, true], title);
+  }
+});
+
+test("a slide quotes the result only once its picture has reached it, and names only vertices that it has", () => {
+  for (const { title, link, text, task = "", after } of course.flatMap((lesson) => lesson.slides)) {
+    for (const [url, words] of [[link, [...text, task]], ...(after ? [[after.link, after.text]] : [])]) {
+      const moment = momentAt(url, null);
+      for (const piece of words
+        .join(" ")
+        .split(PIECES)
+        .filter((_, i) => i % 2)) {
+        if (piece[0] === "[") vertexNamed(moment, piece.slice(2, -2));
+        if (/^\{(objective|bound|cost|penalty)\}$/.test(piece)) equal(moment.event.kind, "result", title);
+      }
+    }
+  }
+});
+
+test("each lesson ends with a check, and most slides have the reader do something", () => {
+  for (const { file, slides } of course) {
+    ok(
+      slides.at(-1).choices.every(({ right, why }) => right || why),
+      file,
+    );
+    ok(slides.filter(({ after }) => after).length > slides.length / 2, file);
+  }
+});
+
+test("a fault in a slide of version 2 names the slide and the cause", () => {
+  const refuses = (fields, cause) =>
+    throws(
+      () => readLesson(JSON.stringify({ version: 2, title: "T", slides: [{ link: "/", text: "", ...fields }] }), "f"),
+      "f, slide 1",
+      cause,
+    );
+  refuses({ show: ["all"] }, "“all”");
+  refuses({ goal: "win" }, "compare two");
+  refuses({ goal: "{own_bound} > 9" }, '"after"');
+  refuses({ choices: [{ text: "a" }] }, "exactly one");
+  refuses({ after: { text: "{colour}" } }, "{colour}");
+});

@@ -1,0 +1,112 @@
+package browsertest
+
+import (
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"regexp"
+	"strings"
+	"testing"
+
+	"moatviz/examples"
+)
+
+// A courseSlide is what the tests need of a slide. Its text is all of its JSON.
+type courseSlide struct {
+	text    string
+	hasTask bool
+}
+
+func slidesOf(name string) (slides []courseSlide) {
+	var lesson struct{ Slides []map[string]any }
+	if err := json.Unmarshal(must(fs.ReadFile(examples.Lessons(), name+".json")), &lesson); err != nil {
+		panic(err)
+	}
+	for _, slide := range lesson.Slides {
+		slides = append(slides, courseSlide{fmt.Sprint(slide["text"], slide["after"]), slide["after"] != nil})
+	}
+	return slides
+}
+
+// introductions has, for each term or symbol, the words with which the course explains it.
+var introductions = map[string]string{
+	`KSS`: "**KSS**", `objective`: "**objective**", `optimum`: "**optimum**", `moats?`: "**moat**", `loads?`: "**load**",
+	`tight`: "**tight**", `components?`: "**component**", `reduced`: "**reduced cost**", `active`: "**active**",
+	`terminals?`: "**terminals**", `phases?`: "**phase**", `ages?`: "**age**", `cores?`: "**core**", `\(⋆\)`: "**(⋆)**",
+	`τ`: "time $τ$", `θ`: "**threshold** $θ$", `ṽ`: "mark $ṽ$", `FST|CVtx`: "**FST**", `aux|super-vertex`: "**super-vertex**",
+	`β`: "**potential** $β$", `LMP`: "**LMP**", `λ`: "price $λ$", `Φ|C[123]|π|Γ|H_S`: "a term that the course does without",
+}
+
+// onScreen is the text that a reader can see, but for the lesson's own title.
+const onScreen = `[$("#lesson .text"), $("main"), $(".masthead")].map((part) => part.checkVisibility() ? part.innerText : "").join(" ")
+	+ $$("main svg text").filter((label) => label.checkVisibility()).map((label) => " " + label.textContent).join("")`
+
+// outOfView lists the parts of a slide that lie off the screen or have no room.
+const outOfView = `$$("#lesson .text, #lesson .turn, .surface, .picture-canvas, .threshold, .plot").filter((part) => {
+	const {left, top, right, bottom, height} = part.getBoundingClientRect();
+	const least = part.matches(".turn, .threshold") ? 25 : 70;
+	return part.checkVisibility() && (left < 0 || top < 0 || right > innerWidth + 1 || bottom > innerHeight + 1 || height < least);
+}).map((part) => part.className)`
+
+// The course is played once with the Next button alone, as a clicker would. Each slide is looked at on a
+// projector and on a phone.
+func TestTheCourseExplainsEachTermFirstAndFitsTheScreen(t *testing.T) {
+	b := open(t, nil, "/?lesson="+examples.Course()[0].Name)
+	var told strings.Builder
+	for _, entry := range examples.Course() {
+		slides := slidesOf(entry.Name)
+		for i, slide := range slides {
+			told.WriteString(slide.text)
+			place := fmt.Sprintf("%s, slide %d", entry.Name, i+1)
+			shown := fmt.Sprintf(`text("#lesson h2").endsWith(%q) && text("#lesson .count") === "%d of %d" && $("#lesson").ariaBusy === "false"`,
+				entry.Title, i+1, len(slides))
+			b.arrive(shown)
+			seen := eval[string](b, onScreen)
+			if slide.hasTask {
+				eval[any](b, `$('[data-action="slide-next"]').click()`)
+				b.arrive(shown + ` && $("#lesson .after")`)
+				seen += eval[string](b, onScreen)
+			}
+			for term, introduction := range introductions {
+				used := regexp.MustCompile(`(^|[^\pL])(` + term + `)($|[^\pL])`).MatchString(seen)
+				if used && !strings.Contains(told.String(), introduction) {
+					t.Errorf("%s shows %s before %s", place, term, introduction)
+				}
+			}
+			for _, size := range [][2]int{{390, 844}, {1280, 720}} {
+				b.resize(size[0], size[1])
+				if parts := eval[[]string](b, outOfView); len(parts) > 0 {
+					t.Errorf("%s at %v: %v out of view", place, size, parts)
+				}
+			}
+			b.expect(`$("#problem").hidden || text("#problem")`, "true")
+			eval[any](b, `$('[data-action="slide-next"]').click()`)
+		}
+	}
+	b.arrive(`$("#lesson").hidden`)
+	b.click(`[data-action="learn"]`)
+	b.expect(`new Set(texts(".course small")).values().toArray()`, "✓ done")
+}
+
+func TestTasksAnswersAndTheRememberedPlace(t *testing.T) {
+	b := open(t, nil, "/?lesson=01-problem")
+	b.arrive(`text("#lesson .count") === "1 of 4"`)
+	b.click(`.canvas circle[data-ref="v1"]`)
+	b.until(`text("#lesson .after").includes("now 21")`)
+	b.click(`.canvas circle[data-ref="v1"]`)
+	b.until(`!$("#lesson .after")`)
+
+	b.visit("/?lesson=01-problem&slide=4")
+	b.arrive(`$("[data-answer]")`)
+	b.click(`[data-answer="0"]`)
+	b.until(`text("#lesson .why").includes("would then pay 9")`)
+	b.expectAccessible()
+
+	b.visit("/?v=1")
+	b.click(`[data-action="learn"]`)
+	b.expectText(`.course [data-course="01-problem"]`, "at page 4")
+	b.click(`.course [data-course="01-problem"]`)
+	b.arrive(`$("[data-answer]")`)
+	b.click(`[data-answer="1"]`)
+	b.until(`$("#lesson .after") && location.search.includes("slide=4-done")`)
+}
