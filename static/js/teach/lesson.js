@@ -51,9 +51,9 @@ function readLink(link) {
   const url = new URL(link, "http://lesson");
   if (!VIEWS.includes(url.pathname))
     throw new Error(`its link is to “${url.pathname}”, which is none of ${VIEWS.join(" ")}`);
-  Object.assign(url, { search: String(joinLink(url)), hash: "" });
-  for (const mode of ["lesson", "slide", "room", "away", "present", "code", "embed"]) url.searchParams.delete(mode);
-  return url;
+  const query = joinLink(url);
+  for (const mode of ["lesson", "slide", "room", "away", "present", "code", "embed"]) query.delete(mode);
+  return new URL(`${url.pathname}?${query}`, "http://lesson");
 }
 
 /** @param {unknown} text @param {string} field */
@@ -88,9 +88,9 @@ function readChoices(choices) {
 /** @param {unknown} after @param {URL} link The slide's own, which `set` changes. */
 function readAfter(after, link) {
   const { set = "", text = [] } = Object(after);
-  const changed = new URL(link);
-  for (const [key, value] of new URLSearchParams(String(set))) changed.searchParams.set(key, value);
-  return { link: readLink(changed.href), text: readParagraphs(text) };
+  const query = new URLSearchParams(link.search);
+  for (const [key, value] of new URLSearchParams(String(set))) query.set(key, value);
+  return { link: readLink(`${link.pathname}?${query}`), text: readParagraphs(text) };
 }
 
 /** @param {unknown} slide @param {number} version @returns {Slide} */
