@@ -160,10 +160,10 @@ func recordLecture(b *testing.B) lecture {
 	letThemFinish()
 	prepared := len(ofLecturer.steps)
 
-	lecturer.visit("/?lesson=5-phases&room=" + room)
-	const onLastSlide = `/^(\d+) of \1$/.test(text("#lesson .count"))`
-	for letThemFinish(); !eval[bool](lecturer, onLastSlide); letThemFinish() {
-		eval[any](lecturer, `$('[data-action="slide-next"]').click()`)
+	lecturer.visit("/?lesson=07-ages&room=" + room)
+	const next = `[data-action="slide-next"]`
+	for letThemFinish(); eval[string](lecturer, "text('"+next+"')") != "Next lesson"; letThemFinish() {
+		eval[any](lecturer, "$('"+next+"').click()")
 	}
 
 	lecturer.visit("/?v=1&example=star-just-fails&predict=1&step=1.4&room=" + room)
