@@ -4,10 +4,10 @@ package monotone
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"moatviz/engine/amount"
+	"moatviz/engine/check/internal/agenda"
 	"moatviz/engine/check/internal/answer"
 	"moatviz/engine/check/internal/certificate"
 	"moatviz/engine/check/internal/graph"
@@ -24,8 +24,8 @@ type Rules struct {
 	StopAtMeeting bool
 }
 
-// A Growth replays the events straight from their definition: before each one it
-// looks at every moat and every vertex beside one.
+// A Growth replays the events of one growth. Its time is near-linear in the size of
+// the timeline, as a merge looks only at the borders of the moats that lose their name.
 type Growth struct {
 	*replay.Reader
 	rules     Rules
@@ -38,20 +38,15 @@ type Growth struct {
 	Forest [][2]int
 	// Meeting is the event that ended the growth under StopAtMeeting.
 	Meeting *timeline.MRTight
-	// moats are the maximal sets outside the root's component, in ascending order.
-	moats []*moat
-	// loads has, for each vertex, the load from each moat, by the vertex that names the moat.
-	loads map[int]map[int]amount.Amount
-}
 
-type moat struct {
-	set int
-	// own is the initial component that the moat is named after.
-	own            timeline.Component
-	holds, beside  map[int]bool
-	penalty, spent amount.Amount
-	terminal       bool
-	active         bool
+	// home is the initial component that each vertex is in, or the moat that took it in.
+	home map[int]*moat
+	// growing has the active moats, by the number of their largest set.
+	growing map[int]*moat
+	loads   map[int]*load
+	// penalties has the time when (2) becomes tight for each active set, and costs the
+	// time when (1) does for each vertex beside one.
+	penalties, costs agenda.Agenda
 }
 
 func setOf(vertices []int) map[int]bool {
@@ -102,15 +97,21 @@ func Replay(r *replay.Reader, rules Rules, readPruning func(*Growth) ([]int, err
 
 // Read verifies a phase from its start to the last event of its growth.
 func Read(r *replay.Reader, rules Rules, rootTree []int, components []timeline.Component) (*Growth, error) {
-	m := &Growth{Reader: r, rules: rules, Dead: map[int]bool{}, Rooted: map[int]bool{}, loads: map[int]map[int]amount.Amount{}}
+	m := &Growth{
+		Reader: r, rules: rules, Dead: map[int]bool{}, Rooted: map[int]bool{},
+		home: map[int]*moat{}, growing: map[int]*moat{}, loads: map[int]*load{}, penalties: agenda.New(), costs: agenda.New(),
+	}
 	if !rules.StopAtMeeting {
 		m.Rooted = setOf(rootTree) // Otherwise the root's component grows like any other.
 	}
 	for i, c := range components {
-		s := &moat{set: i, own: c, holds: setOf(c.Vertices), beside: setOf(c.Reaches), penalty: c.Penalty, terminal: c.Terminal, active: true}
-		m.moats, m.Sets = append(m.moats, s), append(m.Sets, certificate.Set{Own: slices.Concat(c.Vertices, m.enclose(s))})
-		components[i].Reaches = slices.Sorted(maps.Keys(s.beside))
-		m.touch(c.Core, components[i].Reaches)
+		s := &moat{own: c, beside: map[int]bool{}, penalty: c.Penalty, terminal: c.Terminal}
+		for _, v := range c.Vertices {
+			m.home[v] = s
+		}
+		var inside []int
+		components[i].Reaches, inside = m.reach(s, c.Reaches)
+		m.openSet(s, certificate.Set{Own: slices.Concat(c.Vertices, inside)})
 	}
 	start, err := r.ReadStart(rootTree, components)
 	if err != nil {
@@ -122,125 +123,66 @@ func Read(r *replay.Reader, rules Rules, rootTree []int, components []timeline.C
 	if !rules.StopAtMeeting {
 		m.Forest = append(m.Forest, start.RootTree.Edges...)
 	}
-	for m.Meeting == nil && slices.ContainsFunc(m.moats, func(s *moat) bool { return s.active }) {
+	for m.Meeting == nil && len(m.growing) > 0 {
 		if err := m.readStep(); err != nil {
 			return nil, err
 		}
 	}
+	for _, s := range m.growing {
+		m.closeSet(s)
+	}
 	return m, nil
 }
 
-// enclose moves into a moat the priced edges that have both ends in it, if the rules say so.
-func (m *Growth) enclose(s *moat) (inside []int) {
-	if !m.rules.EdgeCosts {
+func (m *Growth) readStep() error {
+	penalty, hasPenalty := m.penalties.First()
+	cost, hasCost := m.costs.First()
+	switch {
+	case hasPenalty && (!hasCost || penalty.Time.Cmp(cost.Time) <= 0):
+		return m.readDeactivate(penalty.Time)
+	case hasCost:
+		return m.readTight(cost.Key, cost.Time)
+	}
+	return m.Errorf("a terminal cannot reach the root")
+}
+
+func (m *Growth) readGrow(to amount.Amount, rule string) error {
+	if graph.Equal(to, m.Now) {
 		return nil
 	}
-	for v := range s.beside {
-		if ends := m.Adjacent[v]; len(ends) == 2 && s.holds[ends[0]] && s.holds[ends[1]] {
-			inside, s.holds[v] = append(inside, v), true
-			delete(s.beside, v)
-		}
-	}
-	return graph.Ascending(inside)
+	from := m.Now
+	m.Now, m.Dual = to, m.Dual.Add(graph.Times(len(m.growing), to.Sub(from)))
+	return replay.Expect(m.Reader, &timeline.Grow{From: from, To: to, Active: len(m.growing), Dual: m.Dual}, rule)
 }
 
-func (m *Growth) touch(lead int, vertices []int) {
-	for _, v := range vertices {
-		if m.loads[v] == nil {
-			m.loads[v] = map[int]amount.Amount{}
-		}
-		m.loads[v][lead] = amount.Amount{}
+func (m *Growth) readDeactivate(time amount.Amount) error {
+	rule := fmt.Sprintf("constraint (2) becomes tight at time %s, and deactivations go first", time)
+	if err := m.readGrow(time, rule); err != nil {
+		return err
 	}
+	want := &timeline.Deactivate{Time: time}
+	for next, ok := m.penalties.First(); ok && graph.Equal(next.Time, time); next, ok = m.penalties.First() {
+		m.stop(m.growing[next.Key])
+		m.Dead[next.Key], want.Sets = true, append(want.Sets, next.Key)
+	}
+	return replay.Expect(m.Reader, want, rule)
 }
 
-// nextEvent returns how long the moats can grow, and the vertex that is then
-// tight, or none if a moat stops first. It reports false if nothing limits them.
-func (m *Growth) nextEvent() (step amount.Amount, tight int, limited bool) {
-	rates := map[int]int64{}
-	tight = graph.None
-	for _, s := range m.moats {
-		if !s.active {
-			continue
-		}
-		if left := s.penalty.Sub(s.spent); !s.terminal && (!limited || left.Cmp(step) < 0) {
-			step, limited = left, true
-		}
-		for v := range s.beside {
-			rates[v]++
-		}
+func (m *Growth) readTight(v int, time amount.Amount) error {
+	rule := fmt.Sprintf("%s is the first vertex beside an active moat to make constraint (1) tight, at time %s", m.Name(v), time)
+	if err := m.readGrow(time, rule); err != nil {
+		return err
 	}
-	for _, v := range slices.Sorted(maps.Keys(rates)) {
-		slack := m.Vertices[v].ReducedCost
-		for _, load := range m.loads[v] {
-			slack = slack.Sub(load)
-		}
-		if left := slack.Quo(amount.Int(rates[v])); !limited || left.Cmp(step) < 0 {
-			step, tight, limited = left, v, true
-		}
-	}
-	return step, tight, limited
-}
-
-func (m *Growth) readStep() error {
-	step, v, limited := m.nextEvent()
-	if !limited {
-		return m.Errorf("a terminal cannot reach the root")
-	}
-	rule := fmt.Sprintf("constraint (2) becomes tight at time %s, and deactivations go first", m.Now.Add(step))
-	if v != graph.None {
-		rule = fmt.Sprintf("%s is the first vertex beside an active moat to make constraint (1) tight, at time %s", m.Name(v), m.Now.Add(step))
-	}
-	grow := &timeline.Grow{From: m.Now, To: m.Now.Add(step)}
-	var stopped []int
-	for _, s := range m.moats {
-		if !s.active {
-			continue
-		}
-		grow.Active++
-		m.Dual, s.spent, m.Sets[s.set].Y = m.Dual.Add(step), s.spent.Add(step), m.Sets[s.set].Y.Add(step)
-		for u := range s.beside {
-			m.loads[u][s.own.Core] = m.loads[u][s.own.Core].Add(step)
-		}
-		if !s.terminal && graph.Equal(s.spent, s.penalty) {
-			s.active, m.Dead[s.set], stopped = false, true, append(stopped, s.set)
-		}
-	}
-	m.Now, grow.Dual = grow.To, m.Dual
-	if step.Sign() > 0 {
-		if err := replay.Expect(m.Reader, grow, rule); err != nil {
-			return err
-		}
-	}
-	if v == graph.None {
-		return replay.Expect(m.Reader, &timeline.Deactivate{Time: m.Now, Sets: stopped}, rule)
-	}
-	return m.readTight(v, rule)
-}
-
-func (m *Growth) readTight(v int, rule string) error {
-	want := &timeline.MRTight{Time: m.Now, Vertex: v}
-	var around []*moat
-	var edges [][2]int
-	link := func(holds map[int]bool) bool {
-		i := slices.IndexFunc(m.Adjacent[v], func(u int) bool { return holds[u] })
-		if i >= 0 {
-			edges = append(edges, [2]int{v, m.Adjacent[v][i]})
-		}
-		return i >= 0
-	}
-	m.moats = slices.DeleteFunc(m.moats, func(s *moat) bool {
-		if !link(s.holds) {
-			return false
-		}
-		around, want.Sets = append(around, s), append(want.Sets, s.set)
+	want := &timeline.MRTight{Time: time, Vertex: v, Loads: m.loadsOn(v)}
+	around, edges := m.moatsBeside(v)
+	for _, s := range around {
+		want.Sets = append(want.Sets, s.set)
 		if s.active {
 			want.Active++
 		}
-		return true
-	})
-	want.Root = link(m.Rooted)
-	for _, lead := range slices.Sorted(maps.Keys(m.loads[v])) {
-		want.Loads = append(want.Loads, timeline.Load{Core: lead, Load: m.loads[v][lead]})
+	}
+	if i := slices.IndexFunc(m.Adjacent[v], func(u int) bool { return m.Rooted[u] }); i >= 0 {
+		want.Root, edges = true, append(edges, [2]int{v, m.Adjacent[v][i]})
 	}
 	if err := replay.Expect(m.Reader, want, rule); err != nil {
 		return err
@@ -250,42 +192,11 @@ func (m *Growth) readTight(v int, rule string) error {
 		return nil
 	}
 	m.Forest = append(m.Forest, edges...)
-	if !want.Root {
-		return m.readMerge(&timeline.MRMerge{Set: len(m.Sets), Vertex: v, Children: want.Sets, Edges: edges}, around)
+	if want.Root {
+		m.joinRoot(v, around)
+		return replay.Expect(m.Reader, &timeline.MRJoin{Vertex: v, Sets: want.Sets, Edges: edges}, m.Name(v)+" touches the root's component")
 	}
-	m.Rooted[v] = true
-	for _, s := range around {
-		maps.Copy(m.Rooted, s.holds)
-	}
-	return replay.Expect(m.Reader, &timeline.MRJoin{Vertex: v, Sets: want.Sets, Edges: edges}, m.Name(v)+" touches the root's component")
-}
-
-func (m *Growth) readMerge(want *timeline.MRMerge, around []*moat) error {
-	rank := func(flag bool) int {
-		if flag {
-			return 1
-		}
-		return 0
-	}
-	leading := slices.MaxFunc(around, func(a, b *moat) int {
-		return cmp.Or(rank(a.active)-rank(b.active), rank(a.own.Terminal)-rank(b.own.Terminal),
-			a.own.Penalty.Cmp(b.own.Penalty), b.own.Core-a.own.Core)
-	})
-	v := want.Vertex
-	merged := &moat{set: want.Set, own: leading.own, holds: map[int]bool{v: true}, beside: setOf(m.Adjacent[v]), active: true}
-	for _, s := range around {
-		maps.Copy(merged.holds, s.holds)
-		maps.Copy(merged.beside, s.beside)
-		merged.penalty, merged.spent, merged.terminal = merged.penalty.Add(s.penalty), merged.spent.Add(s.spent), merged.terminal || s.terminal
-	}
-	maps.DeleteFunc(merged.beside, func(u int, _ bool) bool { return merged.holds[u] })
-	want.Inside = m.enclose(merged)
-	want.Reaches = slices.DeleteFunc(slices.Sorted(maps.Keys(merged.beside)), func(u int) bool { return leading.beside[u] })
-	want.Core, want.Terminal, want.Spent = leading.own.Core, merged.terminal, merged.spent
-	if !merged.terminal {
-		want.Penalty = merged.penalty
-	}
-	m.touch(want.Core, want.Reaches)
-	m.moats, m.Sets = append(m.moats, merged), append(m.Sets, certificate.Set{Own: append([]int{v}, want.Inside...), Children: want.Children})
-	return replay.Expect(m.Reader, want, m.Name(v)+" does not touch the root's component, so the moats beside it merge")
+	merge := &timeline.MRMerge{Vertex: v, Children: want.Sets, Edges: edges}
+	m.merge(merge, around)
+	return replay.Expect(m.Reader, merge, m.Name(v)+" does not touch the root's component, so the moats beside it merge")
 }
