@@ -68,7 +68,8 @@ function growthQuestions(moment, grow, the) {
   const soonest = races.filter((race) => compare(race.wait, races[0].wait) === 0);
   const winners = isTight(then) ? soonest : soonest.filter((race) => race.set !== undefined);
   /** @param {Race} race */
-  const verticesOf = ({ vertex, set = 0 }) => (vertex === undefined ? membersOf(moment.state, set) : [vertex]);
+  const verticesOf = ({ vertex, set = 0 }) =>
+    vertex === undefined ? membersOf(moment.state, set) : [vertex, ...(moment.run.vertices[vertex].ends ?? [])];
   const right = new Set(winners.flatMap(verticesOf));
   const outcome = isTight(then)
     ? say`${the.vertex(then.vertex)} goes tight`
@@ -91,7 +92,7 @@ function growthQuestions(moment, grow, the) {
   const next = {
     kind: "next",
     form: "vertex",
-    prompt: say`What happens next? Click the vertex that goes tight, or a vertex of the moat that stops.`,
+    prompt: say`What happens next? Click ${moment.run.vertices.at(-1)?.ends ? "what goes tight (for an edge, either end will do)" : "the vertex that goes tight"}, or a vertex of the moat that stops.`,
     solution: isTight(then) ? then.vertex : [...right][0],
     isRight: (answer) => right.has(Number(answer)),
     reasonFor: (answer) => say`First ${outcome}: ${waitOf(races[0], the)}${rivalOf(answer)}.${tie}`,

@@ -5,6 +5,7 @@ import { figure1Size } from "../model/link.js";
 import { deleteDraft, listDrafts } from "../net/drafts.js";
 import { asSentence, count } from "../words/names.js";
 import { report } from "./notices.js";
+import { bindSetCover } from "./set-cover.js";
 
 /** @import { Source } from "../model/link.js" */
 /** @import { Actions } from "./controls.js" */
@@ -23,6 +24,7 @@ export class Gallery {
         this.#dialog.showModal();
         this.#listDrafts();
       },
+      "set-cover": bindSetCover(shell),
     };
     this.#dialog.addEventListener("click", (event) => {
       const [example, draft, discard] = ["example", "draft", "discard"].map((name) => dataAt(event, name));
