@@ -142,6 +142,10 @@ func (j *job) animate(ctx context.Context, file *bytes.Buffer, r renderer, fonts
 	}
 	raster, gif := paint.NewRaster(fonts), paint.NewGIF(file)
 	for i, frame := range frames {
+		// However fast it plays, the last step stays long enough to be read before the loop starts again.
+		if i == len(frames)-1 {
+			frame.MS, longestPause = frame.MS*max(1, speed), math.Inf(1)
+		}
 		if composition := <-composed; composition != nil && ctx.Err() == nil {
 			gif.Add(raster.Paint(composition), frame.MS, longestPause)
 			j.Progress(i+1, len(frames))

@@ -164,14 +164,15 @@ func TestAPageKeepsTheChosenRunAndWhatElseFits(t *testing.T) {
 		return stored.Runs
 	}
 	all := runsOf(exported(t, in, opts))
-	if len(all) != 4 || warnings != nil {
+	suited := slices.DeleteFunc(engine.Algorithms(), func(a engine.AlgorithmInfo) bool { return a.Suits(in) != nil })
+	if len(all) != len(suited) || warnings != nil {
 		t.Fatalf("%d runs, and the warnings %q", len(all), warnings)
 	}
 	maxPageData = len(all["lmp"]) + len(all["exact"])
 	if some := runsOf(exported(t, in, opts)); len(some) != 2 || some["lmp"] == nil || some["exact"] == nil {
 		t.Errorf("%d runs, want lmp and exact", len(some))
 	}
-	if len(warnings) != 2 || !strings.Contains(strings.Join(warnings, "\n"), "leaves out kss") {
+	if len(warnings) != len(suited)-2 || !strings.Contains(strings.Join(warnings, "\n"), "leaves out kss") {
 		t.Errorf("the warnings are %q", warnings)
 	}
 	maxPageData = len(all["lmp"]) / 2

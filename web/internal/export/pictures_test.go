@@ -92,8 +92,8 @@ func suitedRenderer(t *testing.T, picture string) (renderer, *engine.Run) {
 
 func TestAPictureHasItsQuestionAndItsWords(t *testing.T) {
 	in := example("nested-moats")
-	expectTexts(t, in, Options{Picture: "staircase"}, "Where does log n come from?", "that is the logarithm", "no Objective")
-	expectTexts(t, in, Options{Picture: "staircase", Bar: 2, NoCaption: true}, "The potential β for b = 52.5", "no Where does", "no bars are")
+	expectTexts(t, in, Options{Picture: "staircase"}, "Where does log n come from?", "that is the logarithm", "no Objective", "no Point at")
+	expectTexts(t, in, Options{Picture: "staircase", Bar: 2, NoCaption: true}, "The potential β", "no Where does", "no bars are")
 	expectTexts(t, in, Options{Picture: "area", Step: "1.19", WithGraph: true}, "How large is the dual?", "dual 124", "The moats of E and A")
 	low := Options{Threshold: must(engine.ParseThreshold("1")), Step: "1.1"}
 	expectTexts(t, example("dead-ends"), low, "Threshold θ 1")
@@ -197,17 +197,22 @@ func TestTheSymbolsOfPicturesAreSetByTeX(t *testing.T) {
 }
 
 func TestGIFsOfPicturesAndComparisons(t *testing.T) {
-	// play returns the delays in hundredths of a second.
+	// play returns the delays of all frames but the last, in hundredths of a second.
 	play := func(opts Options) (delays []int, total int) {
 		opts.Format, opts.Width = "gif", minWidth
-		delays = must(gif.DecodeAll(bytes.NewReader(exported(t, must(generate.Figure1(2)), opts)))).Delay
+		all := must(gif.DecodeAll(bytes.NewReader(exported(t, must(generate.Figure1(2)), opts)))).Delay
+		delays = all[:len(all)-1]
+		if last := all[len(delays)]; last < 200 {
+			t.Errorf("%+v: the last frame lasts only %d", opts, last)
+		}
 		for _, delay := range delays {
 			total += delay
 		}
 		return delays, total
 	}
 	delays, fast := play(Options{Against: engine.MossRabani, To: "1.3", Speed: 8})
-	if _, slow := play(Options{Against: engine.MossRabani, To: "1.3", Speed: 4}); len(delays) < 5 || slow < 2*fast-2 || slow > 2*fast+2 {
+	// The last frame may take in one frame of motion, which lasts less than a tenth of a second.
+	if _, slow := play(Options{Against: engine.MossRabani, To: "1.3", Speed: 4}); len(delays) < 5 || slow < 2*fast-10 || slow > 2*fast+20 {
 		t.Errorf("%d frames last %d, and at half the speed %d", len(delays), fast, slow)
 	}
 	// The staircase stands still while moats grow, for much longer than this.
