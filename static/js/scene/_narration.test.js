@@ -18,7 +18,7 @@ test("every vertex that a sentence names is drawn and named, however little is l
     opened.positions,
     ["r", "x", "A", "E"].map(vertex).sort((u, v) => u - v),
   );
-  let guests = 0;
+  const guests = { beside: 0, inMargin: 0 };
   for (const moment of moments().filter((_, i) => i % 3 === 0)) {
     const { layout, narrated } = narrate(moment, part);
     const look = { ...LOOK, zoom: 0.1, narrated };
@@ -28,9 +28,11 @@ test("every vertex that a sentence names is drawn and named, however little is l
       for (const scene of scenes) ok(textsOf(scene).includes(run.vertices[v].name), `vertex ${v} has no name`);
     }
     for (const v of part.shown) equal(layout.at[v], part.at[v]);
-    guests += layout.guests?.length ?? 0;
+    const inMargin = layout.inMargin?.length ?? 0;
+    guests.inMargin += inMargin;
+    guests.beside += layout.shown.length - part.shown.length - inMargin;
   }
-  ok(guests > 20);
+  ok(guests.beside > 5 && guests.inMargin > 5);
 });
 
 test("a name that is out of view stands at the edge, with an arrow", () => {
@@ -72,4 +74,11 @@ test("of Figure 1's bundle of edges, only the tight vertex's are drawn boldly", 
     scene.filter(({ key }) => key.startsWith(prefix)).flatMap(({ segments }) => segments).length;
   // v1 has twelve edges in the bundle. Each v has one to its w, and x has one to u1.
   equal([countOf("tongues"), countOf("faint-tongues")], [12 + 12 + 1, 11 * 12]);
+});
+
+test("a moat over Figure 1's bundle is drawn along a spanning tree, and not along all 144 edges", () => {
+  const figure = record({ example: "figure1", n: 12 }, "moss-rabani");
+  const scene = sceneOf(figure.at(1, 26), layOut(figure.run, figure.opened.positions), { ...LOOK, zoom: 1 });
+  const { discs, capsules } = scene.find(({ key }) => key === "s35");
+  equal([discs.length, capsules.length], [36, 35]);
 });

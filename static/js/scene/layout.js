@@ -26,7 +26,7 @@ import { fitsInside } from "./vertices.js";
  * @property {{left: number, top: number, right: number, bottom: number}} bounds
  * @property {number} margin The width kept free at the right of the bounds, if only a part of the graph is shown.
  * @property {import("./plane.js").Plane | null} plane Set if moats are drawn to scale. Priced edges then have no glyphs.
- * @property {number[]} [guests] The vertices that stand in that margin for the present step.
+ * @property {number[]} [inMargin] The vertices that stand in that margin for the present step.
  */
 
 /** The usual distance from a vertex to its nearest neighbour, whatever unit the positions came in. */

@@ -15,6 +15,9 @@ import { mix } from "./theme.js";
 /** Of a long chain of sets with one core, only so many of the outermost get a contour. */
 const CONTOURS = 6;
 
+/** An edge is part of a dense bundle if both its ends have this many neighbours. */
+const BUNDLE_DEGREE = 8;
+
 /**
  * What a set has piled up around one vertex.
  * @typedef {{grown: number, depth: number}} Pile Σ y as a share of the time scale, and the number of changes of core.
@@ -107,6 +110,39 @@ function drawnSets({ hot }, sets) {
   return new Set(drawn.map((set) => set.id));
 }
 
+/** For a merged set, one neighbour of its own vertex in each of its children. @type {WeakMap<Moat, Set<number>>} */
+const links = new WeakMap();
+
+/** @param {Moment} moment @param {Moat} set */
+function linksOf({ run, state }, set) {
+  const known = links.get(set);
+  if (known) return known;
+  /** @type {Map<Moat, number>} */
+  const byChild = new Map();
+  for (const u of run.vertices[set.own[0]].neighbours) {
+    let child = state.home.get(u);
+    while (child && child.parent !== set.id) child = state.sets[child.parent ?? -1];
+    if (child && !byChild.has(child)) byChild.set(child, u);
+  }
+  const found = new Set(byChild.values());
+  links.set(set, found);
+  return found;
+}
+
+/**
+ * Whether an edge inside a moat lies in a dense bundle, and the moat holds together without it. A band along each such
+ * edge would paint over everything between its ends.
+ * @param {Moment} moment @param {number} u @param {number} v
+ */
+function isSpareStrand(moment, u, v) {
+  const { run, state } = moment;
+  if (Math.min(run.vertices[u].neighbours.length, run.vertices[v].neighbours.length) < BUNDLE_DEGREE) return false;
+  const [ofU, ofV] = [state.home.get(u), state.home.get(v)];
+  if (!ofU || !ofV || ofU === ofV) return false;
+  const [later, earlierEnd] = ofU.id > ofV.id ? [ofU, v] : [ofV, u];
+  return later.children.length > 0 && !linksOf(moment, later).has(earlierEnd);
+}
+
 /**
  * @param {Frame} frame @param {Moat} set @param {Map<number, Pile>} table
  * @param {number} left How much has not drained. @param {number} arriving How far the set's merge has got.
@@ -121,6 +157,7 @@ function geometryOf({ moment, layout }, set, table, left, arriving) {
     for (const u of moment.run.vertices[v].neighbours) {
       const other = table.get(u);
       if (!other || u === joint || (u > v && v !== joint)) continue;
+      if (isSpareStrand(moment, u, v)) continue;
       const level = Math.min(levelOf(pile), levelOf(other));
       const r = layout.clearance(u, v) * (0.22 + 0.78 * level) * left * (v === joint ? arriving : 1);
       capsules.push({ from: layout.at[u], to: layout.at[v], r });

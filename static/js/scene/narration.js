@@ -1,13 +1,13 @@
-// Whatever the sentence names can be found on the stage. A vertex that the layout leaves out gets a place in the
-// margin, and a name that is too small to read, or out of view, is written large.
+// Whatever the sentence names can be found on the stage. A vertex that the layout leaves out gets a place for
+// that step, and a name that is too small to read, or out of view, is written large.
 
 import { vertexOf, vertexRef } from "../model/refs.js";
 import { shorten } from "../words/names.js";
 import { sentenceOf } from "../words/sentence.js";
 import { beside, overlap, widthOf } from "./boxes.js";
 import { namedVertices } from "./focus.js";
-import { SIDES, SPACING } from "./layout.js";
-import { clamp } from "./shapes.js";
+import { SIDES, SPACING, VERTEX_RADIUS } from "./layout.js";
+import { clamp, distance } from "./shapes.js";
 
 /** @import { Moment } from "../model/moment.js" */
 /** @import { Room } from "./boxes.js" */
@@ -37,32 +37,62 @@ export function narrate(moment, layout) {
   const narrated = narratedVertices(moment);
   const guests = [...new Set([...narrated, ...namedVertices(moment).keys()])].filter((v) => !layout.isShown[v]);
   if (guests.length === 0) return { narrated, layout };
-  const key = String(guests);
+  const hosts = guests.map((v) => hostOf(moment, layout, v));
+  const key = `${guests} ${hosts}`;
   let kept = latest.get(layout);
-  if (kept?.key !== key) kept = { key, layout: withGuests(layout, guests) };
+  if (kept?.key !== key) kept = { key, layout: withGuests(layout, guests, hosts) };
   latest.set(layout, kept);
   return { narrated, layout: kept.layout };
 }
 
-/** @param {Layout} layout @param {number[]} guests @returns {Layout} */
-function withGuests(layout, guests) {
+/** The drawn neighbour that a guest stands beside: if possible, one in a moat. @param {Moment} moment @param {Layout} layout @param {number} v */
+function hostOf({ run, state }, { isShown }, v) {
+  const drawn = run.vertices[v].neighbours.filter((u) => isShown[u]);
+  return drawn.find((u) => state.home.has(u)) ?? drawn.at(0);
+}
+
+/** The emptiest of some places around a point. @param {Point} centre @param {Point[]} taken @param {Layout} layout */
+function freePlaceNear([x, y], taken, { bounds, margin }) {
+  const near = taken.filter((point) => distance(point, [x, y]) < 3 * SPACING);
+  const places = Array.from({ length: 32 }, (_, i) => {
+    const [angle, away] = [(i * Math.PI) / 8, SPACING * (i < 16 ? 0.8 : 1.3)];
+    /** @type {Point} */
+    const at = [
+      clamp(x + away * Math.cos(angle), bounds.left + VERTEX_RADIUS, bounds.right - margin),
+      clamp(y + away * Math.sin(angle), bounds.top + VERTEX_RADIUS, bounds.bottom - VERTEX_RADIUS),
+    ];
+    return { at, room: Math.min(0.7 * SPACING, ...near.map((point) => distance(point, at))) };
+  });
+  return places.reduce((a, b) => (b.room > a.room ? b : a)).at;
+}
+
+/** A guest with no host stands in the margin.
+ * @param {Layout} layout @param {number[]} guests @param {(number | undefined)[]} hosts @returns {Layout} */
+function withGuests(layout, guests, hosts) {
   const { top, bottom, right } = layout.bounds;
-  const [at, isShown, reach] = [[...layout.at], [...layout.isShown], [...layout.reach]];
-  const gap = Math.min(Math.max(SPACING, (bottom - top) / 9), (bottom - top) / (guests.length + 1));
+  const [at, isShown, reach, shown] = [[...layout.at], [...layout.isShown], [...layout.reach], [...layout.shown]];
+  const inMargin = guests.filter((_, i) => hosts[i] === undefined);
+  const gap = Math.min(Math.max(SPACING, (bottom - top) / 9), (bottom - top) / (inMargin.length + 1));
   for (const [i, v] of guests.entries()) {
+    const [host, row] = [hosts[i], inMargin.indexOf(v)];
     // A zigzag keeps an edge between two guests clear of a third.
-    const x = right - layout.margin * (i % 2 ? 0.38 : 0.62);
-    at[v] = [x, (top + bottom) / 2 + gap * (i - (guests.length - 1) / 2)];
+    const x = right - layout.margin * (row % 2 ? 0.38 : 0.62);
+    const taken = shown.map((u) => at[u]);
+    at[v] =
+      host === undefined
+        ? [x, (top + bottom) / 2 + gap * (row - (inMargin.length - 1) / 2)]
+        : freePlaceNear(at[host], taken, layout);
     isShown[v] = true;
-    reach[v] = clamp(gap / 2 - 4, layout.radius[v] + 8, SPACING / 2);
+    reach[v] = layout.radius[v] + 20;
+    shown.push(v);
   }
-  return { ...layout, at, isShown, reach, guests, shown: [...layout.shown, ...guests] };
+  return { ...layout, at, isShown, reach, shown, inMargin };
 }
 
 /** Sets the margin apart while it holds guests, since their places mean nothing.
  * @param {Layout} layout @param {Look} look @returns {Shape[]} */
-export function marginShapes({ guests, bounds: { top, bottom, right }, margin }, { theme, zoom }) {
-  if (!guests) return [];
+export function marginShapes({ inMargin, bounds: { top, bottom, right }, margin }, { theme, zoom }) {
+  if (!inMargin?.length) return [];
   const [x, size] = [right - margin / 2, Math.min(12 / zoom, margin / 5.5)];
   const panel = { at: /** @type {Point} */ ([x, (top + bottom) / 2]), w: 0.94 * margin, h: bottom - top };
   return [

@@ -81,8 +81,8 @@ export const problemSentences = {
       ? []
       : say` With ${symbol("θ")} = ${number(thresholdOf(run))} this is not the paper's run.`;
     const change = polishingAt(event);
-    const marked = change && change.added.edges.length + change.dropped.edges.length > 0;
-    const marks = marked ? " New edges are yellow, and dropped ones dashed." : "";
+    const added = change?.added.edges.length ? " New edges are yellow." : "";
+    const marks = added + (change?.dropped.edges.length ? " Dropped edges are dashed." : "");
     return say`${outcomeOf(event, run.outline.length === 1)}${marks}${changed}`;
   },
 };
