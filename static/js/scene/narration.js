@@ -51,6 +51,9 @@ function hostOf({ run, state }, { isShown }, v) {
   return drawn.find((u) => state.home.has(u)) ?? drawn.at(0);
 }
 
+/** About where the numbers beside a vertex are. @param {Point} at @param {Point} side @returns {Point} */
+const noteNear = ([x, y], [dx, dy]) => [x + 75 * dx, y + 45 * dy];
+
 /** The emptiest of some places around a point. @param {Point} centre @param {Point[]} taken @param {Layout} layout */
 function freePlaceNear([x, y], taken, { bounds, margin }) {
   const near = taken.filter((point) => distance(point, [x, y]) < 3 * SPACING);
@@ -77,7 +80,7 @@ function withGuests(layout, guests, hosts) {
     const [host, row] = [hosts[i], inMargin.indexOf(v)];
     // A zigzag keeps an edge between two guests clear of a third.
     const x = right - layout.margin * (row % 2 ? 0.38 : 0.62);
-    const taken = shown.map((u) => at[u]);
+    const taken = shown.flatMap((u) => [at[u], noteNear(at[u], layout.side[u])]);
     at[v] =
       host === undefined
         ? [x, (top + bottom) / 2 + gap * (row - (inMargin.length - 1) / 2)]
