@@ -56,7 +56,11 @@ type entry struct {
 // formats is the one table of formats. A file is taken for the first that it matches.
 var formats = []entry{
 	{Format: JSON, title: "JSON", matches: startsWith(`\{`), resembles: startsWith(`\[\s*[][{"\d]`), read: nodelink.Read, write: nodelink.Write},
-	{Format: "gml", title: "GML", matches: gml.Matches, read: gml.Read},
+	{
+		Format: "gml", title: "GML", read: gml.Read,
+		// A header such as "#id,cost" is a comment to GML.
+		matches: func(in *document.Input) bool { return gml.Matches(in) && (in.Text[source.SkipSpace(in.Text, 0)] != '#' || !table.Matches(in)) },
+	},
 	{
 		Format: DOT, title: "DOT", read: dot.Read, write: dot.Write, lacks: isNUL,
 		// A table's settings are comments to DOT, and its description may quote a graph.

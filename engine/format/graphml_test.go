@@ -50,6 +50,7 @@ var graphmlCases = formatCases{
 		"Gephi's colours": {`<node id="Köln"/>`, `<node id="Köln"><data key="label">K</data><data key="r">9</data><data key="size">1</data></node>`},
 	},
 	good: []goodFile{
+		{text: graphml(`<key id="cost"><default>3</default></key>`, `<node id="a" cost="" prize="1"/><node id="b"/>`), want: `"a" 0 1; "b" 3 0`},
 		{text: graphml(`<key id="v_name" for="node" attr.name="name"/>`, `<data key="root">n1</data><node id="n0" cost="1" prize="0"><data key="v_name">a</data></node>`+
 			`<node id="n1"><data key="v_name">n0</data></node><edge source="n1" target="n0"/>`), want: `root "n0"; "a" 1 0; "n0" 0 0; 1-0 0`},
 		{text: graphml("", yEdNode("n0", "a")+yEdNode("n1", "b")), want: `"a" 0 1 at {120 20}; "b" 0 1 at {120 20}`},

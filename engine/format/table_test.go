@@ -74,6 +74,10 @@ var tableCases = formatCases{
 		{table("id,prize|a,1||Start,End,Cost|a,b,1"), "0-1 1", `: took "Start" and "End" for an edge's ends`},
 		{table("id,prize|007,1|from,to|7,b"), `"7" 0 1; "b" 0 0; 0-1 0`, `:2:1: "007" is read as the network's "7"`},
 		{table("id,prize|é,1|from,to|e\u0301,b"), `"b" 0 0; 0-1 0`, `:2:1: "é" is read as the network's`},
+		{text: table("#id,cost,prize|graph [,1,2|from,to"), want: `"graph [" 1 2`},
+		{text: table("id,cost,prize|sum,1,2|from,to"), want: `"sum" 1 2`},
+		{text: table("from,to,label|a,a,prize||id,cost,prize|a,1,2"), want: `"a" 1 2; 0-0 0`},
+		{text: table("id,cost,prize|a,1,2|Total,1,0|from,to|a,a"), want: `"Total" 1 0; 0-0 0`},
 		{priced("NA;2"), `"a" 0 2`, ":2:3: NA is read as a missing value"},
 		{table("u,v|v,w|w,x"), `"v" 0 0; "w" 0 0; "x" 0 0; 0-1 0; 1-2 0`, ": the first row is read as the header, though its words also name vertices; if that is wrong, use --header no"},
 		{table("id,cost,prize|1.0,1,1|2.0,1,1|from,to|1.0,2.0"), `"1.0" 1 1; "2.0" 1 1; 0-1 0`, ""},
@@ -112,7 +116,7 @@ var tableCases = formatCases{
 		{table("from,to,cost|a,b,1|,,2|b,c,1"), `3:1: the row ",,2" has nothing under "from"`},
 		{table("a b 1|b c 2|c New York 3"), `3:7: edge "c"–"New": column3: "York" is not a number`},
 		{table("a b {'weight': 1}|b c {weight}"), `2:5: expected attributes such as {'weight': 2}`},
-		{table("name,interaction|a-b,pp"), `2:1: expected an edge's name such as "a (pp) b"`},
+		{table("interaction,name|pp,a-b"), `2:4: expected an edge's name such as "a (pp) b"`},
 		{"Dear Ann, here is the graph\nthat you asked for.", "1:1: expected a graph"},
 		{table("id,cost|a,1|a,2|from,to"), `3:1: the id "a" is repeated; it first appears at line 2`},
 		{table("id,root|a,1|b,1|from,to"), `3:3: both "a" and "b" are marked as the root`},
@@ -130,7 +134,7 @@ func TestTablesComeAsTwoFilesInEitherOrder(t *testing.T) {
 		return describe(in), nil
 	}
 	tabbed := strings.ReplaceAll(edgeTable, ",", "\t")
-	for _, files := range [][2]string{{vertexTable, tabbed}, {tabbed, vertexTable}} {
+	for _, files := range [][2]string{{vertexTable, tabbed}, {"<draft>\n" + vertexTable, tabbed}, {tabbed, vertexTable}} {
 		if got, err := read(files[0], files[1]); got != tableCases.read {
 			t.Errorf("got %s and %v", got, err)
 		}

@@ -127,7 +127,7 @@ func (t *Table) WarnOfTotals(at int) {
 func (t *Table) dropTotals(network idSet) {
 	var totals tally
 	t.Rows = slices.DeleteFunc(t.Rows, func(e Element) bool {
-		found := !network[e.IDs[0].Text] && IsTotal(e.IDs[0].Text) && t.hasAmount(e)
+		found := len(network) > 0 && !network[e.IDs[0].Text] && IsTotal(e.IDs[0].Text) && t.hasGain(e)
 		if found {
 			totals.add(e.IDs[0])
 		}
@@ -139,8 +139,13 @@ func (t *Table) dropTotals(network idSet) {
 	}
 }
 
-func (t *Table) hasAmount(e Element) bool {
-	return slices.ContainsFunc(e.Attributes, func(a Attribute) bool { return t.Column(a.Key).Role.IsAmount() && !sameNumber(a.Text, "0") })
+// hasGain reports whether a vertex could be worth having on its own. Any other stray row does no harm.
+func (t *Table) hasGain(e Element) bool {
+	return slices.ContainsFunc(e.Attributes, func(a Attribute) bool {
+		role := t.Column(a.Key).Role
+		gain, err := ParseWeight(a.Text)
+		return (role == Penalty || role == Weight) && (err != nil || gain.Sign() > 0)
+	})
 }
 
 // dropRepeats keeps one of the rows that say the same about a vertex, and refuses rows that disagree.

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"moatviz/engine/format/internal/document"
@@ -143,7 +144,7 @@ func (r *reader) readElement(table *document.Table, t xmlwalk.Tag, e document.El
 	}
 	for _, a := range t.Attr {
 		// Written by hand: <node id="a" cost="2"/>
-		if key := a.Name.Local; a.Value != "" && key != "id" && key != "source" && key != "target" && r.Wants(table.Kind, key) {
+		if key := a.Name.Local; key != "id" && key != "source" && key != "target" && r.Wants(table.Kind, key) {
 			e.Attributes = append(e.Attributes, document.Attribute{Key: key, Text: a.Value, At: t.At})
 		}
 	}
@@ -159,7 +160,10 @@ func (r *reader) readElement(table *document.Table, t xmlwalk.Tag, e document.El
 		}
 		return r.Skip(child)
 	})
-	table.Rows[i] = e.WithDefaults(r.defaults[table.Kind])
+	// An empty value keeps the default away, and then counts as absent.
+	e = e.WithDefaults(r.defaults[table.Kind])
+	e.Attributes = slices.DeleteFunc(e.Attributes, func(a document.Attribute) bool { return a.Text == "" })
+	table.Rows[i] = e
 	return err
 }
 

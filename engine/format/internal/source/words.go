@@ -31,11 +31,11 @@ func Shorten(text string) string {
 	return fmt.Sprintf("%.*s…", limit, text)
 }
 
-var plainWord = regexp.MustCompile(`^[\pL\d_.:][\pL\d_.:-]{0,59}$`)
+var plainWord = regexp.MustCompile(`^[\pL\d_.:][\pL\d_.:-]*$`)
 
 // Argument writes a name from the file so that it can be pasted into a shell as one word.
 func Argument(name string) string {
-	if plainWord.MatchString(name) {
+	if name == Shorten(name) && plainWord.MatchString(name) {
 		return name
 	}
 	return "'" + strings.ReplaceAll(Printable(Shorten(name)), "'", `'\''`) + "'"

@@ -36,7 +36,7 @@ func bracketedRows(s *source.File, d dialect) iter.Seq[row] {
 	}
 }
 
-var enclosedCell = regexp.MustCompile(`^(?:"(?:[^"\\]|\\.|""){0,1000}"|\([^()]{0,200}\)|# +)`)
+var enclosedCell = regexp.MustCompile(`^(?:"(?:[^"\\]|\\.|"")*"|\([^()]*\)|# +)`)
 
 func splitBracketed(r *row, line string, delimiter rune) {
 	ends := string(delimiter)

@@ -29,6 +29,8 @@ func findDialect(s *document.Input) dialect {
 		r.cells = slices.Clone(r.cells)
 		if r.at == d.headerAt {
 			first = r
+		} else if r.at > d.headerAt && parseHeader(r, s.Choices) != nil {
+			break
 		} else if r.at > d.headerAt {
 			below = append(below, r)
 		}

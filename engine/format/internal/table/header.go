@@ -122,7 +122,7 @@ func (h *header) findIDs(choices *document.Choices, mayGuess bool) bool {
 	}
 	hasPrize := h.has("prize", "penalty")
 	joined := max(slices.Index(h.keys, "name"), slices.Index(h.keys, "sharedname"))
-	if !hasPrize && h.has("interaction", "sharedinteraction") && use(document.OfEdges, joined, joined) {
+	if mayGuess && !hasPrize && h.has("interaction", "sharedinteraction") && use(document.OfEdges, joined, joined) {
 		return true
 	}
 	if hasID := h.has(idNames...); mayGuess && !hasPrize && (hasID || h.has("cost", "weight")) {

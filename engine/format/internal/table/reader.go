@@ -115,7 +115,7 @@ func (t *reader) lacksATable() bool { return !t.has(document.OfEdges) || !t.has(
 
 // startsSecondTable is wary, since vertices may be called "u" and "v", or "id".
 func (t *reader) startsSecondTable(h *header, apart bool) bool {
-	return !t.has(h.kind) && (apart || h.known > 1)
+	return !t.has(h.kind) && (apart || h.known > 1) && (!h.guessed || t.rowWidth > 0)
 }
 
 // isFirst reports whether a kind of doubt is new in this file.
