@@ -11,7 +11,7 @@ import (
 )
 
 func TestAPreviewHoldsTheGraphBackWhileThereIsDoubt(t *testing.T) {
-	s := newFixture(t, nil).server
+	s := newFixture(t, nil).Server
 	ask := func(req request, texts ...string) previewReply {
 		t.Helper()
 		for _, text := range texts {
