@@ -34,7 +34,7 @@ It may also be "-" for standard input, or a stock example:
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
 	root.CompletionOptions.DisableDefaultCmd = true
-	root.AddCommand(serveCommand(), solveCommand(), compareCommand(), traceCommand(), verifyCommand(), exportCommand(), convertCommand(), generateCommand(), gradeCommand())
+	root.AddCommand(serveCommand(), solveCommand(), compareCommand(), traceCommand(), verifyCommand(), exportCommand(), convertCommand(), generateCommand(), gradeCommand(), siteCommand())
 	return root
 }
 

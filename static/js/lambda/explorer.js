@@ -71,9 +71,11 @@ export class Explorer {
     return changes.filter((lambda) => lambda !== "0");
   }
 
-  /** @param {Choice} choice @returns {Promise<Sight>} */
-  async see(choice) {
-    const answer = choice.goal && (await this.#solve(choice.goal));
+  /** @param {Choice} wanted @returns {Promise<Sight>} */
+  async see(wanted) {
+    const answer = wanted.goal && (await this.#solve(wanted.goal));
+    // A static site answers for the nearest limit or λ that it has, and its replies say which that is.
+    const choice = { ...wanted, goal: answer && { problem: answer.partial.problem, limit: answer.partial.limit } };
     const point = choice.lambda === null && (this.frontier[choice.point ?? -1] ?? answer);
     if (point) {
       const merge = point === answer && answer.partial.guarantee?.merge ? choice.merge : null;
@@ -82,14 +84,14 @@ export class Explorer {
     }
 
     const { turningPoints } = this;
-    const lambda = choice.lambda ?? turningPoints[turningPoints.length >> 1] ?? "1";
+    const asked = choice.lambda ?? turningPoints[turningPoints.length >> 1] ?? "1";
     const algorithms = [USUAL.multiplier, USUAL.run];
     const reply = await this.#connection.ask({
       type: "results",
-      source: { ...this.#source, lambda },
+      source: { ...this.#source, lambda: asked },
       algorithms,
     });
-    const { results } = /** @type {{results: Record<string, Result>}} */ (reply);
+    const { results, lambda = asked } = /** @type {{results: Record<string, Result>, lambda?: string}} */ (reply);
     const [result, plain] = algorithms.map((name) => results[name]);
     // As in the engine's search, the better of the two duals gives the line.
     const bound = max(parse(result.lower_bound), parse(plain.lower_bound));

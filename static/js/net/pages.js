@@ -6,7 +6,13 @@
 export const currentPage = () => document.body.dataset.page ?? "/";
 
 /** The real address of a page or file. @param {string} path From moatviz's root, such as "/lessons/02-duals.json". */
-export const urlOf = (path) => new URL(`.${path}`, location.href);
+export function urlOf(path) {
+  const url = new URL(`.${path}`, location.href);
+  // On the static site each page is a file.
+  if ("site" in document.body.dataset && !/\.\w+$/.test(url.pathname))
+    url.pathname += url.pathname.endsWith("/") ? "index.html" : ".html";
+  return url;
+}
 
 export const socketUrl = () => urlOf("/ws?deflate").href.replace(/^http/, "ws");
 

@@ -56,8 +56,26 @@ type Set struct {
 
 // Draw lays out the diagrams of one phase's events in a single job.
 func Draw(ctx context.Context, pool *graphviz.Pool, events []timeline.Event) (*Set, error) {
-	set := &Set{Aux: map[int]*Diagram{}}
+	sets, err := DrawAll(ctx, pool, events)
+	if err != nil {
+		return nil, err
+	}
+	return sets[0], nil
+}
+
+// DrawAll lays out many phases in a single job. That saves a worker's start for each,
+// and a diagram that several of them have is drawn once.
+func DrawAll(ctx context.Context, pool *graphviz.Pool, phases ...[]timeline.Event) ([]*Set, error) {
 	var j job
+	sets := make([]*Set, len(phases))
+	for i, events := range phases {
+		sets[i] = j.addPhase(events)
+	}
+	return sets, j.run(ctx, pool, time.Duration(len(phases))*jobDeadline)
+}
+
+func (j *job) addPhase(events []timeline.Event) *Set {
+	set := &Set{Aux: map[int]*Diagram{}}
 	if s := family(events); s.fits(maxSize) {
 		set.Family, _ = j.add(s)
 	}
@@ -75,10 +93,7 @@ func Draw(ctx context.Context, pool *graphviz.Pool, events []timeline.Event) (*S
 			budget -= auxSetupSize + s.size()
 		}
 	}
-	if err := j.run(ctx, pool); err != nil {
-		return nil, err
-	}
-	return set, nil
+	return set
 }
 
 // A job hands out empty diagrams, and fills them all in when it runs.
@@ -105,8 +120,8 @@ func (j *job) add(s *sketch) (d *Diagram, isNew bool) {
 	return j.byDOT[dot], true
 }
 
-func (j *job) run(ctx context.Context, pool *graphviz.Pool) error {
-	drawings, err := pool.Layout(ctx, jobDeadline, j.graphs...)
+func (j *job) run(ctx context.Context, pool *graphviz.Pool, deadline time.Duration) error {
+	drawings, err := pool.Layout(ctx, deadline, j.graphs...)
 	if err != nil {
 		return err
 	}

@@ -47,7 +47,7 @@ func newHost(t *testing.T, server string) map[string]any {
 		"rounds":     *rounds,
 		"log":        func(text string) { t.Log(text) },
 		"ask":        func(request string) (string, error) { return ask(connect(), request) },
-		"get": func(path string) (string, error) { return get("http://" + server + path) },
+		"get":        func(path string) (string, error) { return get("http://" + server + path) },
 		"glob":       func(pattern string) ([]string, error) { return fs.Glob(repository, pattern) },
 		"read": func(name string) (string, error) {
 			data, err := fs.ReadFile(repository, name)

@@ -1,0 +1,35 @@
+package web
+
+import (
+	"cmp"
+	"context"
+
+	"moatviz/examples"
+	"moatviz/web/internal/site"
+	"moatviz/web/internal/socket"
+)
+
+// SiteOptions adjust [WriteSite].
+type SiteOptions struct {
+	// Progress, unless it is nil, is called as the work advances, by one goroutine at a time.
+	Progress func(done, total int)
+}
+
+// WriteSite writes the course, the gallery and the exercises into a folder, as files
+// that need no server. The folder must be new or empty, or hold an earlier site.
+// docs/site.md describes the result.
+func WriteSite(ctx context.Context, folder string, opts SiteOptions) error {
+	if err := site.CheckFolder(folder); err != nil {
+		return err
+	}
+	if opts.Progress == nil {
+		opts.Progress = func(int, int) {}
+	}
+	sockets := socket.NewServer(nil, examples.Load)
+	defer sockets.Close()
+	files, err := site.Build(ctx, routes(Options{}, nil, sockets), opts.Progress)
+	if err != nil {
+		return cmp.Or(ctx.Err(), err)
+	}
+	return site.Write(folder, files)
+}
