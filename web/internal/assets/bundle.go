@@ -13,20 +13,22 @@ import (
 // A file that a style sheet refers to becomes a data URL, unless opts.External has its
 // extension, as in "*.woff".
 func Bundle(source string, loader api.Loader, opts api.BuildOptions, substitutes map[string]string) (string, error) {
-	resolve := func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+	resolve := func(args api.OnResolveArgs) api.OnResolveResult {
 		if slices.Contains(opts.External, "*"+path.Ext(args.Path)) {
-			return api.OnResolveResult{Path: args.Path, External: true}, nil
+			return api.OnResolveResult{Path: args.Path, External: true}
 		}
 		file := path.Join(path.Dir(args.Importer), args.Path)
 		if substitute, ok := substitutes[file]; ok && args.Importer != substitute {
 			file = substitute
 		}
-		return api.OnResolveResult{Path: file, Namespace: "static"}, nil
+		return api.OnResolveResult{Path: file, Namespace: "static"}
 	}
 	opts.Stdin = &api.StdinOptions{Contents: source, Loader: loader}
 	opts.Bundle, opts.Charset = true, api.CharsetUTF8
 	opts.Plugins = []api.Plugin{{Name: "static", Setup: func(build api.PluginBuild) {
-		build.OnResolve(api.OnResolveOptions{Filter: `^\.`}, resolve)
+		build.OnResolve(api.OnResolveOptions{Filter: `^\.`}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+			return resolve(args), nil
+		})
 		build.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: "static"}, load)
 	}}}
 	built := api.Build(opts)
