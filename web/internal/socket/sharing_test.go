@@ -85,7 +85,7 @@ func TestTheKeyCoversEveryFieldOfARequest(t *testing.T) {
 			default:
 				value.Set(reflect.ValueOf(1).Convert(field.Type))
 			}
-			addressOnly := field.Name == "ID" || field.Name == "Run" || field.Name == "News"
+			addressOnly := v.Type() == reflect.TypeFor[request]() && (field.Name == "ID" || field.Name == "Run" || field.Name == "News")
 			if changed := req.key() != before; changed == addressOnly {
 				t.Errorf("setting %s changes the key: %t", field.Name, changed)
 			}
