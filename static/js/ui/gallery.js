@@ -53,6 +53,11 @@ export class Gallery {
     });
   }
 
+  /** The algorithm that the example on show was made for, if it names one. */
+  get algorithm() {
+    return this.#dialog.querySelector('.card[aria-current="true"]')?.getAttribute("data-algorithm") ?? "";
+  }
+
   /** @param {Source} source @param {string} name The instance's own, used where it has no card. */
   present(source, name) {
     const example = "file" in source ? "" : "example" in source ? source.example : null;

@@ -140,6 +140,8 @@ export class Shell {
     if (newEntry) this.address.push();
     const query = this.#sameViewOf(source);
     const key = [...document.querySelectorAll("select.algorithm")].at(-1)?.getAttribute("name");
+    // An algorithm that came with the example on show leaves with it.
+    if (key && query.get(key) === this.gallery.algorithm) query.delete(key);
     if (key && algorithm && currentPage() !== "/proof") query.set(key, algorithm);
     return this.#open(source, query, false);
   }

@@ -201,7 +201,7 @@ func TestEveryExampleOpensFromTheGallery(t *testing.T) {
 		eval[any](b, fmt.Sprintf(`$('[data-example=%q]').click()`, entry.Name))
 		b.until(fmt.Sprintf(`text("#title") === %q`, entry.Title))
 		b.press(input.End)
-		want := must(engine.Solve(t.Context(), must(examples.Load(entry.Name)), engine.Options{})).Final().Objective
+		want := must(engine.Solve(t.Context(), must(examples.Load(entry.Name)), engine.Options{Algorithm: engine.Algorithm(entry.Algorithm)})).Final().Objective
 		if got := eval[snapshot](b, takeSnapshot); !reads(got.Objective, want) || got.Clipped {
 			t.Errorf("%s ends at the objective %s, want %s; its sentence is clipped: %t", entry.Name, got.Objective, want, got.Clipped)
 		}

@@ -15,15 +15,12 @@ func TestAnUnsuitedAlgorithmOffersTheNearestInstance(t *testing.T) {
 	b.click("#problem .action")
 	b.until(`location.search.includes("suit=gw") && location.search.includes("algorithm=gw")`)
 
-	// A gallery card brings its own algorithm, and one that has none offers a way back.
-	b.click(`[data-action="gallery"]`)
-	b.click(`[data-example="spiders"]`)
-	b.until(`location.search.includes("algorithm=klein-ravi") && !location.search.includes("suit")`)
+	// The user chose this algorithm, so it stays for the next example, with a way out.
 	b.click(`[data-action="gallery"]`)
 	b.click(`[data-example="harmonic"]`)
-	b.expectText("#problem", "knows no penalties", "Open it without Klein–Ravi")
+	b.expectText("#problem", "costs on edges only", "Open it without Goemans–Williamson")
 	b.click("#problem .action + .action")
-	b.until(`location.search.includes("example=harmonic") && !location.search.includes("algorithm")`)
+	b.until(`location.search.includes("example=harmonic") && !/algorithm|suit/.test(location.search)`)
 }
 
 func TestASetSystemBecomesAGraph(t *testing.T) {

@@ -146,8 +146,8 @@ func (h *history) lastStop() (time int64) {
 
 // Grow rings alarms in order until a vertex ṽ ends the phase.
 func (h *history) Grow(cancelled func() error) (int, kss.Time, error) {
-	for rung := 0; ; rung++ {
-		if rung%4096 == 0 {
+	for alarms := 0; ; alarms++ {
+		if alarms%4096 == 0 {
 			if err := cancelled(); err != nil {
 				return nobody, kss.Time{}, err
 			}
