@@ -20,6 +20,7 @@ var badFiles = []badFile{
 	{"", `1:1: the file is empty`},
 	{"\uFEFF \n", `1:1: the file is empty`},
 	{"\nhello\x1b\n}", `2:1: expected a graph in JSON, GML, DOT`},
+	{"// draft 2\n" + sample, "1:1: expected a graph in"},
 	{"[]", `1:1: expected an object in braces, but found a list`},
 	{"{\"nodes\": [\n", `1:12: broken JSON: the file ends before a closing quote or bracket`},
 	{withMember(`"edges": []} {`), `2:14: "{}" follows the end of the instance`},

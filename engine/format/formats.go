@@ -59,7 +59,9 @@ var formats = []entry{
 	{
 		Format: "gml", title: "GML", read: gml.Read,
 		// A header such as "#id,cost" is a comment to GML.
-		matches: func(in *document.Input) bool { return gml.Matches(in) && (in.Text[source.SkipSpace(in.Text, 0)] != '#' || !table.Matches(in)) },
+		matches: func(in *document.Input) bool {
+			return gml.Matches(in) && (in.Text[source.SkipSpace(in.Text, 0)] != '#' || !table.Matches(in))
+		},
 	},
 	{
 		Format: DOT, title: "DOT", read: dot.Read, write: dot.Write, lacks: isNUL,

@@ -94,12 +94,12 @@ func (r *reading) parse(inputs []*document.Input) error {
 		case graph != nil:
 			return in.Errorf(0, "expected a table of vertices, but this is a second graph, in %s", e.title)
 		default:
-			err := e.read(in, &r.doc)
-			if err == nil {
+			switch err := e.read(in, &r.doc); {
+			case err == nil:
 				graph = in
-			} else if len(inputs) > 1 && table.Matches(in) { // its title only looked like the start of a graph
+			case len(inputs) > 1 && table.Matches(in): // its title only looked like the start of a graph
 				r.doc, tables = document.Document{}, append(tables, in)
-			} else {
+			default:
 				return err
 			}
 		}

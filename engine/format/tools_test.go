@@ -59,6 +59,8 @@ var vertexFiles = []toolFile{
 	{tool: "two indices", text: ",Unnamed: 0,gene,prize|0,0,Ash,10|1,1,Cedar,8"},
 	{tool: "an index, no header", text: "0,Ash,10|1,Cedar,8"},
 	{tool: "names in the index", text: ",logFC,prize|Ash,1.5,10|Cedar,-2,8"},
+	{tool: "the prize first", text: "prize,gene|10,Ash|8,Cedar"},
+	{tool: "the index last", text: "prize,|10,Ash|8,Cedar"},
 	{tool: "a margin", text: ",,gene,prize|,,Ash,10|,,Cedar,8"},
 	{tool: "R, a vector", text: `"x"|"Ash" 10|"Cedar" 8`},
 	{tool: "R, a vector in CSV", text: `"","x"|"Ash",10|"Cedar",8`},

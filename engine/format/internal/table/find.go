@@ -27,16 +27,14 @@ func findDialect(s *document.Input) dialect {
 	var below body
 	for r := range rows(s.File, d) {
 		r.cells = slices.Clone(r.cells)
-		if r.at == d.headerAt {
+		if r.at <= d.headerAt {
 			first = r
-		} else if r.at > d.headerAt && parseHeader(r, s.Choices) != nil {
-			break
-		} else if r.at > d.headerAt {
-			below = append(below, r)
+			continue
 		}
-		if len(below) == sampleSize {
+		if len(below) == sampleSize || parseHeader(r, s.Choices) != nil {
 			break
 		}
+		below = append(below, r)
 	}
 	if h := parseHeader(first, s.Choices); h != nil && h.guessed {
 		d.margin = append(below, first).emptyColumns()

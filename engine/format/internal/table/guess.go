@@ -45,7 +45,11 @@ func (s *sample) guess(in *document.Input, kind document.Kind) *guess {
 	for _, r := range data {
 		g.width = max(g.width, r.width)
 	}
-	for (!g.hasHeader || g.isGeneric()) && len(g.names) < g.width || len(g.names) == 0 {
+	width := max(first.width, 1)
+	if !g.hasHeader || g.isGeneric() {
+		width = g.width
+	}
+	for len(g.names) < width {
 		g.names, g.keys = append(g.names, ""), append(g.keys, "")
 	}
 	if !g.findIDs(in.Choices, true) {
@@ -61,7 +65,7 @@ const rowNamesNote = "the header is one cell short, so the first column is read 
 func (s *sample) firstRow(in *document.Input) (first row, rest body) {
 	for i, r := range s.rows {
 		first, rest = r, s.rows[i+1:]
-		fits := r.width == s.width && (r.filled > 1 || s.width == 1 || r.text(0) == "")
+		fits := r.width == s.width && (r.filled > 1 || s.width == 1 || r.text(0) == "" || r.namesAmount())
 		if fits || r.filled > 1 && rest.mentions(r) || !r.hasNumber() && rest.hasRowNames(in, r, s.delimiter) && (r.namesAmount() || in.Text[r.at] == '"') {
 			break
 		}
@@ -153,6 +157,9 @@ func (g *guess) guessIDs(kind document.Kind, data body) {
 	hasIndex := g.hasHeader && isIndexName(g.keys[0]) && kind == document.OfEdges || data.isCounted() && !data.isNumeric(1) && !data.isNumeric(needed)
 	if hasIndex && len(g.names) > 2 && (kind == document.OfEdges || data.isNumeric(2)) {
 		first = 1
+	}
+	for first+needed < len(g.keys) && document.UsualRole(kind, g.keys[first]).IsAmount() {
+		first++
 	}
 	g.kind, g.ids = kind, []int{first, first + 1}[:needed]
 	// In "a binds b", the ends are the two columns that share names.

@@ -6,6 +6,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 
 	"moatviz/engine/format/internal/document"
@@ -15,8 +16,12 @@ import (
 // Matches reports whether the file has a header that names the columns of ids.
 func Matches(in *document.Input) bool { return findDialect(in).delimiter != 0 }
 
-// Resembles reports whether the file consists of rows and cells.
-func Resembles(in *document.Input) bool { return takeSample(in, 2) != nil }
+var jsonOrXML = regexp.MustCompile(`(?m)^\s*(\{\s*"|<[?/]\w)`)
+
+// Resembles reports whether the file consists of rows and cells, and is not another format with something stray above it.
+func Resembles(in *document.Input) bool {
+	return !jsonOrXML.Match(in.Head()) && takeSample(in, 2) != nil
+}
 
 // StartsWithSetting reports whether the file starts as one that [Write] wrote.
 func StartsWithSetting(s *source.File) bool { return leadingSetting.Match(s.Text) }

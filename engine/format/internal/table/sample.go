@@ -144,7 +144,7 @@ func (b body) mentions(r row) bool {
 // isCounted reports whether the first column numbers the rows from 0 or 1.
 func (b body) isCounted() bool {
 	for i, r := range b {
-		if start := b[0].text(0); !(start == "0" && r.text(0) == strconv.Itoa(i) || start == "1" && r.text(0) == strconv.Itoa(i+1)) {
+		if start := slices.Index([]string{"0", "1"}, b[0].text(0)); start < 0 || r.text(0) != strconv.Itoa(start+i) {
 			return false
 		}
 	}
@@ -166,6 +166,9 @@ func (s *sample) looksLikeVertices() bool {
 	b := body(s.rows[min(1, len(s.rows)-1):])
 	if all := body(s.rows); s.width == 3 && (all.isCounted() || len(b) > 1 && b.isCounted()) && !b.isNumeric(1) {
 		return b.isNumeric(2)
+	}
+	if newHeader(s.rows[0]).has("prize", "penalty") {
+		return true
 	}
 	return s.width == 1 || b.isNumeric(1) && (!b.isNumeric(0) && !b.overlap(0, 1) || s.width == 2 && len(b.values(0)) == len(b))
 }

@@ -43,11 +43,12 @@ func Unpack(file *source.File, data []byte, limit int64, wanted []string) (sheet
 	left := limit
 	for _, name := range names {
 		text, err := asCSV(book, name, &left)
-		if err != nil {
+		switch {
+		case err != nil:
 			return nil, damaged(err)
-		} else if left < 0 {
+		case left < 0:
 			return nil, source.TooLarge("unpacked, the workbook", limit)
-		} else if len(bytes.Trim(text, ",\n")) > 0 {
+		case len(bytes.Trim(text, ",\n")) > 0:
 			sheets = append(sheets, source.Part{Sheet: name, Data: text})
 		}
 	}
