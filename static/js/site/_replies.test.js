@@ -42,4 +42,5 @@ test("the Quota view gets the nearest λ that both its algorithms have, and the 
 test("the polished tree is given only on request", () => {
   const run = { opened: { result: { cost: "5", polished: { cost: "4" } } } };
   equal([resultOf(run, undefined), resultOf(run, true)], [{ cost: "5" }, run.opened.result]);
+  throws(() => resultOf({ opened: { result: { cost: "5" } } }, true), "needs the moatviz server");
 });

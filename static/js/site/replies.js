@@ -41,9 +41,10 @@ export function runIn({ runs }, { algorithm, suit, lambda, threshold }) {
   return run;
 }
 
-/** Every run is stored with its polished tree, which a reply has only on request. @param {StoredRun} run @param {unknown} polish */
+/** A reply has the polished tree only on request. @param {StoredRun} run @param {unknown} polish */
 export function resultOf({ opened }, polish) {
-  const { polished: _, ...plain } = opened.result;
+  const { polished, ...plain } = opened.result;
+  if (polish && !polished) throw needsServer("polishing this tree");
   return polish ? opened.result : plain;
 }
 

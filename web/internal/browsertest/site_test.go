@@ -110,9 +110,10 @@ func playCourse(b siteTab) {
 	b.arrive(`text("#lesson h2").includes("FST")`)
 }
 
+// openGallery opens each example in one of the four views. All four read the same file of data.
 func openGallery(b siteTab) {
 	b.goTo("?v=1&step=end")
-	for _, view := range []struct{ link, shown string }{
+	for turn, view := range []struct{ link, shown string }{
 		{"index", `(await press("End"), text('.readout [data-amount="objective"]'))`},
 		{"compare", `$('[data-amount="optimum"]')`},
 		{"proof", `!text("main").includes("Going through")`},
@@ -120,7 +121,10 @@ func openGallery(b siteTab) {
 	} {
 		eval[any](b.tab, fmt.Sprintf(`$('.views a[href*="%s.html"]').click()`, view.link))
 		b.arrive(fmt.Sprintf(`$('.views [aria-current][href*="%s.html"]') && document.body.dataset.ready`, view.link))
-		for _, entry := range examples.List() {
+		for i, entry := range examples.List() {
+			if i%4 != turn {
+				continue
+			}
 			eval[any](b.tab, fmt.Sprintf(`$('[data-example=%q]').click()`, entry.Name))
 			b.until(fmt.Sprintf(`text("#title") === %q && %s || !$("#problem").hidden`, entry.Title, view.shown))
 			b.expect(noProblem, "true")

@@ -110,7 +110,8 @@ func (c *client) recordRun(graph source, v variant) (run *storedRun, err error) 
 	run, graph.Suit, graph.Lambda = &storedRun{variant: v}, v.Suit, v.Lambda
 	var opened struct{ Outline []json.RawMessage }
 	run.Opened, err = c.ask(request{
-		"type": "open", "run": "site", "source": graph, "algorithm": v.Algorithm, "threshold": v.Threshold, "polish": true, "whole": true,
+		"type": "open", "run": "site", "source": graph, "algorithm": v.Algorithm, "threshold": v.Threshold, "whole": true,
+		"polish": v.Lambda == "", // Polishing at every λ would be a third of the work.
 	}, &opened)
 	if refused, ok := errors.AsType[*refusal](err); ok && v.Algorithm != engine.KSS {
 		run.Refusal = refused
