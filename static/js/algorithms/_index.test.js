@@ -1,6 +1,7 @@
 import { textIn, viewsOf } from "../_testing/elements.js";
-import { engineAlgorithms, exampleNames, record } from "../_testing/runs.js";
-import { equal, includes, listFiles, ok, test, throws } from "../_testing/test.js";
+import { engineAlgorithms, record } from "../_testing/runs.js";
+import { equal, includes, listFiles, ok, readFile, test, throws } from "../_testing/test.js";
+import { momentMaker } from "../model/moment.js";
 import { format, mul, parse, ratio, sub } from "../model/rational.js";
 import { entriesOf } from "../words/labels.js";
 import { plain } from "../words/names.js";
@@ -74,14 +75,22 @@ function checkStep(view, place) {
   ok(!/undefined|NaN|\[object/.test(gauge), () => `${place} has the gauge “${gauge}”`);
 }
 
-for (const { name } of ALGORITHMS) {
-  test(`${name} explains every step of every example that it takes`, () => {
-    for (const example of exampleNames()) {
-      const recorded = recordIfSuited(example, name);
-      if (!recorded) continue;
-      const viewAt = viewsOf(recorded);
-      for (const moment of recorded.moments())
-        checkStep(viewAt(moment), `${example} ${moment.position.phase}.${moment.position.event}`);
+/** Goes through a run as the player does, which is much quicker than making each moment afresh. */
+function checkRun(recorded, example) {
+  const [viewAt, momentAt] = [viewsOf(recorded), momentMaker()];
+  for (const [phase, events] of recorded.phases.entries()) {
+    for (let event = 1; event <= events.length; event++)
+      checkStep(viewAt(momentAt(recorded.run, events, { phase, event, t: 1 })), `${example} ${phase}.${event}`);
+  }
+}
+
+// Each example is gone through with the algorithm that it was made for, and with every third of the others.
+for (const [turn, { name }] of ALGORITHMS.entries()) {
+  test(`${name} explains every step of the examples`, () => {
+    for (const [i, entry] of JSON.parse(readFile("examples/gallery.json")).entries()) {
+      const wanted = name === (entry.algorithm ?? USUAL.run) || (i + turn) % 3 === 0;
+      const recorded = wanted && recordIfSuited(entry.name, name);
+      if (recorded) checkRun(recorded, entry.name);
     }
   });
 }

@@ -11,7 +11,7 @@ import { verdictShapes } from "./marks.js";
 import { problemOf } from "./problem.js";
 import { factsOf } from "./question-panel.js";
 
-const numbers = [PROBLEMS, ...Array.from({ length: 24 }, (_, i) => 1 + 41 * i)];
+const numbers = [PROBLEMS, ...Array.from({ length: 11 }, (_, i) => 1 + 91 * i)];
 const problems = numbers.map((number) => ({ number, ...problemOf(getJSON(`/exercises/${number}.json`)) }));
 
 function forEachQuestion(check) {

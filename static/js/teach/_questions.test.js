@@ -38,3 +38,8 @@ test("a wrong answer gets its own figures", () => {
   const [question] = questionsAt(at(1, 18));
   includes(plain(question.reasonFor(String(vertex("x")))), "so it needs 45 ÷ 2 = 22.5, while x lacks 40");
 });
+
+test("the figures of a race are listed in the graph's order", () => {
+  const [question] = questionsAt(record("star-just-fails").at(1, 1));
+  equal(plain(question.figures), "Left to fill: the moat of A 1000, the moat of B 49, x 500, v 149.");
+});

@@ -19,6 +19,7 @@ import { count, joined, list, namesAt, number, say, symbol, thresholdText } from
  * @property {Phrase} prompt
  * @property {(answer: string) => boolean} isRight
  * @property {(answer?: string) => Phrase} reasonFor The worked reason, which takes up a wrong answer if it can.
+ * @property {Phrase} [figures] What it is worked out from, for a screen on which the graph has no room for numbers.
  * @property {number} [subject] The vertex that it is about.
  * @property {number} [solution] A vertex that is a right answer.
  *
@@ -27,6 +28,8 @@ import { count, joined, list, namesAt, number, say, symbol, thresholdText } from
  */
 
 const tau = symbol("τ");
+
+const MOST_FIGURES = 20;
 
 /** The constraints that the next growth fills, the soonest first. @param {Moment} moment @returns {Race[]} */
 function racesAt(moment) {
@@ -61,10 +64,23 @@ const waitOf = (race, the) =>
     ? say`${standingOf(race, the)}, so it needs ${number(race.left)} ÷ ${race.rate} = ${number(race.wait)}`
     : standingOf(race, the);
 
+/** In the graph's order, since the races' own would give the answer away. @param {Race[]} races @param {Names} the */
+function figuresOf(races, the) {
+  if (races.length > MOST_FIGURES) return undefined;
+  const inOrder = races.toSorted((a, b) => (a.vertex ?? -1) - (b.vertex ?? -1) || (a.set ?? 0) - (b.set ?? 0));
+  const parts = inOrder.map(({ vertex, set = 0, left }) =>
+    vertex === undefined
+      ? say`the moat of ${the.moats([set])} ${number(left)}`
+      : say`${the.vertex(vertex)} ${number(left)}`,
+  );
+  return say`Left to fill: ${joined(parts, ", ")}.`;
+}
+
 /** @param {Moment} moment @param {Grow} grow @param {Names} the @returns {Question[]} */
 function growthQuestions(moment, grow, the) {
   const then = moment.events[moment.position.event + 1];
   const races = racesAt(moment);
+  const figures = figuresOf(races, the);
   const soonest = races.filter((race) => compare(race.wait, races[0].wait) === 0);
   const winners = isTight(then) ? soonest : soonest.filter((race) => race.set !== undefined);
   /** @param {Race} race */
@@ -91,6 +107,7 @@ function growthQuestions(moment, grow, the) {
   /** @type {Question} */
   const next = {
     kind: "next",
+    figures,
     form: "vertex",
     prompt: say`What happens next? Click ${moment.run.vertices.at(-1)?.ends ? "what goes tight (for an edge, either end will do)" : "the vertex that goes tight"}, or a vertex of the moat that stops.`,
     solution: isTight(then) ? then.vertex : [...right][0],
@@ -100,6 +117,7 @@ function growthQuestions(moment, grow, the) {
   /** @type {Question} */
   const time = {
     kind: "time",
+    figures,
     form: "number",
     prompt: say`Next, ${outcome}. At what time ${tau}?`,
     // Three digits of a fraction that does not end will do.

@@ -10,8 +10,7 @@ import (
 )
 
 // sheet is the vertex table: name, amounts, and R or T for a root or a terminal.
-const sheet = `$$("#vertices tbody tr").map((row) => [...row.querySelectorAll("input")]
-	.map((f) => f.type === "text" ? f.value : f.checked ? f.name[0].toUpperCase() : "").join(" ").trim()).join("|")`
+const sheet = "vertexTable()"
 
 func (b *tab) vertex(v int) proto.Point {
 	b.t.Helper()
@@ -222,11 +221,7 @@ func TestTwoTabsOnOneDraftKeepBothChanges(t *testing.T) {
 func TestCellsPastedFromASpreadsheet(t *testing.T) {
 	b := open(t, nil, "/edit?example=penalty-ties-cost")
 	paste := func(text string) {
-		eval[any](b, fmt.Sprintf(`(() => {
-			const clipboardData = new DataTransfer();
-			clipboardData.setData("text/plain", %q);
-			$('#vertices tbody tr:nth-child(2) [name="name"]').dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
-		})()`, text))
+		eval[any](b, fmt.Sprintf(`paste('#vertices tbody tr:nth-child(2) [name="name"]', %q)`, text))
 		b.settle()
 	}
 	paste("Bern\t1\t2\r\nChur\t3\t\r\n")

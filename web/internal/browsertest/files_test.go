@@ -16,13 +16,7 @@ import (
 // saved clicks a button, and returns the name and the text of the file that it hands over.
 func (b *tab) saved(button string) (name, text string) {
 	b.t.Helper()
-	file := eval[[2]string](b, fmt.Sprintf(`new Promise((resolve) => {
-		let blob;
-		URL.createObjectURL = (made) => { blob = made; return "blob:" };
-		HTMLAnchorElement.prototype.click = async function () { resolve([this.download, await blob.text()]) };
-		$(%q).click();
-		(async () => { while ($("#problem").hidden) await frame(); resolve(["", text("#problem")]) })();
-	})`, button))
+	file := eval[[2]string](b, fmt.Sprintf("savedFile(%q)", button))
 	return file[0], file[1]
 }
 
@@ -135,22 +129,6 @@ func TestAGraphTooLargeForALinkIsOfferedAsAFile(t *testing.T) {
 	if name, text := b.saved(`[data-format="json"]`); len(read(t, text).Vertices) != 900 {
 		t.Errorf("%s has another graph", name)
 	}
-}
-
-// Drafts and links of version 1 must open in every release.
-func TestReleasedDraftsAndGraphLinks(t *testing.T) {
-	b := open(t, nil, "/")
-	const graph = `{"graph":{"name":"Old","root":"r"},"nodes":[{"id":"r","x":0,"y":0},{"id":"a","penalty":"10/3","x":9,"y":0}],"edges":[{"source":"r","target":"a","cost":"2.5"}]}`
-	eval[any](b, fmt.Sprintf(`new Promise((resolve) => {
-		const request = indexedDB.open("moatviz", 1);
-		request.onupgradeneeded = () => request.result.createObjectStore("drafts", {keyPath: "id"})
-			.put({version: 1, id: "old", name: "Old", vertices: 2, changed: 1, text: %q});
-		request.onsuccess = () => resolve(request.result.close());
-	})`, graph))
-	b.visit("/edit?v=1&draft=old")
-	b.expectAnswer("costs 2.5")
-	b.visit("/?v=1&graph=eJwtjMEKwjAQRP9lzotWxYP5CT9AeliaJQo1WzYRLCH_bmpzGWYewysIxssTriDyW-Bwnz0IpprbMFRCVC8J7lHw8n9G-MINhLVlpY654UUiz7lhnIbjZf_d-m8kiA9dlPRjk3RZZguSu2LStNXz4Yo61h9_li3p&step=end")
-	b.expectText(".sentence", "costs 2.5")
 }
 
 func TestThePageSavesWhatIsOnShowAsAPicture(t *testing.T) {

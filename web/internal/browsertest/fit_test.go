@@ -41,10 +41,7 @@ func TestLongNamesAndAmountsFit(t *testing.T) {
 		b.visit(path)
 		b.expect(collisions(".panel, .side > #scoreboard"), "")
 		b.expect(collisions(".pair table, .caption-gauge figcaption"), "")
-		b.expect(`$$(".canvas text").filter((label) => {
-			const [box, stage] = [label, label.closest("svg")].map((e) => e.getBoundingClientRect());
-			return box.left < stage.left || box.right > stage.right;
-		}).map((label) => label.textContent)`, "")
+		b.expect(`outsideTheStage(".canvas text")`, "")
 	}
 }
 

@@ -54,8 +54,7 @@ func (b *tab) drag(selector string, from, to float64) {
 // choose sets a form control as a user would.
 func (b *tab) choose(selector, value string) {
 	b.t.Helper()
-	eval[any](b, fmt.Sprintf(`["input", "change"].forEach((type) => {
-		$(%[1]q).value = %[2]q; $(%[1]q).dispatchEvent(new Event(type, {bubbles: true})) })`, selector, value))
+	eval[any](b, fmt.Sprintf("choose(%q, %q)", selector, value))
 	b.settle()
 }
 

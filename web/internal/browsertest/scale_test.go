@@ -62,10 +62,8 @@ func TestNamesAreReadableFromAfar(t *testing.T) {
 		}
 	}
 	b := open(t, in, "/?step=end")
-	const names = `$$('.canvas [data-key$="-name"]').map((name) => name.getBoundingClientRect()).filter((box) => box.height >= 11)`
-	b.expect(names+`.length > 120`, "true")
-	b.expect(names+`.filter((a, i, all) => all.slice(0, i).some((b) =>
-		a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1)).length`, "0")
+	b.expect(`readableNames().count > 120`, "true")
+	b.expect(`readableNames().overlapping`, "0")
 }
 
 func TestALongSolveShowsItsGraphAndCanBeCancelled(t *testing.T) {

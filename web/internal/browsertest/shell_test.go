@@ -110,8 +110,6 @@ func TestFitsTheScreen(t *testing.T) {
 		b.expect(page+".scrollWidth > innerWidth", "false")
 		b.expect(page+".scrollHeight > innerHeight", fmt.Sprint(size[0] < 800))
 		b.expect(`$(".pseudocode").scrollWidth > $(".pseudocode").clientWidth`, "false")
-		b.expect(`$$(".canvas [data-ref]").filter((e) => {
-			const [a, b] = [e, $(".canvas")].map((x) => x.getBoundingClientRect());
-			return a.left < b.left || a.right > b.right || a.top < b.top || a.bottom > b.bottom }).length`, "0")
+		b.expect(`outsideTheStage(".canvas [data-ref]")`, "")
 	}
 }

@@ -126,6 +126,14 @@ func TestPredictMode(t *testing.T) {
 	b.expectText("#quiz", "Right.", "A has age 100, B has age 49", "3 of 4 right")
 }
 
+func TestAnOldExerciseShowsItsAmountsOnAPhoneAndMarksTheAnswer(t *testing.T) {
+	b := open(t, nil, "/?predict=1&v=1&family=nested&n=16&seed=42&step=1.1")
+	b.resize(390, 844)
+	b.expect(`$("#quiz").innerText.includes("b 1, d 2")`, "true")
+	b.click(`[data-action="answer-none"]`)
+	b.until(`text(".inspector h3") === "b"`)
+}
+
 func TestAClickerWorksQuestionsAndSlides(t *testing.T) {
 	b := open(t, nil, "/?example=star-just-fails&predict=1&step=1.3")
 	b.press(input.PageDown)

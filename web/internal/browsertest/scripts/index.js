@@ -2,6 +2,7 @@
 
 export * from "./basics.js";
 export * from "./exercise.js";
+export * from "./forms.js";
 export * from "./frames.js";
 export * from "./inspect.js";
 export * from "./steps.js";

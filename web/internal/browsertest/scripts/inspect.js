@@ -20,6 +20,24 @@ export function collisions(selector) {
   });
 }
 
+/** The shapes that reach beyond their drawing's frame. */
+export function outsideTheStage(selector) {
+  const outside = $$(selector).filter((shape) => {
+    const [a, b] = [shape, shape.closest("svg")].map((element) => element.getBoundingClientRect());
+    return a.left < b.left || a.right > b.right || a.top < b.top || a.bottom > b.bottom;
+  });
+  return outside.map((shape) => shape.textContent || shape.dataset.ref);
+}
+
+/** How many vertices' names are large enough to read, and how many of those cover another. */
+export function readableNames() {
+  const boxes = $$('.canvas [data-key$="-name"]')
+    .map((name) => name.getBoundingClientRect())
+    .filter(({ height }) => height >= 11);
+  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+  return { count: boxes.length, overlapping: boxes.filter((a, i) => boxes.slice(0, i).some((b) => meet(a, b))).length };
+}
+
 /** Counts the pixels that the canvases have painted. */
 export function inkedPixels() {
   let count = 0;
