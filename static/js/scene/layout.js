@@ -133,9 +133,11 @@ function cornersOf([x, y], reach, side, vertex) {
   const name = vertex && !vertex.ends && !fitsInside(vertex) ? shorten(vertex.name) : "";
   const amounts = vertex ? [vertex.cost, vertex.penalty].map((amount) => `π ${format(amount)}`) : [];
   const width = LARGEST_NOTE * Math.max(...[name, ...amounts].map(widthOf));
+  // A long name adds a line to the note, which a full moat pushes outwards.
+  const noteEnd = name ? Math.max(reach + 2 * LARGEST_NOTE, VERTEX_RADIUS + 3 * LARGEST_NOTE) : reach + 12;
   return [-1, 1].map((sign) => {
     const across = side[0] * sign > 0 ? Math.max(reach + 60, VERTEX_RADIUS + 9 + width) : reach;
-    const down = side[1] * sign > 0 ? Math.max(reach + 12, name ? VERTEX_RADIUS + 3 * LARGEST_NOTE : 0) : reach;
+    const down = side[1] * sign > 0 ? noteEnd : reach;
     return [x + sign * Math.max(across, side[0] ? 0 : width / 2), y + sign * down];
   });
 }

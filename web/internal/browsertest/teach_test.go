@@ -129,7 +129,7 @@ func TestPredictMode(t *testing.T) {
 func TestAnOldExerciseShowsItsAmountsOnAPhoneAndMarksTheAnswer(t *testing.T) {
 	b := open(t, nil, "/?predict=1&v=1&family=nested&n=16&seed=42&step=1.1")
 	b.resize(390, 844)
-	b.expect(`$("#quiz").innerText.includes("b 1, d 2")`, "true")
+	b.expect(`$("#quiz").innerText.includes("b 1, c 20, d 2")`, "true")
 	b.click(`[data-action="answer-none"]`)
 	b.until(`text(".inspector h3") === "b"`)
 }
