@@ -1,6 +1,7 @@
 // A dual as strips. Each growing moat paints a strip of height 1, so the painted area is Σ y. The strips of one core
 // follow each other, and make one row as long as the core's age.
 
+import { textWidth } from "./drawing.js";
 import { compare, parse, share } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
 import { fold } from "../model/state.js";
@@ -116,7 +117,7 @@ export function drawStrips(pen, { rows, merges }, { left, top, length, rowHeight
     const area = { left, top: y, width: band.length * length, height: band.count * rowHeight - gap };
     pen.bar(area, fillOf(pen, row), row ? [row.name] : [], row ? { ref: coreRef(row.core) } : {});
     if (!row || row.cuts.length > 12) continue;
-    for (const cut of new Set(row.cuts.filter((at) => at < band.length))) {
+    for (const cut of new Set(row.cuts.filter((at) => at < band.length && at * length > textWidth(row.name) + 6))) {
       pen.box({ ...area, left: left + cut * length - 0.5, width: 1 }, { fill: pen.theme.paper });
     }
   }

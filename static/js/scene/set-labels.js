@@ -36,6 +36,7 @@ export function setLabelShapes(frame, moats, notes) {
   const members = new Set(membersOf(state, id));
   const obstacles = [
     ...frame.vertices.map((v) => ({ at: layout.at[v], r: members.has(v) ? layout.reach[v] * 0.7 : layout.radius[v] })),
+    ...frame.supers.map(({ at }) => ({ at, r: 56 })),
     ...notes.flatMap((shape) => (shape.type === "label" ? [{ at: shape.at, r: 2.2 * shape.size }] : [])),
   ];
   const places = blob.discs.slice(0, MOST_TRIED).flatMap(({ at: [x, y], r }) =>

@@ -75,6 +75,10 @@ export class Lessons {
         name.toggleAttribute("data-hot", name.getAttribute("data-ref") === ref);
     });
     shell.address.watchers.add(() => this.#draw());
+    // A page that was left for another view's slide may come back from the browser's cache.
+    addEventListener("pageshow", ({ persisted }) => {
+      if (persisted && this.#opening > 0) location.reload();
+    });
   }
 
   /** Opens a file if it is a lesson. @param {File} file */
@@ -89,7 +93,8 @@ export class Lessons {
     return true;
   };
 
-  /** Goes to the slide that the link names, unless the link already says what to show for it.
+  /** Goes to the slide that the link names, unless the link already says what to show for it. A link that was
+   * copied while a task was being played goes to the end of that.
    * @param {boolean} bare Whether the link names nothing but the lesson. */
   async resume(bare) {
     const { name, index, done } = this.#place;
@@ -97,7 +102,7 @@ export class Lessons {
     if (!found) return;
     // A lesson that has been renamed has other slides too, so its old links open it at the start.
     if (found.name !== name) await this.#go(found.name, 0);
-    else if (bare) await this.#go(name, index, { done });
+    else if (bare || (done && !this.#shell.address.modes.has("room"))) await this.#go(name, index, { done });
   }
 
   get #place() {
