@@ -129,7 +129,7 @@ export function mergePanelOf(explorer, merge, { partial }, step) {
       { id: "merge-promise", class: step < MERGE_STEPS.length && "ahead" },
       "We need ",
       amountOf(part),
-      " of what the larger tree adds, so some stretch takes at most that share of the walk, which passes each edge twice. The merge therefore costs at most ",
+      " of what the larger tree adds, so some stretch takes at most that share of the walk. Each step counts the lower end of its edge, so the walk counts each vertex twice. The path to the stretch's highest vertex is extra. The merge therefore costs at most ",
       amountOf(promised),
       ", that is ",
       h("span", { class: "formula" }, formula),

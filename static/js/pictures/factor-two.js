@@ -121,7 +121,7 @@ function drawOutcome(pen, run) {
 export const factorTwo = {
   name: "factor-two",
   title: "Factor 2",
-  question: "Why is the factor 2?",
+  question: "How many times does a moat pay, on average?",
   suits: ({ algorithm }) => algorithm.has.dual && !algorithm.has.phases,
   draw({ moment }, canvas) {
     const pen = new Drawing(canvas);
@@ -139,7 +139,13 @@ export const factorTwo = {
     const { width, height } = canvas;
     const split = points.length > MOST_POINTS ? 0 : Math.round(0.56 * width);
     if (split) {
-      pen.note([split / 2, 9], "the final tree, moats as points", { anchor: "middle" });
+      pen.note(
+        [split / 2, 9],
+        points.some(({ role }) => role === "vertex")
+          ? "the bought vertices and the moats beside them"
+          : "the final tree, moats as points",
+        { anchor: "middle" },
+      );
       drawTree(pen, run, points, { left: 0, top: 22, width: split - 8, height: height - 24 });
     }
     const total = growing.reduce((sum, { neighbours }) => sum + neighbours.length, 0);

@@ -77,6 +77,7 @@ export const halves = {
                 theme.ink,
                 2,
               );
+            else if (area.height > 12) pen.note([right, (area.top + bottom) / 2], "→", { anchor: "end" });
           }
           pen.bar({ ...area, left, width: area.width * factor }, fillOf(pen, row), row ? [row.name] : [], handle);
         };

@@ -136,8 +136,11 @@ export const payers = {
             { left: to, top: filled[payer], width: NODE, height: thickness },
             { fill: pen.colourOf(payment.core), ref: coreRef(payment.core) },
           );
-        if (part === 1 && thickness >= SMALL)
-          pen.note([from + 6, y + thickness / 2], `${format(parse(payment.amount))} for ${name}`, { fill: theme.ink });
+        if (part === 1 && thickness >= SMALL - 2)
+          pen.note([from + 6, y + thickness / 2], `${format(parse(payment.amount))} for ${name}`, {
+            fill: theme.ink,
+            halo: paint.fill,
+          });
         y += thickness;
         filled[payer] += thickness;
       }

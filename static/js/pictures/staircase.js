@@ -117,13 +117,14 @@ function drawPotential(pen, moment, { bars, factor }, { age, witness }, area) {
   const least = factor ? div(parse(age), factor) : ZERO;
   pen.text([area.left, area.top + 10], `The potential β for h = ${format(parse(age))}`, { bold: true });
   let top = area.top + 24;
-  const covers = `of phase ${witness.phase}: ${format(dual)}`;
-  pen.bar({ left, top, width, height: Math.max(rowHeight, 19) - gap }, theme.muted, [
-    `${covers}, which is at most Y`,
-    covers,
+  const covers = `phase ${witness.phase}'s: ${format(dual)}`;
+  const labels = [
+    `phase ${witness.phase}'s, for the final tree's cores: ${format(dual)} ≤ Y`,
+    `${covers} ≤ Y`,
     format(dual),
-  ]);
-  pen.note([area.left, top + Math.max(rowHeight, 19) / 2 - 2], "the dual");
+  ];
+  pen.bar({ left, top, width, height: Math.max(rowHeight, 19) - gap }, theme.muted, labels);
+  pen.note([area.left, top + Math.max(rowHeight, 19) / 2 - 2], "strips");
   top += Math.max(rowHeight, 19);
   for (const { phase, beta, falls_by, charged } of falls) {
     const [whole, taken] = [beta, falls_by].map((amount) => share(parse(amount), dual) * width);
@@ -134,14 +135,14 @@ function drawPotential(pen, moment, { bars, factor }, { age, witness }, area) {
     const who = names.length > 3 ? `${names.length} bars` : names.join(", ");
     const amount = format(parse(falls_by));
     const colour = charged.length ? pen.colourOf(charged[0]) : theme.edge;
-    const labels = [`${who} ${names.length > 1 ? "take" : "takes"} ${amount}`, `${who}: ${amount}`, amount].slice(
+    const taking = [`${who} ${names.length > 1 ? "take" : "takes"} ${amount}`, `${who}: ${amount}`, amount].slice(
       who ? 0 : 2,
     );
     pen.bar({ ...row, left, width: whole - taken }, theme.track, [`${format(sub(parse(beta), parse(falls_by)))} left`]);
     pen.bar(
       { ...row, left: left + whole - taken, width: taken },
       colour,
-      labels,
+      taking,
       charged.length ? { ref: coreRef(charged[0]) } : {},
     );
     const owed = share(least, dual) * width * charged.length;

@@ -1,11 +1,11 @@
 // A dual as strips. Each growing moat paints a strip of height 1, so the painted area is Σ y. The strips of one core
 // follow each other, and make one row as long as the core's age.
 
-import { textWidth } from "./drawing.js";
 import { compare, parse, share } from "../model/rational.js";
 import { coreRef } from "../model/refs.js";
 import { fold } from "../model/state.js";
 import { coreName } from "../words/names.js";
+import { textWidth } from "./drawing.js";
 
 /** @import { Rational } from "../model/rational.js" */
 /** @import { Run } from "../model/run.js" */

@@ -35,7 +35,9 @@ export function noteShapes(frame, outerRadius) {
   return frame.vertices.flatMap((v) => {
     const vertex = moment.run.vertices[v];
     const auxCost = frame.plain ? undefined : auxCosts.get(v);
-    const lines = auxCost ? [{ text: `aux ${format(parse(auxCost))}`, strong: true }] : linesOf(moment, v, terse);
+    const lines = auxCost
+      ? [{ text: `aux ${format(parse(auxCost))}`, strong: true }]
+      : linesOf(moment, v, terse, frame.spelledOut);
     if (!vertex.ends && !readsInside(vertex, frame.zoom)) lines.unshift({ text: shorten(vertex.name), strong: true });
     const place = { at: layout.at[v], side: layout.side[v], r: outerRadius.get(v)?.r ?? layout.radius[v] };
     return noteOf(v, lines, place, size, (strong) => frame.shade(strong ? theme.ink : theme.muted, v), theme.paper);
@@ -62,8 +64,9 @@ export function noteOf(v, lines, { at: [x, y], side: [dx, dy], r }, size, fillOf
   }));
 }
 
-/** @param {Moment} moment @param {number} v @param {boolean} terse @returns {Line[]} */
-function linesOf(moment, v, terse) {
+/** @param {Moment} moment @param {number} v @param {boolean} terse
+ * @param {boolean} [complete] Whether the result also gives the costs that were not paid. @returns {Line[]} */
+function linesOf(moment, v, terse, complete) {
   const { event, state, run } = moment;
   const { cost, penalty, reducedCost, reducedPenalty, terminal, cheap, ends } = run.vertices[v];
   const [costWord, penaltyWord] = terse ? ["c", "π"] : ["cost", "penalty"];
@@ -76,7 +79,10 @@ function linesOf(moment, v, terse) {
     return [{ text: signed(sub(penalty, cost)), strong: inRootTree }, ...(terminal ? stake : [])];
   }
   if (event.kind === "run") return [...costs, ...stake];
-  if (event.kind === "result") return (inRootTree ? costs : stake).map((line) => ({ ...line, strong: true }));
+  if (event.kind === "result") {
+    const paid = (inRootTree ? costs : stake).map((line) => ({ ...line, strong: true }));
+    return complete && !inRootTree ? [...costs, ...paid] : paid;
+  }
   if (inRootTree) return [];
   if (!run.algorithm.has.dual) {
     const part = (cheap ? state.fractions?.z : state.fractions?.x)?.get(v);

@@ -33,7 +33,7 @@ import { vertexShapes } from "./vertices.js";
  * @property {number | null} selected
  * @property {number[]} [narrated] The vertices that the sentence names: see narration.js.
  * @property {Layout["bounds"]} [visible] What the camera shows, if not the whole drawing.
- * @property {boolean} [spelledOut] Writes “penalty” for π, even where room is short.
+ * @property {boolean} [spelledOut] For a slide with no sentence: writes “penalty” for π, and keeps every cost on show.
  * @property {boolean} [plain] Leaves out the paper's symbols, for a lesson that has yet to explain them.
  * @property {number[]} [vertices] Those in view, if not all that the layout shows.
  *
