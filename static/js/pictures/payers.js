@@ -40,6 +40,24 @@ function fitting(all, most) {
   return all.filter((purchase) => kept.has(purchase));
 }
 
+/** Each payer comes at the height of the vertices that it pays most for, which keeps wide ribbons from crossing.
+ * @param {Purchase[]} purchases */
+function payersOf(purchases) {
+  const whole = sum(purchases.map(({ cost }) => parse(cost)));
+  /** @type {Map<string, {weight: number, place: number}>} */
+  const payers = new Map();
+  for (const [place, purchase] of purchases.entries()) {
+    for (const payment of sharesOf(purchase)) {
+      const [known, weight] = [payers.get(payerOf(payment)), share(parse(payment.amount), whole)];
+      payers.set(payerOf(payment), {
+        weight: (known?.weight ?? 0) + weight,
+        place: (known?.place ?? 0) + weight * place,
+      });
+    }
+  }
+  return [...payers].sort(([, a], [, b]) => a.place * b.weight - b.place * a.weight).map(([payer]) => payer);
+}
+
 /** Stacks amounts in a column, each with room for its label, and returns the tops of their bars.
  * @param {number[]} heights @param {number} top @param {number} room */
 function stack(heights, top, room) {
@@ -79,8 +97,7 @@ export const payers = {
       return { shapes: pen.shapes, words: say`Each bought vertex is billed to the cores that loaded it.` };
     }
     const payments = purchases.flatMap(sharesOf);
-    // The payers come in the order of their first payments, which keeps most ribbons from crossing.
-    const charges = [...new Set(payments.map(payerOf))].flatMap(
+    const charges = payersOf(purchases).flatMap(
       (payer) => proof.charges.find((charge) => payerOf(charge) === payer) ?? [],
     );
     const bills = charges.map((charge) => payments.filter((payment) => payerOf(payment) === payerOf(charge)));
@@ -136,7 +153,7 @@ export const payers = {
             { left: to, top: filled[payer], width: NODE, height: thickness },
             { fill: pen.colourOf(payment.core), ref: coreRef(payment.core) },
           );
-        if (part === 1 && thickness >= SMALL - 2)
+        if (part === 1 && thickness >= SMALL)
           pen.note([from + 6, y + thickness / 2], `${format(parse(payment.amount))} for ${name}`, {
             fill: theme.ink,
             halo: paint.fill,

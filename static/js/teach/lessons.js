@@ -35,8 +35,8 @@ export class Lessons {
   #shown = null;
   /** @type {number | null} */
   #mistake = null;
-  /** While a slide's link is being opened, the text waits for it. */
-  #opening = 0;
+  /** While a link is being opened, the first one included, the text waits for it. */
+  #opening = 1;
   #draws = 0;
   #panel = find("#lesson");
   #shell;
@@ -99,10 +99,11 @@ export class Lessons {
   async resume(bare) {
     const { name, index, done } = this.#place;
     const found = name ? await this.#lesson(name).catch(() => null) : null;
-    if (!found) return;
     // A lesson that has been renamed has other slides too, so its old links open it at the start.
-    if (found.name !== name) await this.#go(found.name, 0);
-    else if (bare || (done && !this.#shell.address.modes.has("room"))) await this.#go(name, index, { done });
+    if (found && found.name !== name) await this.#go(found.name, 0);
+    else if (found && (bare || (done && !this.#shell.address.modes.has("room")))) await this.#go(name, index, { done });
+    this.#opening--;
+    this.#draw();
   }
 
   get #place() {

@@ -51,7 +51,7 @@ const outOfView = `$$("#lesson .text, #lesson .turn, .surface, .picture-canvas, 
 // The course is played once with the Next button alone, as a clicker would. Each slide is looked at on a
 // projector and on a phone.
 func TestTheCourseExplainsEachTermFirstAndFitsTheScreen(t *testing.T) {
-	b := open(t, nil, "/?lesson="+examples.Course()[0].Name)
+	b := open(t, nil, "/hand?lesson="+examples.Course()[0].Name)
 	var told strings.Builder
 	for _, entry := range examples.Course() {
 		slides := slidesOf(entry.Name)
@@ -89,14 +89,14 @@ func TestTheCourseExplainsEachTermFirstAndFitsTheScreen(t *testing.T) {
 }
 
 func TestTasksAnswersAndTheRememberedPlace(t *testing.T) {
-	b := open(t, nil, "/?lesson=01-problem")
+	b := open(t, nil, "/hand?lesson=01-problem")
 	b.arrive(`text("#lesson .count") === "1 of 4"`)
 	b.click(`.canvas circle[data-ref="v1"]`)
 	b.until(`text("#lesson .after").includes("now 21")`)
 	b.click(`.canvas circle[data-ref="v1"]`)
 	b.until(`!$("#lesson .after")`)
 
-	b.visit("/?lesson=01-problem&slide=4")
+	b.visit("/hand?lesson=01-problem&slide=4")
 	b.arrive(`$("[data-answer]")`)
 	b.click(`[data-answer="0"]`)
 	b.until(`text("#lesson .why").includes("would then pay 9")`)
