@@ -4,3 +4,6 @@ try {
 } catch {
   // Storage is off, so the system's theme applies.
 }
+
+// Likewise a slide never flashes the parts of the page that it hides.
+document.documentElement.toggleAttribute("data-lesson", /[?&#]lesson=/.test(location.href));

@@ -140,7 +140,7 @@ function frame(ms) {
   const more = transport.advance(pair.running, ms, shell.connection.online);
   const views = pair.moments.map((moment, i) => viewport.viewOf(moment, halves[i]));
   for (const [i, view] of views.entries()) {
-    viewport.stages[i].draw(view);
+    viewport.stages[i].draw(view, pair.player.playing);
     drawCaption(find(".caption", halves[i]), view, more);
     halves[i].classList.toggle("steered", pair.steered === i);
   }

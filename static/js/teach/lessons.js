@@ -67,7 +67,7 @@ export class Lessons {
       decline();
       this.#go(name, placeIn(name));
     });
-    this.#panel.addEventListener("click", (event) => this.#answer(dataAt(event, "answer")));
+    this.#panel.addEventListener("click", (event) => this.#answer(dataAt(event, "option")));
     // The page lights a vertex when its name here is pointed at, and this does the reverse.
     document.addEventListener("pointerover", (event) => {
       const ref = dataAt(event, "ref");

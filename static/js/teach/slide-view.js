@@ -19,7 +19,7 @@ async function choicesOf(writer, { choices = [], link }, { done, mistake }) {
     if (done && !right) return null;
     const attributes = {
       type: "button",
-      "data-answer": i,
+      "data-option": i,
       class: done ? "right" : i === mistake && "wrong",
       "aria-disabled": done && "true",
     };

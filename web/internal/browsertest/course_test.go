@@ -97,8 +97,8 @@ func TestTasksAnswersAndTheRememberedPlace(t *testing.T) {
 	b.until(`!$("#lesson .after")`)
 
 	b.visit("/hand?lesson=01-problem&slide=4")
-	b.arrive(`$("[data-answer]")`)
-	b.click(`[data-answer="0"]`)
+	b.arrive(`$("[data-option]")`)
+	b.click(`[data-option="0"]`)
 	b.until(`text("#lesson .why").includes("would then pay 9")`)
 	b.expectAccessible()
 
@@ -106,7 +106,7 @@ func TestTasksAnswersAndTheRememberedPlace(t *testing.T) {
 	b.click(`[data-action="learn"]`)
 	b.expectText(`.course [data-course="01-problem"]`, "at page 4")
 	b.click(`.course [data-course="01-problem"]`)
-	b.arrive(`$("[data-answer]")`)
-	b.click(`[data-answer="1"]`)
+	b.arrive(`$("[data-option]")`)
+	b.click(`[data-option="1"]`)
 	b.until(`$("#lesson .after") && location.search.includes("slide=4-done")`)
 }

@@ -41,6 +41,6 @@ func TestALowThresholdRuinsTheTree(t *testing.T) {
 
 func TestCompareTellsAPoorDualFromTheLPsGap(t *testing.T) {
 	b := open(t, nil, "/compare?example=triangle&picture=gaps&step=end")
-	b.until(`text(".picture svg").includes("LP 8.5")`)
+	b.until(`text(".picture-canvas svg").includes("LP 8.5")`)
 	b.expectText(".picture", "KSS: bound 7", "Moss–Rabani: bound 8", "optimum 10", "1.5 of the gap is the LP's own")
 }

@@ -15,9 +15,8 @@ import (
 func (b *tab) arrive(condition string) {
 	b.t.Helper()
 	for range 20 {
-		_, err := b.page.Timeout(patience).Eval("async () => {" + prelude + "while (!(" + condition + ")) await frame() }")
+		_, err := b.page.Timeout(patience).Eval("async () => {" + prelude + "while (!(" + condition + ")) await frame(); await settle(); await settle() }")
 		if err == nil {
-			b.settle()
 			return
 		}
 		if errors.Is(err, context.DeadlineExceeded) {
