@@ -159,7 +159,7 @@ function drawFrame(pen, moment, best, { amount, title }, area) {
   }
   label(area.top - 11, `${title} ${format(amount)}`, SMALL);
   if (known && !isZero(amount))
-    label(area.top + area.height + 14, `${Math.floor(100 * share(bound, amount))}% proved`, 14);
+    label(area.top + area.height + 14, `${Math.floor(100 * share(bound, amount) + 1e-6)}% proved`, 14);
 }
 
 /** @param {Moment} moment */

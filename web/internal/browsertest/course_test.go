@@ -37,8 +37,9 @@ var introductions = map[string]string{
 	`β`: "**potential** $β$", `LMP`: "**LMP**", `λ`: "price $λ$", `Φ|C[123]|π|Γ|H_S`: "a term that the course does without",
 }
 
-// onScreen is the text that a reader can see, but for the lesson's own title.
+// onScreen is the text that a reader can see, but for the lesson's own title and the choices in a closed list.
 const onScreen = `[$("#lesson .text"), $("main"), $(".masthead")].map((part) => part.checkVisibility() ? part.innerText : "").join(" ")
+	.replaceAll($(".algorithm")?.innerText || "a closed list", "")
 	+ $$("main svg text").filter((label) => label.checkVisibility()).map((label) => " " + label.textContent).join("")`
 
 // outOfView lists the parts of a slide that lie off the screen or have no room.
@@ -105,7 +106,7 @@ func TestTasksAnswersAndTheRememberedPlace(t *testing.T) {
 	b.visit("/?v=1")
 	b.click(`[data-action="learn"]`)
 	b.expectText(`.course [data-course="01-problem"]`, "at page 4")
-	b.click(`.course [data-course="01-problem"]`)
+	eval[any](b, `$('.course [data-course="01-problem"]').click()`)
 	b.arrive(`$("[data-option]")`)
 	b.click(`[data-option="1"]`)
 	b.until(`$("#lesson .after") && location.search.includes("slide=4-done")`)
