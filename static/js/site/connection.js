@@ -12,6 +12,7 @@ export { Abandoned, Unsuited } from "../net/connection.js";
 
 /** What the user was trying to do, by the type of the request. @type {Record<string, string | undefined>} */
 const WISHES = {
+  preview: "a graph of your own",
   write: "saving the graph as a file",
   table: "saving the answer as a table",
   export: "saving a picture",
