@@ -106,11 +106,13 @@ func Table(papers []Paper) [][]string {
 	for i := range questions {
 		header = append(header, fmt.Sprint("q", i+1))
 	}
-	rows := [][]string{append(header, "file", "note")}
+	header = append(header, "file", "note")
+	rows := [][]string{header}
 	for _, paper := range papers {
 		row := make([]string, len(header))
 		copy(row, paper.cells())
-		rows = append(rows, append(row, paper.File, paper.note(papers)))
+		copy(row[len(row)-2:], []string{paper.File, paper.note(papers)})
+		rows = append(rows, row)
 	}
 	return rows
 }

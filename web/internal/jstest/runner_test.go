@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -118,7 +119,7 @@ func bundle(file string) (string, error) {
 		Sourcemap: api.SourceMapInline, SourcesContent: api.SourcesContentExclude,
 	})
 	// A warning is, for instance, an import that will always be undefined.
-	if faults := append(built.Errors, built.Warnings...); len(faults) > 0 {
+	if faults := slices.Concat(built.Errors, built.Warnings); len(faults) > 0 {
 		return "", errors.New(strings.Join(api.FormatMessages(faults, api.FormatMessagesOptions{}), ""))
 	}
 	return string(built.OutputFiles[0].Contents), nil

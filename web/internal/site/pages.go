@@ -32,7 +32,7 @@ func (b *builder) addPages(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	entry := `import { startSite } from "./js/site/start.js"; startSite({`
+	var starters []string
 	for _, module := range modules {
 		view := strings.TrimSuffix(path.Base(module), ".js")
 		route := "/" + view
@@ -47,10 +47,11 @@ func (b *builder) addPages(ctx context.Context) error {
 			return fmt.Errorf("the page %s: %w", route, err)
 		}
 		if !slices.Contains(serverOnly, view) {
-			entry += fmt.Sprintf("%q: () => import(%q),", route, "./"+module)
+			starters = append(starters, fmt.Sprintf("%q: () => import(%q)", route, "./"+module))
 		}
 	}
-	script, err := assets.Bundle(entry+"})", api.LoaderJS,
+	entry := fmt.Sprintf(`import { startSite } from "./js/site/start.js"; startSite({%s})`, strings.Join(starters, ","))
+	script, err := assets.Bundle(entry, api.LoaderJS,
 		api.BuildOptions{Format: api.FormatIIFE, MinifyWhitespace: true, MinifyIdentifiers: true},
 		map[string]string{"js/net/connection.js": "js/site/connection.js"})
 	if err != nil {
