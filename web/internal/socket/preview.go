@@ -71,7 +71,7 @@ func (s *Server) preview(ctx context.Context, req request) (any, error) {
 	reply := previewReply{envelope: envelope{"preview"}, Tables: append([]format.PreviewTable{}, seen.Tables...), Warnings: append([]string{}, seen.Warnings...)}
 	if seen.Err != nil {
 		reply.Fault = seen.Err.Error()
-		return reply, nil
+		return reply, nil //nolint:nilerr // the preview shows the fault beside the columns that may mend it
 	}
 	reply.Summary = summarise(seen.Instance)
 	if req.Accept || len(seen.Warnings) == 0 {
