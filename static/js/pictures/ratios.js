@@ -1,7 +1,7 @@
 // Optimum ÷ bound on Figure 1 as n grows, from real runs at each size.
 
 import { optimumOf } from "../model/optimum.js";
-import { div, max, parse, ratio, rounded } from "../model/rational.js";
+import { compare, div, max, parse, ratio, rounded } from "../model/rational.js";
 import { say, symbol } from "../words/names.js";
 import { drawAxes, sideColours } from "./axes.js";
 import { Drawing } from "./drawing.js";
@@ -42,9 +42,10 @@ export const ratios = {
       );
       const point = curve.find(({ n }) => n === family?.n);
       if (!point) return [];
+      const lower = curves[1 - i].some(({ n, value }) => n === point.n && compare(value, point.value) > 0);
       const [x, y] = axes.at(ratio(point.n), point.value);
       pen.disc([x, y], 6, { fill, stroke: canvas.theme.paper, width: 2 });
-      pen.text([x - 6, y - 15], `${rounded(point.value, 3)}×`, {
+      pen.text([x + (lower ? 44 : -6), y + (lower ? 13 : -15)], `${rounded(point.value, 3)}×`, {
         anchor: "end",
         bold: true,
         fill,
