@@ -136,7 +136,7 @@ func learn() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<div class=\"sections\"><section><h3>The course</h3><p class=\"hint\">For anyone who knows LP duality. A lesson takes about ten minutes, and this browser remembers your place.</p><ol class=\"course\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<div class=\"sections\"><section><h3>The course</h3><p class=\"hint\">For anyone who knows LP duality. Most pages have you do something, and this browser remembers your place.</p><ol class=\"course\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -142,7 +142,8 @@ export class Quiz {
         given.right ? "Right. " : `Not ${question.form === "yes-no" ? "so" : labelOf(view, question, given.answer)}. `,
       );
     const words = revealed ? question.reasonFor(given?.answer) : question.prompt;
-    const figures = !revealed && question.figures && h("small", { class: "figures" }, wordsOf(view, question.figures));
+    const figures =
+      !revealed && question.figures && h("small", { class: "question-amounts" }, wordsOf(view, question.figures));
     render(find(".question", this.#root), [verdict, ...wordsOf(view, words), figures]);
     render(find(".answers", this.#root), this.#controlsOf(view, question, revealed));
     const presenting = this.#shell.address.modes.has("present");

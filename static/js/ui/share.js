@@ -54,7 +54,8 @@ export class Share {
     this.#shell = shell;
     /** @type {Actions} */
     this.actions = { save: () => this.#open().catch(report) };
-    document.addEventListener("click", (event) => {
+    // Only within the dialog, since other parts of the page use the same attributes for other things.
+    find("#save").addEventListener("click", (event) => {
       const [format, answer, picture, copy] = ["format", "answer", "picture", "copy"].map((name) =>
         dataAt(event, name),
       );

@@ -33,7 +33,7 @@ func TestAxeFindsNothingSerious(t *testing.T) {
 		"log":         {"/?algorithm=moss-rabani&tab=log&step=1.4", "true"},
 		"moats":       {"/?tab=family&example=nested-moats&step=1.19", `$("#family .node")`},
 		"result":      {"/?step=end&present=1", "true"},
-		"question":    {"/?lesson=07-ages&slide=7", `!$("#quiz").hidden && $("#lesson").ariaBusy === "false"`},
+		"question":    {"/?lesson=07-ages&slide=8", `!$("#quiz").hidden && $("#lesson").ariaBusy === "false"`},
 		"compare":     {"/compare?step=1.3", `$(".picture-canvas svg")`},
 		"lp":          {"/proof?example=nested-moats&tab=lp&step=1.16", "true"},
 		"staircase":   {"/proof?example=harmonic&step=end&bar=3", `$(".picture-tools input")`},

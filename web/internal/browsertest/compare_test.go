@@ -86,6 +86,7 @@ func TestRatioChartComesFromRuns(t *testing.T) {
 
 func TestCompareIsFairToMossRabani(t *testing.T) {
 	b := open(t, nil, "/compare?example=harmonic")
+	b.expect(`$("#scoreboard").checkVisibility()`, "true")
 	b.expectText("#promises", "Here Moss–Rabani has the better bound", "Ω(n)", "pruning is ours")
 	b.expect(`[texts("#scoreboard .better"), $('[data-choice="ratios"]')]`, "147,")
 }

@@ -51,6 +51,7 @@ func TestDrawingWithMouseOrFinger(t *testing.T) {
 			if now := b.vertex(1); apart(now, to) > 3 {
 				t.Errorf("A was dragged to %v, and is at %v", to, now)
 			}
+			b.expect(`$("#problem").hidden || text("#problem")`, "true")
 			b.click(`[data-action="undo"]`)
 			if now := b.vertex(1); apart(now, from) > 1 {
 				t.Errorf("one undo takes A to %v, want %v", now, from)

@@ -143,11 +143,11 @@ func TestAClickerWorksQuestionsAndSlides(t *testing.T) {
 	b.expectText("#quiz", "τ = 49 + 51 = 100")
 
 	b.visit("/?lesson=07-ages&present=1")
-	b.arrive(`text("#lesson .count") === "1 of 8"`)
+	b.arrive(`text("#lesson .count") === "1 of 9"`)
 	b.press(input.PageDown)
 	b.until(`$("#lesson .after") && $("main").dataset.step === "1.4"`)
 	b.press(input.PageDown)
-	b.until(`text("#lesson .count") === "2 of 8"`)
+	b.until(`text("#lesson .count") === "2 of 9"`)
 	b.press(input.PageUp)
-	b.until(`text("#lesson .count") === "1 of 8"`)
+	b.until(`text("#lesson .count") === "1 of 9"`)
 }
