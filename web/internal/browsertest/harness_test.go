@@ -4,6 +4,7 @@ package browsertest
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net"
 	"os"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/evanw/esbuild/pkg/api"
 	"github.com/go-rod/rod"
+	"github.com/go-rod/rod/lib/cdp"
 	"github.com/go-rod/rod/lib/launcher"
 	"github.com/go-rod/rod/lib/proto"
 
@@ -250,12 +252,35 @@ func eval[T any](b *tab, expression string) T {
 	return value
 }
 
-func (b *tab) until(condition string) {
+// wait runs a script that only waits. A gesture may send the tab to another page
+// meanwhile, so a script that is cut off in that way starts again on the new page.
+func (b *tab) wait(script string) {
 	b.t.Helper()
-	eval[any](b, "(async () => { while (!("+condition+")) await frame() })()")
+	for pagesLeft := 5; ; pagesLeft-- {
+		_, err := b.page.Timeout(patience).Eval("async () => {" + prelude + script + "}")
+		if err == nil {
+			return
+		}
+		// An exception in the script is an error of another type.
+		var cutOff *cdp.Error
+		if !errors.As(err, &cutOff) || pagesLeft == 0 {
+			b.t.Fatalf("%.200s: %v", script, err)
+		}
+		if err := b.page.Timeout(patience).WaitLoad(); !errors.As(err, &cutOff) {
+			b.check(err)
+		}
+	}
 }
 
-func (b *tab) settle() { eval[any](b, "settle().then(settle)") }
+func (b *tab) until(condition string) {
+	b.t.Helper()
+	b.wait("while (!(" + condition + ")) await frame()")
+}
+
+func (b *tab) settle() {
+	b.t.Helper()
+	b.wait("await settle(); await settle()")
+}
 
 // expect compares an expression's value, as a string, with what it should be.
 func (b *tab) expect(expression, want string) {

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
-	"github.com/go-rod/rod/lib/proto"
 )
 
 // arrive waits for a condition on a page that may first have to load.
@@ -43,9 +42,7 @@ func TestTheCourseIsOfferedOnce(t *testing.T) {
 	b := open(t, nil, "/")
 	b.press(input.ArrowRight)
 	b.expect(`[$("#offer").hidden, $("main").dataset.step]`, "false,1.1")
-	// The click leaves the page, so there is nothing here to wait for.
-	b.point("#offer [data-course]", 0.5)
-	b.check(b.page.Mouse.Click(proto.InputMouseButtonLeft, 1))
+	b.click("#offer [data-course]")
 	b.arrive(`text("#lesson .text").includes("prize")`)
 	b.visit("/")
 	b.expect(`$("#offer").hidden`, "true")

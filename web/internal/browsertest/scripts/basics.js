@@ -9,7 +9,7 @@ export const frame = () => new Promise(requestAnimationFrame);
 /** Waits until the page has drawn and is not waiting for the server. */
 export async function settle() {
   do await frame();
-  while ($("main").ariaBusy === "true");
+  while (document.readyState === "loading" || $("main").ariaBusy === "true");
 }
 
 export function press(key) {
