@@ -58,9 +58,13 @@ var formats = []entry{
 	{Format: JSON, title: "JSON", matches: startsWith(`\{`), resembles: startsWith(`\[\s*[][{"\d]`), read: nodelink.Read, write: nodelink.Write},
 	{
 		Format: "gml", title: "GML", read: gml.Read,
-		// A header such as "#id,cost" is a comment to GML.
+		// A header such as "#id,cost" is a comment to GML, and a table's title may be "graph [".
 		matches: func(in *document.Input) bool {
-			return gml.Matches(in) && (in.Text[source.SkipSpace(in.Text, 0)] != '#' || !table.Matches(in))
+			if !gml.Matches(in) {
+				return false
+			}
+			startsWithComment := in.Text[source.SkipSpace(in.Text, 0)] == '#'
+			return (!startsWithComment && gml.HasNode(in)) || !table.Matches(in)
 		},
 	},
 	{

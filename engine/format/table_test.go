@@ -75,6 +75,8 @@ var tableCases = formatCases{
 		{table("id,prize|007,1|from,to|7,b"), `"7" 0 1; "b" 0 0; 0-1 0`, `:2:1: "007" is read as the network's "7"`},
 		{table("id,prize|é,1|from,to|e\u0301,b"), `"b" 0 0; 0-1 0`, `:2:1: "é" is read as the network's`},
 		{text: table("#id,cost,prize|graph [,1,2|from,to"), want: `"graph [" 1 2`},
+		{text: table("graph [|id,cost,prize|a,1,2|from,to"), want: `"a" 1 2`},
+		{text: table("graph [draft]|id\tcost\tprize|a\t1\t2|from\tto"), want: `"a" 1 2`},
 		{text: table("id,cost,prize|sum,1,2|from,to"), want: `"sum" 1 2`},
 		{text: table("from,to,label|a,a,prize||id,cost,prize|a,1,2"), want: `"a" 1 2; 0-0 0`},
 		{text: table("id,cost,prize|a,1,2|Total,1,0|from,to|a,a"), want: `"Total" 1 0; 0-0 0`},

@@ -16,11 +16,15 @@ const maxDepth = 100
 
 var (
 	opening = regexp.MustCompile(`(?i)^(?:\s|#.*\n|\w+\s+(?:"[^"]*"|[\d.]+)\s)*graph\s*\[`)
+	node    = regexp.MustCompile(`(?i)\bnode\s*\[`)
 	anyID   = regexp.MustCompile(`.`)
 )
 
 // Matches looks for "graph [", after any lines such as Creator and Version.
 func Matches(in *document.Input) bool { return opening.Match(in.Head()) }
+
+// HasNode looks for "node [", which every GML graph with a vertex has.
+func HasNode(in *document.Input) bool { return node.Match(in.Text) }
 
 type reader struct {
 	*document.Input
