@@ -96,6 +96,8 @@ type coreRecord struct {
 	chain      int32
 	index      *btree.BTreeG[turn]
 	size, read int
+	// earliest is no later than the record of any of them, and is usually one's turn.
+	earliest turn
 }
 
 func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Component, components []reduced.Component, readsBeforeSorting int) *history {
@@ -110,7 +112,7 @@ func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Compon
 		component := root
 		if c != rootCore {
 			component = components[c-1]
-			h.cores[c] = coreRecord{penalty: component.Penalty, taken: never, lead: int32(component.Lead), first: int32(component.Vertices[0])}
+			h.cores[c] = coreRecord{penalty: component.Penalty, taken: never, earliest: never, lead: int32(component.Lead), first: int32(component.Vertices[0])}
 		}
 		h.parent[c] = int32(c)
 		for _, v := range component.Vertices {

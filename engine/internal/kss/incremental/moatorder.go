@@ -68,6 +68,12 @@ func (h *history) lastMerge(c int, enough turn) turn {
 // would have, it is kept sorted.
 func (h *history) lastMergeOfLargest(c int, enough turn) turn {
 	moat := &h.cores[c]
+	// A phase that ends early has few of the chain's turns, and those are the last to be read.
+	if first := moat.earliest; !h.happened(first) {
+		return turn{time: -1, head: moat.first}
+	} else if v := h.order.vertex(first); h.order.before(enough, first) && h.records[v].at == first && h.tookIn(c, v) {
+		return first
+	}
 	if moat.index == nil {
 		if moat.read <= h.readsBeforeSorting*moat.size {
 			return h.lastMerge(c, enough)

@@ -34,13 +34,38 @@ func (h *history) NextPhase(cores, bought []int, root bool) {
 	}
 	for _, v := range h.freed {
 		if h.recordedFor(v, rootCore) {
-			h.setRecord(v, never, nobody)
-			h.recheck(v)
+			h.release(v)
 		}
 	}
 	for _, s := range stops {
 		h.cancelStop(s, tau)
 	}
+}
+
+// release drops the record of a vertex whose core has joined the root's tree. The
+// vertices around it only lose a loader, so none is tight any sooner. Their alarms
+// stay valid, and only those with a record of their own need to hear of it.
+func (h *history) release(v int32) {
+	r := &h.records[v]
+	from := r.at
+	r.at, r.core = never, nobody
+	tell := func(u int32) {
+		if c := h.records[u].core; c != nobody && h.find(c) != rootCore {
+			h.notify(u, from, nobody)
+		}
+	}
+	for k := range h.lists.drain(&r.nested) {
+		if moat := &h.cores[k]; moat.taken == from {
+			moat.taken = never
+			for u := range h.lists.values(moat.waiting) {
+				tell(u)
+			}
+		}
+	}
+	for _, u := range h.p.Neighbours(int(v)) {
+		tell(int32(u))
+	}
+	h.recheck(v)
 }
 
 // recordedFor reports whether v's record, even one that is left over, says that core c takes it in.
@@ -89,5 +114,6 @@ func (h *history) mergeCore(c, survivor int32) {
 	}
 	h.freed = h.freed[:known]
 	to.penalty, to.size = reduced.Sum(to.penalty, from.penalty), to.size+from.size
+	to.earliest = h.order.earlier(to.earliest, from.earliest)
 	to.lead, to.first = int32(h.p.Lead(int(to.lead), int(from.lead))), min(to.first, from.first)
 }

@@ -76,8 +76,9 @@ func (h *history) setRecord(v int32, at turn, c int32) {
 	if c == nobody || at == phaseStart {
 		h.loaders = h.loaders[:0]
 	} else if old.at != at || old.core != c {
-		h.lists.push(&h.cores[c].chain, v)
-		h.cores[c].size++
+		moat := &h.cores[c]
+		h.lists.push(&moat.chain, v)
+		moat.size, moat.earliest = moat.size+1, h.order.earlier(moat.earliest, at)
 	}
 	if old.nested != 0 || len(h.loaders) > 1 {
 		h.updateNested(r, old.at, from)

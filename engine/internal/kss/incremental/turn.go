@@ -89,6 +89,13 @@ func (l *tieOrder) before(a, b turn) bool {
 	return l.beforeInTime(a, b)
 }
 
+func (l *tieOrder) earlier(a, b turn) turn {
+	if l.before(b, a) {
+		return b
+	}
+	return a
+}
+
 func (l *tieOrder) compare(a, b turn) int {
 	switch {
 	case a == b:
