@@ -28,6 +28,8 @@ type Growth interface {
 	Grow(cancelled func() error) (v int, tau Time, err error)
 	// Threshold returns the factor that the growth uses in (⋆).
 	Threshold() Threshold
+	// Cores returns a number above those by which it names the cores.
+	Cores() int
 	// Moats describes the laminar family as Grow left it.
 	Moats
 	// NextPhase replaces the given cores by one component that also holds the
@@ -39,7 +41,7 @@ type Growth interface {
 // components of cheap vertices apart from the root's, and the growth starts from them.
 func Solve(ctx context.Context, p *reduced.Problem, components []reduced.Component, growth Growth) (*Run, error) {
 	run := newRun(p, components, growth.Threshold())
-	tree := newPhaseTree(p, growth, len(components))
+	tree := newPhaseTree(p, growth, growth.Cores())
 	// Each phase but the last leaves one component fewer that has a penalty (Section 3.1).
 	meter := reduced.NewMeter(ctx, run.prizes)
 	cancelled := func() error { return meter.At(len(run.phases)) }

@@ -105,6 +105,9 @@ func NewFromScratch(p *reduced.Problem, threshold Threshold) *FromScratch {
 // Threshold implements [Growth].
 func (g *FromScratch) Threshold() Threshold { return g.threshold }
 
+// Cores implements [Growth].
+func (g *FromScratch) Cores() int { return len(g.cores) }
+
 // growthAfter starts the phase that follows the purchase of some vertices. Its
 // components are those of the cheap and the bought vertices.
 func growthAfter(p *reduced.Problem, threshold Threshold, bought []bool) *FromScratch {

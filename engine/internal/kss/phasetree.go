@@ -21,8 +21,7 @@ type phaseTree struct {
 	vertexPiece, corePiece []int32
 }
 
-func newPhaseTree(p *reduced.Problem, moats Moats, components int) *phaseTree {
-	cores := components + 1 // A growth may number the root's tree too.
+func newPhaseTree(p *reduced.Problem, moats Moats, cores int) *phaseTree {
 	return &phaseTree{
 		h: AuxGraph{
 			p: p, moats: moats, vertexAt: make([]int32, p.N()), coreAt: make([]int32, cores), hubNeighbours: map[int]map[int][]int{},

@@ -106,7 +106,7 @@ func neverCancelled() error { return nil }
 // Events runs one phase again, counted from 1, and returns its timeline.
 func (r *Run) Events(number int) []timeline.Event {
 	g := r.restart(number)
-	tree := newPhaseTree(r.p, g, len(g.cores))
+	tree := newPhaseTree(r.p, g, g.Cores())
 	g.rec = &recorder{FromScratch: g, number: number}
 	tree.rec = g.rec
 	g.rec.phaseStart(r.forest[:r.phases[number-1].forest])
@@ -210,4 +210,30 @@ func (r *Run) PhaseTreesSize() (total int64) {
 		}
 	}
 	return total
+}
+
+// A Loan names a phase of another run, counted from 0, and says how many of the
+// borrower's own phases come before it.
+type Loan struct{ Phase, After int }
+
+// Borrow inserts phases of another run on the same graph, in the order given. It
+// completes a run whose growth began with the trees of those phases already bought.
+func (r *Run) Borrow(lender *Run, loans []Loan) {
+	own := *r
+	r.phases = make([]phaseSummary, 0, len(own.phases)+len(loans))
+	r.forest = append(make([]timeline.Edge, 0, len(own.forest)+len(lender.forest)), own.forest[:own.phases[0].forest]...)
+	for i, s := range own.phases {
+		for ; len(loans) > 0 && loans[0].After == i; loans = loans[1:] {
+			r.addPhase(lender.phases[loans[0].Phase], lender.edgesOf(loans[0].Phase))
+		}
+		r.addPhase(s, own.edgesOf(i))
+	}
+}
+
+// edgesOf returns the edges that a phase, counted from 0, added to the forest.
+func (r *Run) edgesOf(phase int) []timeline.Edge {
+	if phase+1 == len(r.phases) {
+		return r.forest[r.phases[phase].forest:]
+	}
+	return r.forest[r.phases[phase].forest:r.phases[phase+1].forest]
 }

@@ -71,7 +71,12 @@ func (p *Problem) Roots() []Component {
 	_, all := p.Components(nil)
 	// A priced edge is cheap only if it was rounded to nothing, and is no place for a root.
 	all = slices.DeleteFunc(all, func(c Component) bool { return c.Lead >= len(p.Instance.Vertices) })
-	slices.SortStableFunc(all, func(a, b Component) int { return cmp.Compare(b.Penalty, a.Penalty) })
+	slices.SortFunc(all, func(a, b Component) int {
+		if a.Penalty != b.Penalty {
+			return cmp.Compare(b.Penalty, a.Penalty)
+		}
+		return a.Vertices[0] - b.Vertices[0]
+	})
 	return all
 }
 

@@ -28,11 +28,17 @@ type Method[Run solver.PrimalDual] struct {
 	// Grow runs the algorithm. It must also take a problem with no root, since the
 	// dual of that run bounds all trees. Grow and Rooted may be called concurrently.
 	Grow func(context.Context, *reduced.Problem, solver.Settings) (Run, error)
+	// Share, unless it is nil, takes Grow's place on a problem with no root.
+	Share func(context.Context, *reduced.Problem, solver.Settings) (Run, Rerun[Run], error)
 	// Rooted solves a problem that has a root. If it is nil, Grow does.
 	Rooted solver.Func
 	// Chooser, unless it is nil, may overrule the choice of the least objective.
 	Chooser Chooser
 }
+
+// A Rerun gives what Grow would on the same problem with a root, but reuses the work of
+// the run with no root. It may be called concurrently.
+type Rerun[Run any] func(context.Context, *reduced.Problem) (Run, error)
 
 // A Chooser sees the run from each root that is tried, and then picks one.
 type Chooser interface {
@@ -64,13 +70,27 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 	if p.N() > smallUnrooted {
 		limit = min(limit, rootsTried*settings.Effort)
 	}
+	grow := func(ctx context.Context, p *reduced.Problem) (Run, error) { return m.Grow(ctx, p, settings) }
 	runs := newRuns(ctx, p, func(ctx context.Context, rooted *reduced.Problem) (*solver.Solution, error) {
-		return m.Solve(ctx, rooted, settings)
+		if m.Rooted != nil {
+			return m.Rooted(ctx, rooted, settings)
+		}
+		run, err := grow(ctx, rooted)
+		if err != nil {
+			return nil, err
+		}
+		return solver.WithoutDual(rooted, run), nil
 	})
 	defer runs.stop()
-	// The largest prize is tried unless the promoted roots settle the matter.
-	runs.startEarly(roots[:1])
-	rootless, err := m.Grow(reduced.Part(ctx, 0, limit+1), p, settings)
+	var rootless Run
+	var err error
+	if m.Share != nil {
+		rootless, grow, err = m.Share(reduced.Part(ctx, 0, limit+1), p, settings)
+	} else {
+		// The largest prize is tried unless the promoted roots settle the matter.
+		runs.startEarly(roots[:1])
+		rootless, err = grow(reduced.Part(ctx, 0, limit+1), p)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -101,6 +121,9 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 	}
 	if m.Chooser != nil {
 		best = m.Chooser.Choose(best)
+	}
+	if m.Rooted == nil {
+		best.AddBestDual(best.Phases.(Run))
 	}
 	how.RootedBound, best.Final.LowerBound, best.Final.Unrooted = best.Final.LowerBound, bound, how
 	best.Dual = func() []reduced.DualSet { return rootless.Dual(phase) }

@@ -29,8 +29,19 @@ func (a *alarmQueue) push(m alarmTime) {
 	a.siftUp(a.soon, len(a.soon)-1, &m)
 }
 
+// reset empties the queue and moves its horizon.
+func (a *alarmQueue) reset(horizon int64) {
+	a.horizon, a.due, a.soon = horizon, a.due[:0], a.soon[:0]
+	for i, bucket := range &a.later {
+		a.later[i] = bucket[:0]
+	}
+}
+
+// atHorizon reports whether every alarm up to the horizon has rung.
+func (a *alarmQueue) atHorizon() bool { return len(a.soon)+len(a.due) == 0 }
+
 func (a *alarmQueue) pop() (alarmTime, bool) {
-	if len(a.soon)+len(a.due) == 0 && !a.advance() {
+	if a.atHorizon() && !a.advance() {
 		return alarmTime{}, false
 	}
 	from := &a.due

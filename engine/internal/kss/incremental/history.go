@@ -21,6 +21,9 @@
 //
 // Alarms ring in order, so all records before the current alarm are those of a
 // growth from scratch. Later ones may be left over from earlier phases.
+//
+// The same idea serves a problem with no root, where runs from several roots
+// differ only near those roots. See rootless.go.
 package incremental
 
 import (
@@ -36,18 +39,19 @@ import (
 type history struct {
 	p         *reduced.Problem
 	threshold kss.Threshold
-	order     tieOrder
-	alarms    alarmQueue
-	lists     linkedLists
-	now       alarmTime
+	facts
 
-	records   []record
+	now       alarmTime
+	alarms    alarmQueue
 	forecasts []forecast
-	// Cores merge by union-find. Core 0 is the root's tree.
-	parent []int32
-	cores  []coreRecord
-	hubs   map[int32]hubBudget
-	// A chain that has been read through this many times is then kept sorted.
+	// atHorizon, unless it is nil, is called whenever the growth is about to go further
+	// in time than any phase has. An error from it ends the growth.
+	atHorizon func() error
+
+	hubs map[int32]hubBudget
+	// sorted has, for a core whose chain has been read through readsBeforeSorting
+	// times, the turns of the vertices that were in it.
+	sorted             map[int32]*btree.BTreeG[turn]
 	readsBeforeSorting int
 
 	// Scratch space.
@@ -55,6 +59,22 @@ type history struct {
 	changes                []int64
 	around                 []int
 	moved, affected, freed []int32
+}
+
+// The facts of a history say what has happened in it.
+type facts struct {
+	records []record
+	// Cores merge by union-find. Core 0 is the root's tree.
+	parent []int32
+	cores  []coreRecord
+	lists  linkedLists
+	order  tieOrder
+
+	// Only runs from other roots need these: when each phase ended, and which
+	// vertices have been tight in any phase.
+	ends       []alarmTime
+	wasTight   []bool
+	tightCount int
 }
 
 const (
@@ -80,6 +100,8 @@ type forecast struct {
 	deferred bool // whether its entry in hubs is valid
 }
 
+var noForecast = forecast{alarm: never.alarmTime(), loader: nobody}
+
 type coreRecord struct {
 	penalty int64
 	// The moat is taken in at this turn, by the core within.
@@ -91,23 +113,31 @@ type coreRecord struct {
 	// which moat takes it in.
 	waiting int32
 	slot    int32 // its index in history.loaders, valid if that entry names this core
-	// The vertices that the core takes in are among those in chain and index, of which
-	// there are at most size. read counts how many of them searches have visited.
+	// The vertices that the core takes in are among those in chain and history.sorted, of
+	// which there are at most size. read counts how many of them searches have visited.
 	chain      int32
-	index      *btree.BTreeG[turn]
 	size, read int
 	// earliest is no later than the record of any of them, and is usually one's turn.
 	earliest turn
 }
 
-func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Component, components []reduced.Component, readsBeforeSorting int) *history {
+// blankHistory has no facts yet.
+func blankHistory(p *reduced.Problem, threshold kss.Threshold, readsBeforeSorting int) *history {
 	h := &history{
-		p: p, threshold: threshold, readsBeforeSorting: readsBeforeSorting, order: newTieOrder(), lists: linkedLists{all: make([]cell, 1, p.N())}, hubs: map[int32]hubBudget{},
-		records:   slices.Repeat([]record{{at: never, core: nobody}}, p.N()),
-		forecasts: slices.Repeat([]forecast{{alarm: never.alarmTime(), loader: nobody}}, p.N()),
-		parent:    make([]int32, len(components)+1), cores: make([]coreRecord, len(components)+1),
+		p: p, threshold: threshold, forecasts: slices.Repeat([]forecast{noForecast}, p.N()),
+		hubs: map[int32]hubBudget{}, sorted: map[int32]*btree.BTreeG[turn]{}, readsBeforeSorting: readsBeforeSorting,
 	}
 	h.alarms.tieOrder = &h.order
+	return h
+}
+
+func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Component, components []reduced.Component, readsBeforeSorting int) *history {
+	h := blankHistory(p, threshold, readsBeforeSorting)
+	h.facts = facts{
+		records: slices.Repeat([]record{{at: never, core: nobody}}, p.N()),
+		parent:  make([]int32, len(components)+1), cores: make([]coreRecord, len(components)+1),
+		lists: linkedLists{all: make([]cell, 1, p.N())}, order: newTieOrder(), wasTight: make([]bool, p.N()),
+	}
 	for c := range h.cores {
 		component := root
 		if c != rootCore {
@@ -128,6 +158,8 @@ func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Compon
 }
 
 func (h *history) Threshold() kss.Threshold { return h.threshold }
+
+func (h *history) Cores() int { return len(h.cores) }
 
 func (h *history) find(c int32) int32 {
 	for ; h.parent[c] != c; c = h.parent[c] {
@@ -154,6 +186,11 @@ func (h *history) Grow(cancelled func() error) (int, kss.Time, error) {
 				return nobody, kss.Time{}, err
 			}
 		}
+		if h.atHorizon != nil && h.alarms.atHorizon() {
+			if err := h.atHorizon(); err != nil {
+				return nobody, kss.Time{}, err
+			}
+		}
 		now, ok := h.alarms.pop()
 		if !ok {
 			h.now = never.alarmTime()
@@ -173,9 +210,19 @@ func (h *history) Grow(cancelled func() error) (int, kss.Time, error) {
 			}
 			h.scheduleAlarm(v, next)
 		case next.core == nobody:
+			h.markTight(v)
+			h.ends = append(h.ends, now)
 			return int(v), h.tau(), nil
 		default:
+			h.markTight(v)
 			h.setRecord(v, now.turn, next.core)
 		}
+	}
+}
+
+func (h *history) markTight(v int32) {
+	if !h.wasTight[v] {
+		h.wasTight[v] = true
+		h.tightCount++
 	}
 }

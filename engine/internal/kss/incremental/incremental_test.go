@@ -34,6 +34,11 @@ func agree(t *testing.T, name string, p *reduced.Problem, threshold kss.Threshol
 	if err != nil {
 		t.Fatal(err)
 	}
+	sameRun(t, name, got, want)
+}
+
+func sameRun(t *testing.T, name string, got, want *kss.Run) {
+	t.Helper()
 	for name, part := range map[string]func(*kss.Run) any{
 		name + ": the phases":      func(r *kss.Run) any { return r.Outline() },
 		name + ": the phase trees": func(r *kss.Run) any { return slices.Collect(r.PhaseTrees()) },

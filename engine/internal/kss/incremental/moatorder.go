@@ -51,7 +51,7 @@ func (h *history) MoatsAround(int) []int {
 func (h *history) lastMerge(c int, enough turn) turn {
 	moat := &h.cores[c]
 	last := turn{time: -1, head: moat.first}
-	for v := range h.lists.values(*h.unsortedChain(moat)) {
+	for v := range h.lists.values(*h.unsortedChain(int32(c))) {
 		moat.read++
 		if h.tookIn(c, v) && h.order.before(last, h.records[v].at) {
 			last = h.records[v].at
@@ -74,15 +74,17 @@ func (h *history) lastMergeOfLargest(c int, enough turn) turn {
 	} else if v := h.order.vertex(first); h.order.before(enough, first) && h.records[v].at == first && h.tookIn(c, v) {
 		return first
 	}
-	if moat.index == nil {
+	index := h.sorted[int32(c)]
+	if index == nil {
 		if moat.read <= h.readsBeforeSorting*moat.size {
 			return h.lastMerge(c, enough)
 		}
-		moat.index = btree.NewBTreeGOptions(h.order.before, btree.Options{NoLocks: true})
+		index = btree.NewBTreeGOptions(h.order.before, btree.Options{NoLocks: true})
+		h.sorted[int32(c)] = index
 	}
 	for v := range h.lists.drain(&moat.chain) {
 		if h.recordedFor(v, int32(c)) {
-			moat.index.Set(h.records[v].at)
+			index.Set(h.records[v].at)
 		}
 	}
 	last, from := turn{time: -1, head: moat.first}, h.now.turn
@@ -90,7 +92,7 @@ func (h *history) lastMergeOfLargest(c int, enough turn) turn {
 		from = turn{time: h.now.time, head: math.MaxInt32}
 	}
 	var outdated []turn
-	moat.index.Descend(from, func(t turn) bool {
+	index.Descend(from, func(t turn) bool {
 		if v := h.order.vertex(t); h.records[v].at != t || !h.recordedFor(v, int32(c)) {
 			outdated = append(outdated, t)
 		} else if h.happened(t) {
@@ -99,18 +101,19 @@ func (h *history) lastMergeOfLargest(c int, enough turn) turn {
 		return last != t
 	})
 	for _, t := range outdated {
-		moat.index.Delete(t)
+		index.Delete(t)
 	}
 	return last
 }
 
 // unsortedChain drops a core's sorted index, and returns its chain with all its vertices.
-func (h *history) unsortedChain(c *coreRecord) *int32 {
-	if c.index != nil {
-		for _, t := range c.index.Items() {
-			h.lists.push(&c.chain, h.order.vertex(t))
+func (h *history) unsortedChain(c int32) *int32 {
+	chain := &h.cores[c].chain
+	if index := h.sorted[c]; index != nil {
+		for _, t := range index.Items() {
+			h.lists.push(chain, h.order.vertex(t))
 		}
-		c.index = nil
+		delete(h.sorted, c)
 	}
-	return &c.chain
+	return chain
 }

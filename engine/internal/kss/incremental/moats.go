@@ -47,7 +47,7 @@ func (h *history) tookIn(c int, v int32) bool {
 // chain yields the vertices that core c took in, some more than once.
 func (h *history) chain(c int) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
-		for v := range h.lists.values(*h.unsortedChain(&h.cores[c])) {
+		for v := range h.lists.values(*h.unsortedChain(int32(c))) {
 			if h.tookIn(c, v) && !yield(v) {
 				return
 			}

@@ -42,30 +42,26 @@ func (h *history) NextPhase(cores, bought []int, root bool) {
 	}
 }
 
-// release drops the record of a vertex whose core has joined the root's tree. The
-// vertices around it only lose a loader, so none is tight any sooner. Their alarms
-// stay valid, and only those with a record of their own need to hear of it.
+// release drops the record of a vertex whose core has joined the root's tree.
+//
+// Losing a loader makes no vertex tight sooner, so all alarms stay valid, and a record
+// that counted on the core's load is on its waiting list. The vertex's other loaders had
+// stopped by its turn, so it can be tight again only if another moat came beside it later.
 func (h *history) release(v int32) {
 	r := &h.records[v]
-	from := r.at
+	old := r.at
 	r.at, r.core = never, nobody
-	tell := func(u int32) {
-		if c := h.records[u].core; c != nobody && h.find(c) != rootCore {
-			h.notify(u, from, nobody)
-		}
-	}
 	for k := range h.lists.drain(&r.nested) {
-		if moat := &h.cores[k]; moat.taken == from {
-			moat.taken = never
-			for u := range h.lists.values(moat.waiting) {
-				tell(u)
-			}
+		if h.cores[k].taken == old {
+			h.cores[k].taken = never
 		}
 	}
 	for _, u := range h.p.Neighbours(int(v)) {
-		tell(int32(u))
+		if beside := &h.records[u]; beside.core != nobody && h.order.before(old, beside.at) && h.find(beside.core) != rootCore {
+			h.recheck(v)
+			return
+		}
 	}
-	h.recheck(v)
 }
 
 // recordedFor reports whether v's record, even one that is left over, says that core c takes it in.
@@ -104,7 +100,7 @@ func (h *history) largest(cores []int) int {
 func (h *history) mergeCore(c, survivor int32) {
 	from, to := &h.cores[c], &h.cores[survivor]
 	known := len(h.freed)
-	h.freed = h.drainVertices(h.freed, h.unsortedChain(from))
+	h.freed = h.drainVertices(h.freed, h.unsortedChain(c))
 	h.parent[c] = survivor
 	if survivor == rootCore {
 		return

@@ -11,17 +11,34 @@ import (
 
 // Solve is KSS, on a problem with or without a root.
 func Solve(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*solver.Solution, error) {
-	return roots.Method[*kss.Run]{Grow: Run}.Solve(ctx, p, settings)
+	return roots.Method[*kss.Run]{Grow: Run, Share: share}.Solve(ctx, p, settings)
 }
 
 // Run is Algorithm 1 with this growth.
 func Run(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*kss.Run, error) {
-	const readsBeforeSorting = 8
-	threshold := kss.ThreeHalves
-	if !settings.Threshold.IsZero() {
-		fraction := settings.Threshold.Rat()
-		threshold = kss.Threshold{Num: fraction.Num().Int64(), Den: fraction.Denom().Int64()}
-	}
+	return runAfresh(ctx, p, thresholdOf(settings))
+}
+
+const readsBeforeSorting = 8
+
+func runAfresh(ctx context.Context, p *reduced.Problem, threshold kss.Threshold) (*kss.Run, error) {
 	root, components := p.Components(nil)
 	return kss.Solve(ctx, p, components, newHistory(p, threshold, root, components, readsBeforeSorting))
+}
+
+func thresholdOf(settings solver.Settings) kss.Threshold {
+	if settings.Threshold.IsZero() {
+		return kss.ThreeHalves
+	}
+	fraction := settings.Threshold.Rat()
+	return kss.Threshold{Num: fraction.Num().Int64(), Den: fraction.Denom().Int64()}
+}
+
+// share is the run with no root, and a way to run from any root that reuses its work.
+func share(ctx context.Context, p *reduced.Problem, settings solver.Settings) (*kss.Run, roots.Rerun[*kss.Run], error) {
+	r, err := runRootless(ctx, p, thresholdOf(settings), min(maxSnapshots, maxSnapshotVertices/p.N()))
+	if err != nil {
+		return nil, nil, err
+	}
+	return r.run, r.rootedAt, nil
 }

@@ -1,0 +1,159 @@
+package incremental
+
+// A run from a root differs from the run with no root only around that root, until the
+// moats are large enough to carry the difference away. So the run with no root keeps
+// snapshots of its history, and a rooted run starts from one of them:
+//
+//  1. It finds the root's region, which is all that the root can have influenced by then.
+//  2. It puts that region back as it was before the first phase, now with the root.
+//  3. It lets the region catch up with the snapshot. If the region's moats keep away from
+//     the rest meanwhile, the history is then just what a run from the start would have.
+//     If they do not, which is rare, it runs from the start after all.
+//  4. It runs to the end, and borrows the phases that the snapshot had outside the region.
+//
+// The result is always that of [Run]; only the time differs.
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync"
+
+	"moatviz/engine/internal/kss"
+	"moatviz/engine/internal/reduced"
+)
+
+const (
+	// More snapshots would each cost more to take than they save.
+	maxSnapshots = 5
+	// The snapshots have at most this many vertices together, which limits their memory.
+	maxSnapshotVertices = 2_000_000
+)
+
+// A rootless is a finished run with no root. It is safe for concurrent use.
+type rootless struct {
+	p          *reduced.Problem
+	threshold  kss.Threshold
+	run        *kss.Run
+	components []reduced.Component
+	// start is the history before the first phase. The snapshots follow in order.
+	start     *snapshot
+	snapshots []*snapshot
+	// spare has the histories of finished rooted runs, whose memory the next can use.
+	spare sync.Pool
+}
+
+// runRootless runs a problem that has no root. Growth costs about the same for each
+// vertex that becomes tight, so it spaces its snapshots evenly by their number.
+func runRootless(ctx context.Context, p *reduced.Problem, threshold kss.Threshold, snapshots int) (*rootless, error) {
+	noRoot, components := p.Components(nil)
+	h := newHistory(p, threshold, noRoot, components, readsBeforeSorting)
+	r := &rootless{p: p, threshold: threshold, components: components, start: h.snapshot()}
+	expensive := p.N()
+	for _, c := range components {
+		expensive -= len(c.Vertices)
+	}
+	spacing := expensive/(snapshots+1) + 1
+	h.atHorizon = func() error {
+		if h.tightCount >= (len(r.snapshots)+1)*spacing {
+			r.snapshots = append(r.snapshots, h.snapshot())
+		}
+		return nil
+	}
+	var err error
+	r.run, err = kss.Solve(ctx, p, components, h)
+	r.snapshots = append(r.snapshots, h.lastSnapshot())
+	return r, err
+}
+
+// rootedAt is [Run] on the same problem with a root.
+func (r *rootless) rootedAt(ctx context.Context, p *reduced.Problem) (*kss.Run, error) {
+	// An expensive root has become cheap, so its problem has other components.
+	if r.start.records[p.Root].core != nobody {
+		from, around := r.bestSnapshot(p.Root)
+		if run, err := r.resume(ctx, p, from, around); !errors.Is(err, errRegionsMet) {
+			return run, err
+		}
+	}
+	return runAfresh(ctx, p, r.threshold)
+}
+
+// bestSnapshot returns the snapshot with the most tight vertices outside the root's
+// region, and that region. A region only grows, so it stops at the first that is no better.
+func (r *rootless) bestSnapshot(root int) (*snapshot, *region) {
+	best, around := r.start, r.region(r.start.wasTight, root, 0)
+	for _, s := range r.snapshots {
+		saved := best.tightCount - around.tight
+		next := r.region(s.wasTight, root, s.tightCount-saved-1)
+		if next == nil {
+			break
+		}
+		best, around = s, next
+	}
+	return best, around
+}
+
+var errRegionsMet = errors.New("the root's region has met another")
+
+// resume is steps 2 to 4.
+func (r *rootless) resume(ctx context.Context, p *reduced.Problem, from *snapshot, around *region) (*kss.Run, error) {
+	h, _ := r.spare.Get().(*history)
+	if h == nil {
+		h = blankHistory(p, r.threshold, readsBeforeSorting)
+	}
+	defer r.spare.Put(h)
+	h.p = p
+	h.restore(from)
+	h.restart(r.start, around)
+
+	// The region has caught up when the growth first reaches the snapshot's horizon.
+	h.atHorizon = func() error {
+		h.atHorizon = nil
+		outside := func(v int32) bool { return from.wasTight[v] && !around.holds[v] }
+		if h.tightCount > from.tightCount && slices.ContainsFunc(r.region(h.wasTight, p.Root, p.N()).vertices, outside) {
+			return errRegionsMet
+		}
+		return nil
+	}
+	core := r.start.records[p.Root].core
+	run, err := kss.Solve(ctx, p, slices.Concat(r.components[:core-1], r.components[core:]), h)
+	if err != nil {
+		return nil, err
+	}
+	run.Borrow(r.run, h.loans(from, around))
+	return run, nil
+}
+
+// restart puts a region back as it was at the start, and makes the root's component the root's tree.
+func (h *history) restart(start *snapshot, around *region) {
+	h.ends = h.ends[:0]
+	for _, v := range around.vertices {
+		h.records[v], h.forecasts[v] = start.records[v], noForecast
+		if c := h.records[v].core; c != nobody {
+			h.parent[c], h.cores[c] = c, start.cores[c]
+			h.cores[c].waiting = 0
+		}
+	}
+	h.parent[h.records[h.p.Root].core] = rootCore
+	for _, v := range around.vertices {
+		if h.records[v].core == nobody {
+			h.recheck(v)
+		}
+	}
+}
+
+// loans places the snapshot's phases outside the region among this history's own. The
+// two kinds do not affect each other, so whichever of the next two ends sooner comes first.
+func (h *history) loans(from *snapshot, around *region) (loans []kss.Loan) {
+	own := 0
+	for phase, end := range from.ends {
+		if around.holds[h.order.vertex(end.turn)] {
+			continue
+		}
+		for own < len(h.ends) && h.order.sooner(&h.ends[own], &end) {
+			own++
+		}
+		loans = append(loans, kss.Loan{Phase: phase, After: own})
+	}
+	return loans
+}
