@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"syscall"
 	"testing"
@@ -22,7 +23,10 @@ import (
 	"moatviz/engine/timeline"
 )
 
-var folder = flag.String("instances", "", "a folder of .stp and .gr files for BenchmarkFiles")
+var (
+	folder = flag.String("instances", "", "a folder of .stp and .gr files for BenchmarkFiles")
+	cold   = flag.Bool("cold", false, "time each job on memory fresh from the system, as in a new process, and not after a run to warm up")
+)
 
 // floor is one pass of Dijkstra's algorithm from the root and all the prizes, on
 // a graph that is already indexed. All weight is on vertices, so each enters the
@@ -83,7 +87,14 @@ func (j *job) run(b *testing.B) {
 		return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 	}
 	var before, after runtime.MemStats
-	runtime.GC()
+	// Memory fresh from the system costs time. If a job could use what the one before
+	// it had left, the smaller jobs would be spared that cost and the larger would not.
+	if *cold {
+		debug.FreeOSMemory()
+	} else {
+		j.do()
+		runtime.GC()
+	}
 	runtime.ReadMemStats(&before)
 	start, runs := used(), 0.0
 	for ; used()-start < 20*time.Millisecond; runs++ {

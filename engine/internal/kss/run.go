@@ -62,13 +62,12 @@ func newRun(p *reduced.Problem, components []reduced.Component, threshold Thresh
 			r.prizes++
 		}
 	}
-	r.phases = make([]phaseSummary, 0, r.prizes+1)
 	return r
 }
 
 func (r *Run) addPhase(s phaseSummary, edges []timeline.Edge) {
 	s.forest = len(r.forest)
-	r.phases = append(r.phases, s)
+	r.phases = append(pq.Reserve(r.phases, 1), s)
 	r.forest = append(pq.Reserve(r.forest, len(edges)), edges...)
 }
 

@@ -88,9 +88,9 @@ func (p *Problem) PhaseStart(phase int, root Component, others []Component, fore
 	return e
 }
 
-// Evaluate prices a tree on the numbers as typed. A priced edge with only one end
-// in the tree connects nothing, so it is dropped first.
-func (p *Problem) Evaluate(tree timeline.Tree) *timeline.Result {
+// held marks a tree's vertices. A priced edge with only one end in the tree connects
+// nothing, so it is dropped.
+func (p *Problem) held(tree timeline.Tree) []bool {
 	degree := make([]uint8, p.N()) // only a priced edge's is read
 	for _, e := range tree.Edges {
 		degree[e[0]]++
@@ -100,6 +100,29 @@ func (p *Problem) Evaluate(tree timeline.Tree) *timeline.Result {
 	for _, v := range tree.Vertices {
 		held[v] = v < len(p.Instance.Vertices) || degree[v] == 2
 	}
+	return held
+}
+
+// Objective is the objective that [Problem.Evaluate] gives a tree through the root and
+// all terminals. It is faster, since it adds whole units where those are exact.
+func (p *Problem) Objective(tree timeline.Tree) amount.Amount {
+	if p.Rounded {
+		return p.Evaluate(tree).Objective
+	}
+	var units int64
+	for v, held := range p.held(tree) {
+		if held {
+			units += p.Cost[v]
+		} else {
+			units += p.Penalty[v]
+		}
+	}
+	return p.Base.Add(p.Amount(units, 1))
+}
+
+// Evaluate prices a tree on the numbers as typed.
+func (p *Problem) Evaluate(tree timeline.Tree) *timeline.Result {
+	held := p.held(tree)
 	r := &timeline.Result{Tree: timeline.Tree{Vertices: make([]int, 0, len(tree.Vertices)), Edges: make([]timeline.Edge, 0, len(tree.Edges))}}
 	for v := range p.N() {
 		if cost, penalty, _ := p.typed(v); held[v] {

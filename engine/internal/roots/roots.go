@@ -32,7 +32,7 @@ type Method[Run solver.PrimalDual] struct {
 	Share func(context.Context, *reduced.Problem, solver.Settings) (Run, Rerun[Run], error)
 	// Rooted solves a problem that has a root. If it is nil, Grow does.
 	Rooted solver.Func
-	// Chooser, unless it is nil, may overrule the choice of the least objective.
+	// Chooser, unless it is nil, may overrule the choice of the least objective. It needs Rooted.
 	Chooser Chooser
 }
 
@@ -79,7 +79,8 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 		if err != nil {
 			return nil, err
 		}
-		return solver.WithoutDual(rooted, run), nil
+		// Only the run that wins needs more than its objective.
+		return &solver.Solution{Problem: rooted, Phases: run, Final: &timeline.Result{Objective: rooted.Objective(run.Tree())}}, nil
 	})
 	defer runs.stop()
 	var rootless Run
@@ -123,7 +124,7 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 		best = m.Chooser.Choose(best)
 	}
 	if m.Rooted == nil {
-		best.AddBestDual(best.Phases.(Run))
+		best = solver.WithBestDual(best.Problem, best.Phases.(Run))
 	}
 	how.RootedBound, best.Final.LowerBound, best.Final.Unrooted = best.Final.LowerBound, bound, how
 	best.Dual = func() []reduced.DualSet { return rootless.Dual(phase) }

@@ -61,22 +61,11 @@ type PrimalDual interface {
 
 // WithBestDual bounds a rooted run by the first of its largest duals.
 func WithBestDual(p *reduced.Problem, run PrimalDual) *Solution {
-	s := WithoutDual(p, run)
-	s.AddBestDual(run)
-	return s
-}
-
-// WithoutDual only prices a rooted run's tree, which is enough to compare it with others.
-func WithoutDual(p *reduced.Problem, run PrimalDual) *Solution {
-	return &Solution{Problem: p, Phases: run, Final: p.Evaluate(run.Tree())}
-}
-
-// AddBestDual makes what [WithoutDual] returned into what [WithBestDual] does.
-func (s *Solution) AddBestDual(run PrimalDual) {
-	s.Outline = run.Outline()
+	s := &Solution{Problem: p, Phases: run, Outline: run.Outline(), Final: p.Evaluate(run.Tree())}
 	best := FirstLargest(len(s.Outline), func(i int) amount.Amount { return s.Outline[i].Dual })
 	s.Final.LowerBound, s.Final.BestPhase = s.Outline[best].Bound, best+1
 	s.Dual = func() []reduced.DualSet { return run.Dual(best + 1) }
+	return s
 }
 
 // FirstLargest returns the first i < n with the largest value.

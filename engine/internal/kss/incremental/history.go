@@ -55,10 +55,11 @@ type history struct {
 	readsBeforeSorting int
 
 	// Scratch space.
-	loaders                []loader
-	changes                []int64
-	around                 []int
-	moved, affected, freed []int32
+	loaders  []loader
+	changes  []int64
+	around   []int
+	moved    []move
+	affected []int32
 }
 
 // The facts of a history say what has happened in it.

@@ -21,9 +21,10 @@ func (h *history) NextPhase(cores, bought []int, root bool) {
 		k := &h.cores[c]
 		stops, k.taken, k.waiting = append(stops, stop{k.penalty, k.waiting}), never, 0
 	}
-	h.freed = h.freed[:0]
 	for _, c := range cores {
-		if int32(c) != survivor {
+		if root {
+			h.parent[c] = rootCore
+		} else if int32(c) != survivor {
 			h.mergeCore(int32(c), survivor)
 		}
 	}
@@ -32,22 +33,43 @@ func (h *history) NextPhase(cores, bought []int, root bool) {
 		h.setAlarm(int32(v), never.alarmTime())
 		h.setRecord(int32(v), phaseStart, survivor)
 	}
-	for _, v := range h.freed {
-		if h.recordedFor(v, rootCore) {
-			h.release(v)
-		}
+	if root {
+		h.releaseMoats(cores)
 	}
 	for _, s := range stops {
 		h.cancelStop(s, tau)
 	}
 }
 
-// release drops the record of a vertex whose core has joined the root's tree.
+// releaseMoats frees the vertices of cores that have joined the root's tree, which does not grow.
+func (h *history) releaseMoats(cores []int) {
+	size := 0
+	for _, c := range cores {
+		size += h.cores[c].size
+	}
+	// Memory is read many times faster in order than along a chain.
+	if size > len(h.records)/16 {
+		for v := range h.records {
+			h.release(int32(v))
+		}
+		return
+	}
+	for _, c := range cores {
+		for v := range h.lists.drain(h.unsortedChain(int32(c))) {
+			h.release(v)
+		}
+	}
+}
+
+// release drops a vertex's record if its core has joined the root's tree.
 //
 // Losing a loader makes no vertex tight sooner, so all alarms stay valid, and a record
 // that counted on the core's load is on its waiting list. The vertex's other loaders had
 // stopped by its turn, so it can be tight again only if another moat came beside it later.
 func (h *history) release(v int32) {
+	if !h.recordedFor(v, rootCore) {
+		return
+	}
 	r := &h.records[v]
 	old := r.at
 	r.at, r.core = never, nobody
@@ -95,20 +117,14 @@ func (h *history) largest(cores []int) int {
 	return best
 }
 
-// mergeCore merges core c into the survivor, which takes over c's records. The root's
-// tree does not grow, so if it is the survivor, c's vertices go to h.freed instead.
+// mergeCore merges core c into the survivor, which takes over c's records.
 func (h *history) mergeCore(c, survivor int32) {
 	from, to := &h.cores[c], &h.cores[survivor]
-	known := len(h.freed)
-	h.freed = h.drainVertices(h.freed, h.unsortedChain(c))
 	h.parent[c] = survivor
-	if survivor == rootCore {
-		return
-	}
-	for _, v := range h.freed[known:] {
+	h.affected = h.drainVertices(h.affected[:0], h.unsortedChain(c))
+	for _, v := range h.affected {
 		h.lists.push(&to.chain, v)
 	}
-	h.freed = h.freed[:known]
 	to.penalty, to.size = reduced.Sum(to.penalty, from.penalty), to.size+from.size
 	to.earliest = h.order.earlier(to.earliest, from.earliest)
 	to.lead, to.first = int32(h.p.Lead(int(to.lead), int(from.lead))), min(to.first, from.first)

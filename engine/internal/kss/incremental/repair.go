@@ -90,28 +90,37 @@ func (h *history) setRecord(v int32, at turn, c int32) {
 	}
 }
 
+// A move is a change in where a core's moat is taken in. If no moat had taken it in
+// before, gained is the core that does now.
+type move struct{ core, gained int32 }
+
 // updateNested makes a record take in exactly those moats of its loaders that no
 // earlier record takes in.
 func (h *history) updateNested(r *record, old, from turn) {
 	h.moved = h.moved[:0]
 	for k := range h.lists.drain(&r.nested) {
 		if _, loads := h.loaderIndex(k); h.cores[k].taken == old && (!loads || k == r.core) {
-			h.cores[k].taken, h.moved = never, append(h.moved, k)
+			h.cores[k].taken, h.moved = never, append(h.moved, move{k, nobody})
 		}
 	}
 	for _, l := range h.loaders {
 		if moat := &h.cores[l.core]; l.core != r.core && !h.order.before(moat.taken, r.at) {
 			h.lists.push(&r.nested, l.core)
 			if moat.taken != r.at || h.find(moat.within) != r.core {
-				moat.taken, moat.within, h.moved = r.at, r.core, append(h.moved, l.core)
+				m := move{l.core, nobody}
+				if moat.taken == never {
+					m.gained = r.core
+				}
+				moat.taken, moat.within, h.moved = r.at, r.core, append(h.moved, m)
 			}
 		}
 	}
-	for _, k := range h.moved {
-		h.affected = h.drainVertices(h.affected[:0], &h.cores[k].waiting)
+	for _, m := range h.moved {
+		waiting := &h.cores[m.core].waiting
+		h.affected = h.drainVertices(h.affected[:0], waiting)
 		for _, v := range h.affected {
-			if !h.notify(v, from, nobody) {
-				h.lists.push(&h.cores[k].waiting, v)
+			if !h.notify(v, from, m.gained) {
+				h.lists.push(waiting, v)
 			}
 		}
 	}

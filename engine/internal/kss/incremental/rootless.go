@@ -16,8 +16,8 @@ package incremental
 import (
 	"context"
 	"errors"
+	"runtime"
 	"slices"
-	"sync"
 
 	"moatviz/engine/internal/kss"
 	"moatviz/engine/internal/reduced"
@@ -39,8 +39,8 @@ type rootless struct {
 	// start is the history before the first phase. The snapshots follow in order.
 	start     *snapshot
 	snapshots []*snapshot
-	// spare has the histories of finished rooted runs, whose memory the next can use.
-	spare sync.Pool
+	// spare has the histories of finished runs, whose memory the next can use.
+	spare chan *history
 }
 
 // runRootless runs a problem that has no root. Growth costs about the same for each
@@ -49,6 +49,7 @@ func runRootless(ctx context.Context, p *reduced.Problem, threshold kss.Threshol
 	noRoot, components := p.Components(nil)
 	h := newHistory(p, threshold, noRoot, components, readsBeforeSorting)
 	r := &rootless{p: p, threshold: threshold, components: components, start: h.snapshot()}
+	r.spare = make(chan *history, runtime.GOMAXPROCS(0))
 	expensive := p.N()
 	for _, c := range components {
 		expensive -= len(c.Vertices)
@@ -62,7 +63,7 @@ func runRootless(ctx context.Context, p *reduced.Problem, threshold kss.Threshol
 	}
 	var err error
 	r.run, err = kss.Solve(ctx, p, components, h)
-	r.snapshots = append(r.snapshots, h.lastSnapshot())
+	r.spare <- h
 	return r, err
 }
 
@@ -97,11 +98,8 @@ var errRegionsMet = errors.New("the root's region has met another")
 
 // resume is steps 2 to 4.
 func (r *rootless) resume(ctx context.Context, p *reduced.Problem, from *snapshot, around *region) (*kss.Run, error) {
-	h, _ := r.spare.Get().(*history)
-	if h == nil {
-		h = blankHistory(p, r.threshold, readsBeforeSorting)
-	}
-	defer r.spare.Put(h)
+	h := r.takeSpare()
+	defer r.keepSpare(h)
 	h.p = p
 	h.restore(from)
 	h.restart(r.start, around)
@@ -122,6 +120,22 @@ func (r *rootless) resume(ctx context.Context, p *reduced.Problem, from *snapsho
 	}
 	run.Borrow(r.run, h.loans(from, around))
 	return run, nil
+}
+
+func (r *rootless) takeSpare() *history {
+	select {
+	case h := <-r.spare:
+		return h
+	default:
+		return blankHistory(r.p, r.threshold, readsBeforeSorting)
+	}
+}
+
+func (r *rootless) keepSpare(h *history) {
+	select {
+	case r.spare <- h:
+	default:
+	}
 }
 
 // restart puts a region back as it was at the start, and makes the root's component the root's tree.

@@ -128,7 +128,7 @@ func TestARootFarFromTheMoatsReusesMostOfTheGrowth(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if snapshot, around := r.bestSnapshot(far); snapshot != r.snapshots[len(r.snapshots)-1] || len(around.vertices) != 2 {
+	if snapshot, around := r.bestSnapshot(far); snapshot != r.snapshots[maxSnapshots-1] || len(around.vertices) != 2 {
 		t.Errorf("it starts from %d tight vertices, with a region of %d", snapshot.tightCount, len(around.vertices))
 	}
 }

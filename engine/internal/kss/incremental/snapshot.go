@@ -3,6 +3,8 @@ package incremental
 import (
 	"maps"
 	"slices"
+
+	"moatviz/engine/internal/pq"
 )
 
 // A snapshot is a history's facts and the alarms that are set. Nothing changes it.
@@ -14,22 +16,16 @@ type snapshot struct {
 
 // snapshot may be taken before the first phase, or at the horizon.
 func (h *history) snapshot() *snapshot {
-	s, own := h.lastSnapshot(), facts{}
-	own.copyFrom(&s.facts)
-	s.facts = own
-	return s
-}
-
-// lastSnapshot is snapshot for a history that will not go on, and so need not be copied.
-func (h *history) lastSnapshot() *snapshot {
+	// A sorted chain belongs to this history's order of ties, so it cannot be passed on.
 	for _, c := range slices.Sorted(maps.Keys(h.sorted)) {
 		h.unsortedChain(c)
 	}
-	s := &snapshot{facts: h.facts, horizon: h.alarms.horizon}
+	s := &snapshot{horizon: h.alarms.horizon}
+	s.copyFrom(&h.facts)
 	for _, queued := range append([][]alarmTime{h.alarms.soon}, h.alarms.later[:]...) {
 		for _, alarm := range queued {
 			if h.forecasts[h.order.vertex(alarm.turn)].alarm == alarm {
-				s.alarms = append(s.alarms, alarm)
+				s.alarms = append(pq.Reserve(s.alarms, 1), alarm)
 			}
 		}
 	}
