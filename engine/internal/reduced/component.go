@@ -69,15 +69,24 @@ func (p *Problem) markUnbought(bought []bool) (marks []bool, others int) {
 // by falling penalty. Some best tree holds one of them whole, if there are any.
 func (p *Problem) Roots() []Component {
 	_, all := p.Components(nil)
-	// A priced edge is cheap only if it was rounded to nothing, and is no place for a root.
-	all = slices.DeleteFunc(all, func(c Component) bool { return c.Lead >= len(p.Instance.Vertices) })
-	slices.SortFunc(all, func(a, b Component) int {
-		if a.Penalty != b.Penalty {
-			return cmp.Compare(b.Penalty, a.Penalty)
+	// Small keys sort much faster than the components themselves.
+	type key struct {
+		penalty int64
+		index   int
+	}
+	keys := make([]key, 0, len(all))
+	for i, c := range all {
+		// A priced edge is cheap only if it was rounded to nothing, and is no place for a root.
+		if c.Lead < len(p.Instance.Vertices) {
+			keys = append(keys, key{c.Penalty, i})
 		}
-		return a.Vertices[0] - b.Vertices[0]
-	})
-	return all
+	}
+	slices.SortFunc(keys, func(a, b key) int { return cmp.Or(cmp.Compare(b.penalty, a.penalty), a.index-b.index) })
+	roots := make([]Component, len(keys))
+	for i, k := range keys {
+		roots[i] = all[k.index]
+	}
+	return roots
 }
 
 // Lead returns whichever of u and v names a component that holds both.

@@ -36,6 +36,9 @@ func Build(d *Document, choices *Choices) (*instance.Instance, error) {
 	b := &builder{Choices: choices, doc: d, in: &instance.Instance{}, ignoreFound: map[string]bool{}}
 	if d.Fixed != nil && b.canUseAsItIs() {
 		b.in, b.hasCost, b.hasPenalty = d.Fixed.Instance, d.Fixed.HasCost, d.Fixed.HasPenalty
+		if b.Root != "" || b.Unrooted {
+			b.in.Root = b.Root
+		}
 		b.warnOfTerminals(d.Fixed.File)
 		b.warnOfUnread(d.Fixed.File, d.Fixed.File)
 		return b.in, nil

@@ -15,10 +15,11 @@ type Fixed struct {
 	HasCost, HasPenalty, HasEdgeCosts bool
 }
 
-// canUseAsItIs spares a large benchmark file the way through tables, if nothing could change it.
+// canUseAsItIs spares a large benchmark file the way through tables, if nothing but its root could change.
 func (b *builder) canUseAsItIs() bool {
+	isRoot := func(v instance.Vertex) bool { return v.ID == b.Root }
 	return b.doc.Listed == nil && len(b.list()) == 0 && len(b.Ignore) == 0 && b.DefaultEdgeCost == nil &&
-		b.Root == "" && !b.Unrooted && !b.PreferNames
+		!b.PreferNames && (b.Root == "" || slices.ContainsFunc(b.doc.Fixed.Instance.Vertices, isRoot))
 }
 
 // spread gives the instance the attributes that it would have in any other format.

@@ -139,16 +139,11 @@ func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Compon
 		parent:  make([]int32, len(components)+1), cores: make([]coreRecord, len(components)+1),
 		lists: linkedLists{all: make([]cell, 1, p.N())}, order: newTieOrder(), wasTight: make([]bool, p.N()),
 	}
-	for c := range h.cores {
-		component := root
-		if c != rootCore {
-			component = components[c-1]
-			h.cores[c] = coreRecord{penalty: component.Penalty, taken: never, earliest: never, lead: int32(component.Lead), first: int32(component.Vertices[0])}
-		}
-		h.parent[c] = int32(c)
-		for _, v := range component.Vertices {
-			h.records[v] = record{at: phaseStart, core: int32(c)}
-		}
+	for _, v := range root.Vertices {
+		h.records[v] = record{at: phaseStart, core: rootCore}
+	}
+	for i, component := range components {
+		h.plant(int32(i+1), component)
 	}
 	for v := range h.records {
 		if h.records[v].core == nobody {
@@ -156,6 +151,15 @@ func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Compon
 		}
 	}
 	return h
+}
+
+// plant makes a component core c, which has not grown yet.
+func (h *history) plant(c int32, component reduced.Component) {
+	h.parent[c] = c
+	h.cores[c] = coreRecord{penalty: component.Penalty, taken: never, earliest: never, lead: int32(component.Lead), first: int32(component.Vertices[0])}
+	for _, v := range component.Vertices {
+		h.records[v] = record{at: phaseStart, core: c}
+	}
 }
 
 func (h *history) Threshold() kss.Threshold { return h.threshold }

@@ -20,7 +20,7 @@ type region struct {
 // region returns the root's region, given the vertices that have been tight. It returns
 // nil if that has more than maxTight of them.
 func (r *rootless) region(wasTight []bool, root, maxTight int) *region {
-	p, records := r.p, r.start.records
+	p := r.p
 	found := &region{holds: make([]bool, p.N()), alone: true}
 	// touched has the vertices whose neighbours are still to be added, and rim the
 	// others, whose touched neighbours are.
@@ -30,10 +30,10 @@ func (r *rootless) region(wasTight []bool, root, maxTight int) *region {
 		switch {
 		case wasTight[v]:
 			found.tight++
-		case records[v].core == nobody:
+		case r.coreOf[v] == nobody:
 			rim = append(rim, int32(v))
 			return
-		case records[v].core != records[root].core:
+		case r.coreOf[v] != r.coreOf[root]:
 			found.alone = false
 		}
 		touched = append(touched, int32(v))
@@ -63,9 +63,9 @@ func (r *rootless) region(wasTight []bool, root, maxTight int) *region {
 // touchedBy returns a test for whether a vertex is tight or in a component beside a
 // tight one. It reads each component that is not at most once.
 func (r *rootless) touchedBy(wasTight []bool) func(v int) bool {
-	untouched := make([]bool, len(r.start.cores))
+	untouched := make([]bool, len(r.components)+1)
 	return func(v int) bool {
-		c := r.start.records[v].core
+		c := r.coreOf[v]
 		if c == nobody || untouched[c] {
 			return wasTight[v]
 		}

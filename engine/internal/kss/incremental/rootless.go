@@ -18,6 +18,7 @@ import (
 	"errors"
 	"runtime"
 	"slices"
+	"sync"
 
 	"moatviz/engine/internal/kss"
 	"moatviz/engine/internal/reduced"
@@ -36,9 +37,10 @@ type rootless struct {
 	threshold  kss.Threshold
 	run        *kss.Run
 	components []reduced.Component
-	// start is the history before the first phase. The snapshots follow in order.
-	start     *snapshot
-	snapshots []*snapshot
+	coreOf     []int32 // of each vertex in the first phase, or nobody if it is expensive
+	snapshots  []*snapshot
+	// start returns the history before the first phase. It is made only if a root needs it.
+	start func() *snapshot
 	// spare has the histories of finished runs, whose memory the next can use.
 	spare chan *history
 }
@@ -47,12 +49,17 @@ type rootless struct {
 // vertex that becomes tight, so it spaces its snapshots evenly by their number.
 func runRootless(ctx context.Context, p *reduced.Problem, threshold kss.Threshold, snapshots int) (*rootless, error) {
 	noRoot, components := p.Components(nil)
-	h := newHistory(p, threshold, noRoot, components, readsBeforeSorting)
-	r := &rootless{p: p, threshold: threshold, components: components, start: h.snapshot()}
-	r.spare = make(chan *history, runtime.GOMAXPROCS(0))
-	expensive := p.N()
-	for _, c := range components {
-		expensive -= len(c.Vertices)
+	begin := func() *history { return newHistory(p, threshold, noRoot, components, readsBeforeSorting) }
+	r := &rootless{
+		p: p, threshold: threshold, components: components, coreOf: make([]int32, p.N()),
+		start: sync.OnceValue(func() *snapshot { return begin().snapshot() }), spare: make(chan *history, runtime.GOMAXPROCS(0)),
+	}
+	h, expensive := begin(), 0
+	for v, record := range h.records {
+		r.coreOf[v] = record.core
+		if record.core == nobody {
+			expensive++
+		}
 	}
 	spacing := expensive/(snapshots+1) + 1
 	h.atHorizon = func() error {
@@ -70,7 +77,7 @@ func runRootless(ctx context.Context, p *reduced.Problem, threshold kss.Threshol
 // rootedAt is [Run] on the same problem with a root.
 func (r *rootless) rootedAt(ctx context.Context, p *reduced.Problem) (*kss.Run, error) {
 	// An expensive root has become cheap, so its problem has other components.
-	if r.start.records[p.Root].core != nobody {
+	if r.coreOf[p.Root] != nobody {
 		from, around := r.bestSnapshot(p.Root)
 		if run, err := r.resume(ctx, p, from, around); !errors.Is(err, errRegionsMet) {
 			return run, err
@@ -81,15 +88,18 @@ func (r *rootless) rootedAt(ctx context.Context, p *reduced.Problem) (*kss.Run, 
 
 // bestSnapshot returns the snapshot with the most tight vertices outside the root's
 // region, and that region. A region only grows, so it stops at the first that is no better.
-func (r *rootless) bestSnapshot(root int) (*snapshot, *region) {
-	best, around := r.start, r.region(r.start.wasTight, root, 0)
+func (r *rootless) bestSnapshot(root int) (best *snapshot, around *region) {
+	saved := 0
 	for _, s := range r.snapshots {
-		saved := best.tightCount - around.tight
 		next := r.region(s.wasTight, root, s.tightCount-saved-1)
 		if next == nil {
 			break
 		}
-		best, around = s, next
+		best, around, saved = s, next, s.tightCount-next.tight
+	}
+	if best == nil {
+		best = r.start()
+		around = r.region(best.wasTight, root, 0)
 	}
 	return best, around
 }
@@ -102,7 +112,7 @@ func (r *rootless) resume(ctx context.Context, p *reduced.Problem, from *snapsho
 	defer r.keepSpare(h)
 	h.p = p
 	h.restore(from)
-	h.restart(r.start, around)
+	r.restart(h, around)
 
 	// The region has caught up when the growth first reaches the snapshot's horizon.
 	h.atHorizon = func() error {
@@ -113,7 +123,7 @@ func (r *rootless) resume(ctx context.Context, p *reduced.Problem, from *snapsho
 		}
 		return nil
 	}
-	core := r.start.records[p.Root].core
+	core := r.coreOf[p.Root]
 	run, err := kss.Solve(ctx, p, slices.Concat(r.components[:core-1], r.components[core:]), h)
 	if err != nil {
 		return nil, err
@@ -139,16 +149,16 @@ func (r *rootless) keepSpare(h *history) {
 }
 
 // restart puts a region back as it was at the start, and makes the root's component the root's tree.
-func (h *history) restart(start *snapshot, around *region) {
+func (r *rootless) restart(h *history, around *region) {
 	h.ends = h.ends[:0]
 	for _, v := range around.vertices {
-		h.records[v], h.forecasts[v] = start.records[v], noForecast
-		if c := h.records[v].core; c != nobody {
-			h.parent[c], h.cores[c] = c, start.cores[c]
-			h.cores[c].waiting = 0
+		if c := r.coreOf[v]; c == nobody {
+			h.records[v], h.forecasts[v] = record{at: never, core: nobody}, noForecast
+		} else if component := r.components[c-1]; component.Lead == int(v) {
+			h.plant(c, component)
 		}
 	}
-	h.parent[h.records[h.p.Root].core] = rootCore
+	h.parent[r.coreOf[h.p.Root]] = rootCore
 	for _, v := range around.vertices {
 		if h.records[v].core == nobody {
 			h.recheck(v)

@@ -45,7 +45,7 @@ func (count *tally) agreeFromEverySnapshot(t *testing.T, name string, p *reduced
 		if err != nil {
 			t.Fatal(err)
 		}
-		for k, snapshot := range append(r.snapshots, r.start) {
+		for k, snapshot := range append(r.snapshots, r.start()) {
 			around := r.region(snapshot.wasTight, rooted.Root, p.N())
 			got, err := r.resume(t.Context(), rooted, snapshot, around)
 			if errors.Is(err, errRegionsMet) {
