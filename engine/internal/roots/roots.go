@@ -17,7 +17,7 @@ import (
 const (
 	// Up to this many vertices, priced edges included, every root that can matter is tried.
 	smallUnrooted = 200
-	// Beyond it, this many are, so that the whole costs less than ten rooted runs.
+	// Beyond it, this many are for each unit of effort.
 	rootsTried = 5
 	// So many of them are where a run with no root finds its best trees.
 	rootsPromoted = 3
@@ -28,7 +28,7 @@ type Method[Run solver.PrimalDual] struct {
 	// Grow runs the algorithm. It must also take a problem with no root, since the
 	// dual of that run bounds all trees. Grow and Rooted may be called concurrently.
 	Grow func(context.Context, *reduced.Problem, solver.Settings) (Run, error)
-	// Share, unless it is nil, takes Grow's place on a problem with no root.
+	// Share, unless it is nil, takes Grow's place on a problem with no root. It excludes Rooted.
 	Share func(context.Context, *reduced.Problem, solver.Settings) (Run, Rerun[Run], error)
 	// Rooted solves a problem that has a root. If it is nil, Grow does.
 	Rooted solver.Func
@@ -38,7 +38,7 @@ type Method[Run solver.PrimalDual] struct {
 
 // A Rerun gives what Grow would on the same problem with a root, but reuses the work of
 // the run with no root. It may be called concurrently.
-type Rerun[Run any] func(context.Context, *reduced.Problem) (Run, error)
+type Rerun[Run any] func(ctx context.Context, rooted *reduced.Problem) (Run, error)
 
 // A Chooser sees the run from each root that is tried, and then picks one.
 type Chooser interface {
@@ -70,28 +70,14 @@ func (m Method[Run]) tryRoots(ctx context.Context, p *reduced.Problem, settings 
 	if p.N() > smallUnrooted {
 		limit = min(limit, rootsTried*settings.Effort)
 	}
-	grow := func(ctx context.Context, p *reduced.Problem) (Run, error) { return m.Grow(ctx, p, settings) }
-	runs := newRuns(ctx, p, func(ctx context.Context, rooted *reduced.Problem) (*solver.Solution, error) {
-		if m.Rooted != nil {
-			return m.Rooted(ctx, rooted, settings)
-		}
-		run, err := grow(ctx, rooted)
-		if err != nil {
-			return nil, err
-		}
-		// Only the run that wins needs more than its objective.
-		return &solver.Solution{Problem: rooted, Phases: run, Final: &timeline.Result{Objective: rooted.Objective(run.Tree())}}, nil
-	})
+	trial := &trial[Run]{Method: m, settings: settings}
+	runs := newRuns(ctx, p, trial.fromRoot)
 	defer runs.stop()
-	var rootless Run
-	var err error
-	if m.Share != nil {
-		rootless, grow, err = m.Share(reduced.Part(ctx, 0, limit+1), p, settings)
-	} else {
+	if m.Share == nil {
 		// The largest prize is tried unless the promoted roots settle the matter.
 		runs.startEarly(roots[:1])
-		rootless, err = grow(reduced.Part(ctx, 0, limit+1), p)
 	}
+	rootless, err := trial.withNoRoot(reduced.Part(ctx, 0, limit+1), p)
 	if err != nil {
 		return nil, err
 	}

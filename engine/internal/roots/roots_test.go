@@ -24,7 +24,12 @@ func onCores(t *testing.T, cores int) *reduced.Problem {
 	t.Helper()
 	before := runtime.GOMAXPROCS(cores)
 	t.Cleanup(func() { runtime.GOMAXPROCS(before) })
-	in, err := generate.New("grid", 3000, 1)
+	return unrooted(t, "grid", 3000, 1)
+}
+
+func unrooted(t *testing.T, family string, n int, seed uint64) *reduced.Problem {
+	t.Helper()
+	in, err := generate.New(family, n, seed)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -48,6 +53,27 @@ func TestTheAnswerDoesNotDependOnTheCores(t *testing.T) {
 		shared, err := solve(t.Context(), onCores(t, 4), usual)
 		if err != nil || !reflect.DeepEqual(alone.Final, shared.Final) || alone.Problem.Root != shared.Problem.Root || alone.Final.Unrooted.Tried < 3 {
 			t.Errorf("one core gives %+v, but four give %+v and the error %v", alone.Final.Unrooted, shared.Final.Unrooted, err)
+		}
+	}
+}
+
+func TestSharingWorkDoesNotChangeTheAnswer(t *testing.T) {
+	unshared := roots.Method[*kss.Run]{Grow: incremental.Run}
+	for seed := range uint64(12) {
+		for _, family := range []string{"grid", "geometric"} {
+			p := unrooted(t, family, []int{60, 500, 2500}[seed%3], seed)
+			settings := solver.Settings{Effort: 1 + int(seed%2)}
+			got, err := incremental.Solve(t.Context(), p, settings)
+			if err != nil {
+				t.Fatal(err)
+			}
+			want, err := unshared.Solve(t.Context(), p, settings)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got.Problem.Root != want.Problem.Root || !reflect.DeepEqual(got.Final, want.Final) || !reflect.DeepEqual(got.Outline, want.Outline) {
+				t.Errorf("%s %d: got %s from %d, want %s from %d", family, seed, got.Final.Objective, got.Problem.Root, want.Final.Objective, want.Problem.Root)
+			}
 		}
 	}
 }

@@ -113,7 +113,10 @@ type coreRecord struct {
 	// are tight only later. No other prediction depends on the core's penalty, or on
 	// which moat takes it in.
 	waiting int32
-	slot    int32 // its index in history.loaders, valid if that entry names this core
+	// lone says that the component is one vertex and no hub. Its neighbours then count as
+	// waiting without being listed. Where edges are priced, that is nearly all that would be.
+	lone bool
+	slot int32 // its index in history.loaders, valid if that entry names this core
 	// The vertices that the core takes in are among those in chain and history.sorted, of
 	// which there are at most size. read counts how many of them searches have visited.
 	chain      int32
@@ -157,6 +160,7 @@ func newHistory(p *reduced.Problem, threshold kss.Threshold, root reduced.Compon
 func (h *history) plant(c int32, component reduced.Component) {
 	h.parent[c] = c
 	h.cores[c] = coreRecord{penalty: component.Penalty, taken: never, earliest: never, lead: int32(component.Lead), first: int32(component.Vertices[0])}
+	h.cores[c].lone = len(component.Vertices) == 1 && len(h.p.Neighbours(component.Lead)) <= kss.HubDegree
 	for _, v := range component.Vertices {
 		h.records[v] = record{at: phaseStart, core: c}
 	}

@@ -133,10 +133,17 @@ func (h *history) addEarliest(g *kss.AuxGraph, super int) {
 		return
 	}
 	g.Nodes[i].Expanded = true
-	for v := range h.lists.values(h.cores[super].waiting) {
-		if h.records[v].at.time == h.cores[super].taken.time && h.tookIn(g.Core, v) {
-			g.AddVertex(int(v))
+	core := &h.cores[super]
+	consider := func(v int) {
+		if h.records[v].at.time == core.taken.time && h.tookIn(g.Core, int32(v)) {
+			g.AddVertex(v)
 		}
+	}
+	for v := range h.lists.values(core.waiting) {
+		consider(int(v))
+	}
+	for _, v := range h.unlisted(core) {
+		consider(v)
 	}
 }
 

@@ -19,7 +19,11 @@ func (h *history) NextPhase(cores, bought []int, root bool) {
 	stops := make([]stop, 0, 16)
 	for _, c := range cores {
 		k := &h.cores[c]
-		stops, k.taken, k.waiting = append(stops, stop{k.penalty, k.waiting}), never, 0
+		for _, v := range h.unlisted(k) {
+			h.lists.push(&k.waiting, int32(v))
+		}
+		stops = append(stops, stop{k.penalty, k.waiting})
+		k.taken, k.waiting, k.lone = never, 0, false
 	}
 	for _, c := range cores {
 		if root {

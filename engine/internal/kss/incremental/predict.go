@@ -80,8 +80,8 @@ func (h *history) predict(v int32) prediction {
 		ages = reduced.Sum(ages, min(l.until, f.at.time))
 		if l.until > f.at.time {
 			f.core = l.core
-		} else {
-			h.lists.push(&h.cores[l.core].waiting, v)
+		} else if core := &h.cores[l.core]; !core.lone || l.since != phaseStart {
+			h.lists.push(&core.waiting, v)
 		}
 	}
 	h.loaders = h.loaders[:kept]

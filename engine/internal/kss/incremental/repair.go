@@ -116,14 +116,25 @@ func (h *history) updateNested(r *record, old, from turn) {
 		}
 	}
 	for _, m := range h.moved {
-		waiting := &h.cores[m.core].waiting
-		h.affected = h.drainVertices(h.affected[:0], waiting)
+		core := &h.cores[m.core]
+		h.affected = h.drainVertices(h.affected[:0], &core.waiting)
 		for _, v := range h.affected {
 			if !h.notify(v, from, m.gained) {
-				h.lists.push(waiting, v)
+				h.lists.push(&core.waiting, v)
 			}
 		}
+		for _, v := range h.unlisted(core) {
+			h.notify(int32(v), from, m.gained)
+		}
 	}
+}
+
+// unlisted returns the vertices that wait for a core without being on its list.
+func (h *history) unlisted(core *coreRecord) []int {
+	if !core.lone {
+		return nil
+	}
+	return h.p.Neighbours(int(core.first))
 }
 
 // drainVertices empties a list, and appends its vertices that are not bought, without repeats.

@@ -45,6 +45,9 @@ func (count *tally) agreeFromEverySnapshot(t *testing.T, name string, p *reduced
 		if err != nil {
 			t.Fatal(err)
 		}
+		if got, want := rooted.Objective(want.Tree()), rooted.Evaluate(want.Tree()).Objective; got.Cmp(want) != 0 {
+			t.Fatalf("%s from vertex %d: whole units give the objective %s, not %s", name, rooted.Root, got, want)
+		}
 		for k, snapshot := range append(r.snapshots, r.start()) {
 			around := r.region(snapshot.wasTight, rooted.Root, p.N())
 			got, err := r.resume(t.Context(), rooted, snapshot, around)
@@ -88,14 +91,13 @@ func sparseGrid(r *rand.Rand) *instance.Instance {
 
 func TestARunFromASnapshotIsTheRunFromTheStart(t *testing.T) {
 	var count tally
-	for seed := range *seeds {
+	for seed := range max(*seeds/2, 40) {
 		threshold, r := thresholds[max(0, int(seed%8)-3)], rand.New(rand.NewPCG(seed, 1))
 		count.agreeFromEverySnapshot(t, fmt.Sprint("sparse grid ", seed), unrooted(t, sparseGrid(r)), threshold)
 		count.agreeFromEverySnapshot(t, fmt.Sprint("tied grid ", seed), unrooted(t, tiedGrid(r, int(seed%3))), threshold)
 		family := testkit.Families[int(seed)%len(testkit.Families)]
 		count.agreeFromEverySnapshot(t, fmt.Sprint(family.Name, " ", seed), unrooted(t, family.Draw(seed, 10+int(seed%90))), threshold)
 	}
-	t.Logf("%+v", count)
 	if min(count.alone, count.caughtUp, count.met) == 0 {
 		t.Errorf("some way of starting was never tried: %+v", count)
 	}

@@ -1,0 +1,43 @@
+package roots
+
+import (
+	"context"
+
+	"moatviz/engine/internal/reduced"
+	"moatviz/engine/internal/solver"
+	"moatviz/engine/timeline"
+)
+
+// A trial makes the runs of one unrooted solve, with whichever parts its method has.
+type trial[Run solver.PrimalDual] struct {
+	Method[Run]
+	settings solver.Settings
+	rerun    Rerun[Run] // set by withNoRoot if the method shares its work
+}
+
+func (t *trial[Run]) withNoRoot(ctx context.Context, p *reduced.Problem) (run Run, err error) {
+	if t.Share == nil {
+		return t.Grow(ctx, p, t.settings)
+	}
+	run, t.rerun, err = t.Share(ctx, p, t.settings)
+	return run, err
+}
+
+// fromRoot may be called concurrently. Unless the method has Rooted, the solution has only
+// its run and its objective, since no more is needed of the roots that lose.
+func (t *trial[Run]) fromRoot(ctx context.Context, p *reduced.Problem) (*solver.Solution, error) {
+	var run Run
+	var err error
+	switch {
+	case t.Rooted != nil:
+		return t.Rooted(ctx, p, t.settings)
+	case t.Share != nil:
+		run, err = t.rerun(ctx, p)
+	default:
+		run, err = t.Grow(ctx, p, t.settings)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &solver.Solution{Problem: p, Phases: run, Final: &timeline.Result{Objective: p.Objective(run.Tree())}}, nil
+}
