@@ -1,10 +1,12 @@
 package format_test
 
 import (
+	"reflect"
 	"strings"
 	"testing"
 
 	"moatviz/engine/format"
+	"moatviz/engine/instance"
 	"moatviz/engine/internal/testkit"
 )
 
@@ -122,6 +124,27 @@ func TestSTPIsWrittenInTheFieldsDialects(t *testing.T) {
 		in.MaxWeight = c.maxWeight
 		if got := strings.ReplaceAll(mustWrite(t, in, format.STP), "\n", "|"); !strings.Contains(got, c.want) {
 			t.Errorf("got  %s\nwant %s", got, c.want)
+		}
+	}
+}
+
+// The way through tables, which other options need, allocates many times as much.
+func TestChoosingARootChangesNothingElseInSTP(t *testing.T) {
+	text := stp("Edges 2|E 1 2 3|E 2 3 0.5", "Terminals 2|RootP 1|TP 3 4")
+	read := func(opts format.Options) (in *instance.Instance, allocations float64) {
+		allocations = testing.AllocsPerRun(3, func() {
+			var err error
+			if in, _, err = format.ReadFiles(t.Context(), opts, format.File{Name: "a.stp", Content: strings.NewReader(text)}); err != nil {
+				t.Fatal(err)
+			}
+		})
+		return in, allocations
+	}
+	want, plain := read(format.Options{})
+	for root, opts := range map[string]format.Options{"3": {Root: "3"}, "": {Unrooted: true}} {
+		want.Root = root
+		if got, allocations := read(opts); !reflect.DeepEqual(got, want) || allocations > plain+5 {
+			t.Errorf("with %+v: got %+v in %v allocations, want %+v in about %v", opts, got, allocations, want, plain)
 		}
 	}
 }

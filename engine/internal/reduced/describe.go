@@ -104,7 +104,7 @@ func (p *Problem) held(tree timeline.Tree) []bool {
 }
 
 // Objective is the objective that [Problem.Evaluate] gives a tree through the root and
-// all terminals. It is faster, since it adds whole units where those are exact.
+// all terminals, unless the problem is doubled. It adds whole units, which is faster.
 func (p *Problem) Objective(tree timeline.Tree) amount.Amount {
 	if p.Rounded {
 		return p.Evaluate(tree).Objective

@@ -61,7 +61,7 @@ func (r *rootless) region(wasTight []bool, root, maxTight int) *region {
 }
 
 // touchedBy returns a test for whether a vertex is tight or in a component beside a
-// tight one. It reads each component that is not at most once.
+// tight one. A component that fails the test is read only once.
 func (r *rootless) touchedBy(wasTight []bool) func(v int) bool {
 	untouched := make([]bool, len(r.components)+1)
 	return func(v int) bool {

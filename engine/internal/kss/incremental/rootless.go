@@ -26,7 +26,7 @@ import (
 
 const (
 	// More snapshots would each cost more to take than they save.
-	maxSnapshots = 5
+	maxSnapshots = 7
 	// The snapshots have at most this many vertices together, which limits their memory.
 	maxSnapshotVertices = 2_000_000
 )
@@ -62,9 +62,10 @@ func runRootless(ctx context.Context, p *reduced.Problem, threshold kss.Threshol
 		}
 	}
 	spacing := expensive/(snapshots+1) + 1
+	next := spacing
 	h.atHorizon = func() error {
-		if h.tightCount >= (len(r.snapshots)+1)*spacing {
-			r.snapshots = append(r.snapshots, h.snapshot())
+		if h.tightCount >= next {
+			r.snapshots, next = append(r.snapshots, h.snapshot()), (h.tightCount/spacing+1)*spacing
 		}
 		return nil
 	}
@@ -87,7 +88,8 @@ func (r *rootless) rootedAt(ctx context.Context, p *reduced.Problem) (*kss.Run, 
 }
 
 // bestSnapshot returns the snapshot with the most tight vertices outside the root's
-// region, and that region. A region only grows, so it stops at the first that is no better.
+// region, and that region. It stops at the first that is no better, since a region that
+// has begun to gain on the rest soon holds it all.
 func (r *rootless) bestSnapshot(root int) (best *snapshot, around *region) {
 	saved := 0
 	for _, s := range r.snapshots {
