@@ -85,6 +85,13 @@ func TestFamiliesAgreeWithThePlainPhase(t *testing.T) {
 	}
 }
 
+// Here a moat's record outlasts the moat that had made it wrong, so a vertex beside it
+// hears nothing when that other moat joins the root. Few seeds have this.
+func TestAFreedVertexBesideAnOldRecordIsTakenInAgain(t *testing.T) {
+	multigraph := slices.IndexFunc(testkit.Families, func(f testkit.Family) bool { return f.Name == "multigraph" })
+	agreeEveryWay(t, testkit.Families[multigraph].Draw(20, 150))
+}
+
 func pick(r *rand.Rand, from ...int) int { return from[r.IntN(len(from))] }
 
 // tiedGrid draws a grid with holes and amounts so small that most events

@@ -26,7 +26,7 @@ import (
 
 const (
 	// More snapshots would each cost more to take than they save.
-	maxSnapshots = 7
+	maxSnapshots = 5
 	// The snapshots have at most this many vertices together, which limits their memory.
 	maxSnapshotVertices = 2_000_000
 )

@@ -91,7 +91,12 @@ func sparseGrid(r *rand.Rand) *instance.Instance {
 
 func TestARunFromASnapshotIsTheRunFromTheStart(t *testing.T) {
 	var count tally
+	// Few seeds have a root that changes a moat with which it only shares a neighbour.
+	all := []uint64{584}
 	for seed := range max(*seeds/2, 40) {
+		all = append(all, seed)
+	}
+	for _, seed := range all {
 		threshold, r := thresholds[max(0, int(seed%8)-3)], rand.New(rand.NewPCG(seed, 1))
 		count.agreeFromEverySnapshot(t, fmt.Sprint("sparse grid ", seed), unrooted(t, sparseGrid(r)), threshold)
 		count.agreeFromEverySnapshot(t, fmt.Sprint("tied grid ", seed), unrooted(t, tiedGrid(r, int(seed%3))), threshold)
