@@ -62,12 +62,18 @@ func newRun(p *reduced.Problem, components []reduced.Component, threshold Thresh
 			r.prizes++
 		}
 	}
+	// There is at most one phase for each prize, and a last. Where most prizes are too
+	// small to matter there are far fewer, so the full room is made only when it is needed.
+	r.phases = make([]phaseSummary, 0, r.prizes/8+1)
 	return r
 }
 
 func (r *Run) addPhase(s phaseSummary, edges []timeline.Edge) {
 	s.forest = len(r.forest)
-	r.phases = append(pq.Reserve(r.phases, 1), s)
+	if len(r.phases) == cap(r.phases) {
+		r.phases = append(make([]phaseSummary, 0, r.prizes+1), r.phases...)
+	}
+	r.phases = append(r.phases, s)
 	r.forest = append(pq.Reserve(r.forest, len(edges)), edges...)
 }
 
