@@ -70,7 +70,7 @@ func TestAClassVotes(t *testing.T) {
 func TestARoomOutlastsARestart(t *testing.T) {
 	b := newTab(t)
 	b.excused = "WebSocket connection to"
-	addr, stop := serve(t, "127.0.0.1:0", nil)
+	addr, stop := serveToRestart(t, nil)
 	b.addr = addr
 	b.visit("/edit?new")
 	b.press(input.KeyV, input.KeyP)
@@ -89,7 +89,7 @@ func TestARoomOutlastsARestart(t *testing.T) {
 func TestALargeDraftAndItsVotesOutlastARestart(t *testing.T) {
 	b := newTab(t)
 	b.excused = "WebSocket connection to"
-	addr, stop := serve(t, "127.0.0.1:0", nil)
+	addr, stop := serveToRestart(t, nil)
 	b.addr = addr
 	b.visit("/")
 	in := must(examples.Load("star-just-fails"))

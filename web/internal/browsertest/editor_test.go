@@ -144,7 +144,7 @@ func TestAGraphWithNoAnswerIsMarkedAndKept(t *testing.T) {
 func TestTheDraftSurvivesAReloadAndARestart(t *testing.T) {
 	b := newTab(t)
 	b.excused = "ERR_CONNECTION_REFUSED"
-	addr, stop := serve(t, "127.0.0.1:0", nil)
+	addr, stop := serveToRestart(t, nil)
 	b.addr = addr
 	b.visit("/edit?example=penalty-ties-cost")
 	stop()

@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -80,6 +81,22 @@ func must[T any](value T, err error) T {
 func serve(t testing.TB, addr string, file *instance.Instance) (string, func()) {
 	t.Helper()
 	return serveOn(t, listen(t, addr), web.Options{Instance: file})
+}
+
+var portsTried atomic.Int32
+
+// serveToRestart is serve on a port that stays free while the server is down. The system
+// may give a port of its own choosing to any new connection, so this one is below those.
+func serveToRestart(t testing.TB, file *instance.Instance) (string, func()) {
+	t.Helper()
+	for range 100 {
+		port := 20_000 + os.Getpid()%100*100 + int(portsTried.Add(1))
+		if ln, err := new(net.ListenConfig).Listen(t.Context(), "tcp", fmt.Sprint("127.0.0.1:", port)); err == nil {
+			return serveOn(t, ln, web.Options{Instance: file})
+		}
+	}
+	t.Fatal("found no free port")
+	return "", nil
 }
 
 func listen(t testing.TB, addr string) net.Listener {
@@ -275,6 +292,12 @@ func (b *tab) wait(script string) {
 func (b *tab) until(condition string) {
 	b.t.Helper()
 	b.wait("while (!(" + condition + ")) await frame()")
+}
+
+// arrive waits for a condition on a page that may first have to load.
+func (b *tab) arrive(condition string) {
+	b.t.Helper()
+	b.wait(`while (document.readyState !== "complete" || !(` + condition + ")) await frame(); await settle(); await settle()")
 }
 
 func (b *tab) settle() {

@@ -87,7 +87,7 @@ func TestServerRestartInMidPlay(t *testing.T) {
 	b := newTab(t)
 	// Chromium itself logs each attempt to reach a closed port.
 	b.excused = "WebSocket connection to"
-	addr, stop := serve(t, "127.0.0.1:0", must(examples.Load("nested-moats")))
+	addr, stop := serveToRestart(t, must(examples.Load("nested-moats")))
 	b.addr = addr
 	b.visit("/?file=1&step=1.16")
 	b.choose("#speed", "0.25")

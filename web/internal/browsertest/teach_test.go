@@ -1,8 +1,6 @@
 package browsertest
 
 import (
-	"context"
-	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -10,22 +8,6 @@ import (
 
 	"github.com/go-rod/rod/lib/input"
 )
-
-// arrive waits for a condition on a page that may first have to load.
-func (b *tab) arrive(condition string) {
-	b.t.Helper()
-	for range 20 {
-		_, err := b.page.Timeout(patience).Eval("async () => {" + prelude + "while (!(" + condition + ")) await frame(); await settle(); await settle() }")
-		if err == nil {
-			return
-		}
-		if errors.Is(err, context.DeadlineExceeded) {
-			break
-		}
-		b.check(b.page.Timeout(patience).WaitLoad())
-	}
-	b.t.Fatalf("the page never got to %s", condition)
-}
 
 // pick hands files to the page's file picker.
 func (b *tab) pick(files ...string) {
