@@ -111,3 +111,12 @@ func TestTasksAnswersAndTheRememberedPlace(t *testing.T) {
 	b.click(`[data-option="1"]`)
 	b.until(`$("#lesson .after") && location.search.includes("slide=4-done")`)
 }
+
+func TestAPhoneShowsTheQuotaLessonsNamesAndWholeCircle(t *testing.T) {
+	b := open(t, nil, "/")
+	b.resize(390, 844)
+	b.visit("/lambda?lesson=11-quota&slide=5")
+	b.arrive(`text("#lesson .count") === "5 of 5" && $("#lesson").ariaBusy === "false" && $(".prize-circle")?.checkVisibility()`)
+	b.expectText(".canvas text", "P4", "+3")
+	b.expect(`$(".prize-circle").getBoundingClientRect().bottom <= $("#merge").getBoundingClientRect().bottom + 1`, "true")
+}
