@@ -18,6 +18,7 @@
 //   - A vertex whose record may differ from its prediction has an alarm, which
 //     rings no later than either. The vertex is then put right, and if its record
 //     changes, its neighbours are notified and may get alarms of their own.
+//   - The horizon is the latest time that any phase has reached.
 //
 // Alarms ring in order, so all records before the current alarm are those of a
 // growth from scratch. Later ones may be left over from earlier phases.
@@ -55,11 +56,11 @@ type history struct {
 	readsBeforeSorting int
 
 	// Scratch space.
-	loaders  []loader
-	changes  []int64
-	around   []int
-	moved    []move
-	affected []int32
+	loaders []loader
+	changes []int64
+	around  []int
+	moved   []move
+	drained []int32
 }
 
 // The facts of a history say what has happened in it.
@@ -114,7 +115,7 @@ type coreRecord struct {
 	// which moat takes it in.
 	waiting int32
 	// lone says that the component is one vertex and no hub. Its neighbours then count as
-	// waiting without being listed. Where edges are priced, that is nearly all that would be.
+	// waiting without being listed. Where edges are priced, this keeps most lists empty.
 	lone bool
 	slot int32 // its index in history.loaders, valid if that entry names this core
 	// The vertices that the core takes in are among those in chain and history.sorted, of

@@ -98,8 +98,7 @@ func (h *history) recordedFor(v, c int32) bool {
 
 // cancelStop tells the vertices that waited for a core that it does not stop then after all.
 func (h *history) cancelStop(s stop, tau int64) {
-	h.affected = h.drainVertices(h.affected[:0], &s.waiting)
-	for _, v := range h.affected {
+	for _, v := range h.drainVertices(&s.waiting) {
 		// By (⋆) a penalty up to τ has grown by half, which cannot happen often.
 		// A larger one may grow in every phase without its time ever coming.
 		if s.time <= tau {
@@ -125,8 +124,7 @@ func (h *history) largest(cores []int) int {
 func (h *history) mergeCore(c, survivor int32) {
 	from, to := &h.cores[c], &h.cores[survivor]
 	h.parent[c] = survivor
-	h.affected = h.drainVertices(h.affected[:0], h.unsortedChain(c))
-	for _, v := range h.affected {
+	for _, v := range h.drainVertices(h.unsortedChain(c)) {
 		h.lists.push(&to.chain, v)
 	}
 	to.penalty, to.size = reduced.Sum(to.penalty, from.penalty), to.size+from.size

@@ -117,8 +117,7 @@ func (h *history) updateNested(r *record, old, from turn) {
 	}
 	for _, m := range h.moved {
 		core := &h.cores[m.core]
-		h.affected = h.drainVertices(h.affected[:0], &core.waiting)
-		for _, v := range h.affected {
+		for _, v := range h.drainVertices(&core.waiting) {
 			if !h.notify(v, from, m.gained) {
 				h.lists.push(&core.waiting, v)
 			}
@@ -137,16 +136,17 @@ func (h *history) unlisted(core *coreRecord) []int {
 	return h.p.Neighbours(int(core.first))
 }
 
-// drainVertices empties a list, and appends its vertices that are not bought, without repeats.
-func (h *history) drainVertices(to []int32, list *int32) []int32 {
-	known := len(to)
+// drainVertices empties a list, and returns its vertices that are not bought, without
+// repeats. They last until the next call.
+func (h *history) drainVertices(list *int32) []int32 {
+	h.drained = h.drained[:0]
 	for v := range h.lists.drain(list) {
 		if w := &h.forecasts[v]; !w.listed && h.records[v].at != phaseStart {
-			w.listed, to = true, append(to, v)
+			w.listed, h.drained = true, append(h.drained, v)
 		}
 	}
-	for _, v := range to[known:] {
+	for _, v := range h.drained {
 		h.forecasts[v].listed = false
 	}
-	return to
+	return h.drained
 }
