@@ -15,6 +15,7 @@ import (
 	"moatviz/engine/internal/reduced"
 	"moatviz/engine/internal/roots"
 	"moatviz/engine/internal/solver"
+	"moatviz/engine/internal/testkit"
 )
 
 var usual = solver.Settings{Effort: 1}
@@ -33,11 +34,7 @@ func unrooted(t *testing.T, family string, n int, seed uint64) *reduced.Problem 
 	if err != nil {
 		t.Fatal(err)
 	}
-	in.Root = ""
-	for v := range in.Vertices {
-		in.Vertices[v].Terminal = false
-	}
-	p, err := reduced.New(in)
+	p, err := reduced.New(testkit.Unrooted(in))
 	if err != nil {
 		t.Fatal(err)
 	}

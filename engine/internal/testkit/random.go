@@ -56,6 +56,15 @@ func (f Family) Draw(seed uint64, n int) *instance.Instance {
 	return in
 }
 
+// Unrooted takes away an instance's root and its terminals, any of which would serve as one.
+func Unrooted(in *instance.Instance) *instance.Instance {
+	in.Root = ""
+	for v := range in.Vertices {
+		in.Vertices[v].Terminal = false
+	}
+	return in
+}
+
 func pick[T any](r *rand.Rand, from ...T) T { return from[r.IntN(len(from))] }
 
 func either(r *rand.Rand, n int) *instance.Instance {

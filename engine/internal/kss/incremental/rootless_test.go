@@ -17,11 +17,7 @@ import (
 
 func unrooted(t *testing.T, in *instance.Instance) *reduced.Problem {
 	t.Helper()
-	in.Root = ""
-	for v := range in.Vertices {
-		in.Vertices[v].Terminal = false
-	}
-	p, err := reduced.New(in)
+	p, err := reduced.New(testkit.Unrooted(in))
 	if err != nil {
 		t.Fatal(err)
 	}
